@@ -1,0 +1,14 @@
+/* Text files in the encodings and line ends with which people save them. */
+#pragma once
+
+#include <glib.h>
+
+#define ROM_MAX_FILE_BYTES (16 << 20)
+
+/* Makes UTF-8 with plain newlines from UTF-8, UTF-16 or Windows-1252. Ctrl-Z ends the text. */
+char *rom_file_decode (const char *bytes, gsize length, GError **error);
+
+char *rom_file_read_text (const char *path, GError **error);
+
+/* Makes the folders that lead to @path. */
+gboolean rom_file_make_parent (const char *path, GError **error);

@@ -1,0 +1,101 @@
+/* Converts colors between sRGB and an image's ICC profile. */
+#include "core/color/profile.h"
+
+#include <lcms2.h>
+
+#include "core/base/error.h"
+
+#define CHUNK 256
+
+struct RomProfile
+{
+  cmsHTRANSFORM from_srgb;
+  cmsHTRANSFORM to_srgb;
+  RomFormat samples; /* floats, with the image's channels and curve */
+};
+
+static cmsHPROFILE
+linear_srgb (void)
+{
+  const cmsCIExyY white = { 0.3127, 0.3290, 1 };
+  const cmsCIExyYTRIPLE primaries = { { 0.64, 0.33, 1 }, { 0.30, 0.60, 1 }, { 0.15, 0.06, 1 } };
+  cmsToneCurve *curve = cmsBuildGamma (NULL, 1.0);
+  cmsToneCurve *curves[3] = { curve, curve, curve };
+  cmsHPROFILE profile = cmsCreateRGBProfile (&white, &primaries, curves);
+
+  cmsFreeToneCurve (curve);
+  return profile;
+}
+
+RomProfile *
+rom_profile_new (GBytes *icc, const RomFormat *format, GError **error)
+{
+  g_autoptr (RomProfile) profile = g_new0 (RomProfile, 1);
+  cmsHPROFILE image = cmsOpenProfileFromMem (g_bytes_get_data (icc, NULL), g_bytes_get_size (icc));
+  cmsUInt32Number layout = format->gray ? TYPE_GRAY_FLT : TYPE_RGB_FLT;
+  cmsUInt32Number flags = cmsFLAGS_NOCACHE | cmsFLAGS_BLACKPOINTCOMPENSATION;
+
+  profile->samples =
+      (RomFormat){ ROM_SAMPLE_FLOAT, .gray = format->gray, .linear = format->linear };
+  if (image != NULL)
+    {
+      cmsHPROFILE srgb = linear_srgb ();
+
+      profile->from_srgb = cmsCreateTransform (srgb, TYPE_RGBA_FLT, image, layout,
+                                               INTENT_RELATIVE_COLORIMETRIC, flags);
+      profile->to_srgb = cmsCreateTransform (image, layout, srgb, TYPE_RGBA_FLT,
+                                             INTENT_RELATIVE_COLORIMETRIC, flags);
+      cmsCloseProfile (srgb);
+      cmsCloseProfile (image);
+    }
+  if (profile->from_srgb == NULL || profile->to_srgb == NULL)
+    {
+      rom_fail (error, ROM_ERROR_TARGET,
+                _("Colors cannot be converted to the image’s color profile."));
+      return NULL;
+    }
+  return g_steal_pointer (&profile);
+}
+
+void
+rom_profile_free (RomProfile *profile)
+{
+  g_clear_pointer (&profile->from_srgb, cmsDeleteTransform);
+  g_clear_pointer (&profile->to_srgb, cmsDeleteTransform);
+  g_free (profile);
+}
+
+void
+rom_profile_from_srgb (const RomProfile *profile, RomColor *colors, gsize n)
+{
+  float samples[3 * CHUNK];
+  RomColor converted[CHUNK];
+
+  for (gsize start = 0; profile != NULL && start < n; start += CHUNK)
+    {
+      gsize count = MIN (n - start, CHUNK);
+
+      cmsDoTransform (profile->from_srgb, colors + start, samples, count);
+      rom_format_decode (&profile->samples, (const guint8 *) samples, converted, count);
+      for (gsize i = 0; i < count; i++)
+        {
+          converted[i].a = colors[start + i].a;
+          colors[start + i] = converted[i];
+        }
+    }
+}
+
+void
+rom_profile_to_srgb (const RomProfile *profile, RomColor *colors, gsize n)
+{
+  float samples[3 * CHUNK];
+
+  for (gsize start = 0; profile != NULL && start < n; start += CHUNK)
+    {
+      gsize count = MIN (n - start, CHUNK);
+
+      /* Little CMS leaves the alpha of its output as it finds it. */
+      rom_format_encode (&profile->samples, colors + start, (guint8 *) samples, count);
+      cmsDoTransform (profile->to_srgb, samples, colors + start, count);
+    }
+}

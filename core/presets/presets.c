@@ -1,0 +1,158 @@
+/* Built-in presets, and those that the user keeps as files. */
+#include "core/presets/presets.h"
+
+#include <string.h>
+
+#include "core/base/text.h"
+#include "core/settings/keyfile.h"
+#include "resources.h"
+
+#define SUFFIX ".ini"
+#define NAME_KEY "\nName="
+#define MAX_FILE_NAME 240
+
+static void
+preset_free (gpointer data)
+{
+  RomPreset *preset = data;
+
+  g_free (preset->name);
+  g_free (preset->label);
+  g_free (preset->text);
+  g_free (preset->path);
+  g_free (preset);
+}
+
+/* The resource holds a group for each preset: a header, a Name= line, and the settings. */
+static void
+add_builtins (GPtrArray *presets, const RomTool *tool)
+{
+  g_autofree char *path = g_strconcat ("/org/gimp/romanesco/presets/", tool->name, SUFFIX, NULL);
+  g_autoptr (GBytes) bytes = g_resource_lookup_data (rom_get_resource (), path, 0, NULL);
+  g_auto (GStrv) groups = g_strsplit (g_bytes_get_data (bytes, NULL), "\n[", -1);
+
+  for (int i = 1; groups[i] != NULL; i++)
+    {
+      RomPreset *preset = g_new0 (RomPreset, 1);
+      const char *name = strstr (groups[i], NAME_KEY) + strlen (NAME_KEY);
+
+      preset->name = g_strndup (name, strcspn (name, "\n"));
+      preset->label = g_strdup (_(preset->name));
+      preset->text = g_strdup (name + strlen (preset->name));
+      g_ptr_array_add (presets, preset);
+    }
+}
+
+static int
+compare_labels (gconstpointer a, gconstpointer b)
+{
+  return g_utf8_collate ((*(RomPreset *const *) a)->label, (*(RomPreset *const *) b)->label);
+}
+
+static GPtrArray *
+list_users (const RomTool *tool, const char *folder)
+{
+  GPtrArray *presets = g_ptr_array_new_with_free_func (preset_free);
+  g_autofree char *path = g_build_filename (folder, "presets", tool->name, NULL);
+  g_autoptr (GDir) dir = g_dir_open (path, 0, NULL);
+
+  for (const char *file; dir != NULL && (file = g_dir_read_name (dir)) != NULL;)
+    if (g_str_has_suffix (file, SUFFIX))
+      {
+        RomPreset *preset = g_new0 (RomPreset, 1);
+        g_autofree char *stem = g_strndup (file, strlen (file) - strlen (SUFFIX));
+        g_autofree char *unescaped = g_uri_unescape_string (stem, NULL);
+
+        preset->name = g_filename_display_name (unescaped != NULL ? unescaped : stem);
+        preset->label = g_strdup (preset->name);
+        preset->path = g_build_filename (path, file, NULL);
+        g_ptr_array_add (presets, preset);
+      }
+  g_ptr_array_sort (presets, compare_labels);
+  return presets;
+}
+
+GPtrArray *
+rom_presets_list (const RomTool *tool, const char *folder)
+{
+  GPtrArray *presets = g_ptr_array_new_with_free_func (preset_free);
+
+  add_builtins (presets, tool);
+  if (folder != NULL)
+    g_ptr_array_extend_and_steal (presets, list_users (tool, folder));
+  return presets;
+}
+
+RomSettings *
+rom_preset_load (const RomPreset *preset, const RomTool *tool, GError **error)
+{
+  RomSettings *settings = preset->path != NULL
+                              ? rom_keyfile_load (tool, preset->path, error)
+                              : rom_keyfile_parse (tool, preset->text, NULL, error);
+
+  if (settings == NULL)
+    g_prefix_error (error, _("Preset “%s”: "), preset->label);
+  return settings;
+}
+
+static char *
+letters_and_digits (const char *name)
+{
+  GString *kept = g_string_new (NULL);
+
+  for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
+    if (g_unichar_isalnum (g_utf8_get_char (p)))
+      g_string_append_unichar (kept, g_unichar_tolower (g_utf8_get_char (p)));
+  return g_string_free (kept, FALSE);
+}
+
+RomSettings *
+rom_presets_load (const RomTool *tool, const char *name, const char *folder, GError **error)
+{
+  g_autoptr (GPtrArray) presets = rom_presets_list (tool, folder);
+  g_autofree const char **names = g_new0 (const char *, presets->len + 1);
+  g_autofree char *wanted = letters_and_digits (name);
+  g_autofree char *excerpt = rom_text_excerpt (name);
+  const RomPreset *exact = NULL, *alike = NULL;
+
+  for (guint i = 0; i < presets->len; i++)
+    {
+      const RomPreset *preset = presets->pdata[i];
+      g_autofree char *candidate = letters_and_digits (preset->name);
+
+      names[i] = preset->name;
+      if (g_str_equal (preset->name, name))
+        exact = preset;
+      else if (*wanted != '\0' && g_str_equal (candidate, wanted))
+        alike = preset;
+    }
+  if (exact != NULL || alike != NULL)
+    return rom_preset_load (exact != NULL ? exact : alike, tool, error);
+  rom_fail_key (error, "preset",
+                _("There is no preset “%s”. Did you mean “%s”?"), excerpt,
+                   rom_text_nearest (name, names));
+  return NULL;
+}
+
+char *
+rom_presets_path (const RomTool *tool, const char *name, const char *folder, GError **error)
+{
+  g_autofree char *stripped = g_strstrip (g_strdup (name));
+  /* What some file system forbids is written as %XX. */
+  g_autofree char *stem = g_uri_escape_string (stripped, " !$&'()+,;=@[]", TRUE);
+  g_autofree char *file = g_strconcat (stem, SUFFIX, NULL);
+
+  if (*stem != '\0' && strlen (file) <= MAX_FILE_NAME)
+    return g_build_filename (folder, "presets", tool->name, file, NULL);
+  rom_fail (error, ROM_ERROR_INVALID, "%s",
+            *stem == '\0' ? _("The preset needs a name.") : _("The name is too long."));
+  return NULL;
+}
+
+char *
+rom_presets_last_values_path (const RomTool *tool, const char *folder)
+{
+  g_autofree char *file = g_strconcat (tool->name, SUFFIX, NULL);
+
+  return g_build_filename (folder, "last-values", file, NULL);
+}

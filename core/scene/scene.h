@@ -1,0 +1,66 @@
+/* A prepared picture, of which any thread can render any rectangle. */
+#pragma once
+
+#include "core/scene/stage.h"
+
+/* The head of each generator's own scene. */
+struct RomScene
+{
+  /* As rom_scene_render(). */
+  void (*render) (const RomScene *scene, const RomRect *rect, RomColor *pixels, const RomJob *job);
+  void (*clear) (RomScene *scene); /* frees what the scene holds; may be NULL */
+  int width, height;
+  int tile_size;        /* of the squares that it renders best; a multiple of 128 */
+  gboolean whole_tiles; /* render() takes only those squares, as cut by the picture's edges */
+  gboolean opaque;      /* no pixel lets the background through */
+  int max_count;        /* if not 0, the pixels are no colors but whole numbers up to this */
+  char *note;           /* facts about the figure for the user; may be NULL */
+};
+
+RomScene *rom_scene_new (const RomSettings *settings, const RomStage *stage, RomJob *job,
+                         GError **error);
+void rom_scene_free (RomScene *scene);
+
+/* For generators: a zeroed scene of @size bytes with its head filled in. */
+gpointer rom_scene_alloc (gsize size, const RomStage *stage);
+
+/* Fills the rows of @rect, without gaps. A pixel does not depend on the rectangle it is in.
+ * Once @job is cancelled it may return with any values. */
+void rom_scene_render (const RomScene *scene, const RomRect *rect, RomColor *pixels,
+                       const RomJob *job);
+
+/* The whole picture, rendered on the job's threads; NULL once the job is cancelled. */
+RomColor *rom_scene_render_all (const RomScene *scene, RomJob *job);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScene, rom_scene_free)
+
+/* Parameters that several generators have. */
+
+#define ROM_PARAM_OUTPUT                                                                           \
+  {                                                                                                \
+    "output", ROM_PARAM_CHOICE, "drawable",                                                        \
+        N_("_Output"), N_("Where the result goes"), .choices = rom_output_choices,               \
+                                                      .flags = ROM_PARAM_STICKY                    \
+  }
+
+#define ROM_PARAM_SEED_NUMBER                                                                      \
+  {                                                                                                \
+    "seed", ROM_PARAM_INT, "1",                                                                    \
+        N_("_Variation"),                                                                         \
+            N_("The seed of all random choices: the same number gives the same picture"),         \
+                .min = G_MININT32, .max = G_MAXUINT32, .flags = ROM_PARAM_SEED                     \
+  }
+
+#define ROM_PARAM_BACKGROUND                                                                       \
+  {                                                                                                \
+    "background", ROM_PARAM_COLOR, "transparent",                                                  \
+        N_("Bac_kground"), N_("The color behind the figure")                                      \
+  }
+
+extern const RomChoice rom_output_choices[];
+
+static inline guint64
+rom_settings_seed (const RomSettings *settings)
+{
+  return (gint64) rom_settings_real (settings, "seed");
+}

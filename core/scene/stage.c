@@ -1,0 +1,65 @@
+/* What a generator knows of the world: the size of its target, and the host's colors. */
+#include "core/scene/stage.h"
+
+#include "core/base/text.h"
+
+RomColor
+rom_paints_color (const RomPaints *paints, const char *value)
+{
+  RomColor color = { 0, 0, 0, 0 };
+
+  if (g_str_equal (value, "foreground"))
+    return paints != NULL ? paints->foreground : (RomColor){ 0, 0, 0, 1 };
+  if (g_str_equal (value, "background"))
+    return paints != NULL ? paints->background : (RomColor){ 1, 1, 1, 1 };
+  rom_color_parse (value, &color);
+  return color;
+}
+
+gboolean
+rom_paints_gradient (const RomPaints *paints, const char *value, RomGradient *gradient,
+                     GError **error)
+{
+  g_autoptr (GArray) stops = rom_gradient_parse_stops (value);
+  g_autofree char *excerpt = rom_text_excerpt (value);
+
+  if (stops != NULL)
+    rom_gradient_init (gradient, stops);
+  else if (paints == NULL || paints->load_gradient == NULL
+           || !paints->load_gradient (value, gradient, paints->data))
+    return rom_fail_key (error, "gradient", _("There is no gradient called “%s”."), excerpt);
+  return TRUE;
+}
+
+RomStage *
+rom_stage_new (const RomSettings *settings, int width, int height, const RomPaints *paints,
+               GError **error)
+{
+  g_autofree RomStage *stage = g_new0 (RomStage, 1);
+
+  stage->width = width;
+  stage->height = height;
+  stage->pixel_scale = 1;
+  stage->foreground = rom_paints_color (paints, "foreground");
+  stage->background = rom_paints_color (paints, "background");
+  if (!rom_paints_gradient (paints, rom_settings_text (settings, "gradient"), &stage->gradient,
+                            error))
+    return NULL;
+  return g_steal_pointer (&stage);
+}
+
+void
+rom_stage_resize (RomStage *stage, int width, int height)
+{
+  stage->pixel_scale *= (double) (width + height) / (stage->width + stage->height);
+  stage->width = width;
+  stage->height = height;
+}
+
+RomColor
+rom_stage_color (const RomStage *stage, const RomSettings *settings, const char *key)
+{
+  RomPaints paints = { .foreground = stage->foreground, .background = stage->background };
+
+  return rom_paints_color (&paints, rom_settings_text (settings, key));
+}

@@ -1,0 +1,41 @@
+/* The checked values of one tool's parameters. */
+#pragma once
+
+#include "core/tool.h"
+
+/* Keys given to the getters must be in the tool's table, with a fitting type. */
+RomSettings *rom_settings_new (const RomTool *tool);
+RomSettings *rom_settings_copy (const RomSettings *settings);
+void rom_settings_free (RomSettings *settings);
+
+const RomTool *rom_settings_get_tool (const RomSettings *settings);
+
+/* Takes any key, a list's numbered ones too. An empty text removes a list's item. */
+gboolean rom_settings_set (RomSettings *settings, const char *key, const char *text,
+                           GError **error);
+/* Holds @value to the parameter's range. */
+void rom_settings_set_number (RomSettings *settings, const char *key, double value);
+void rom_settings_reset (RomSettings *settings, const char *key);
+/* Replaces a whole list, one item a line. */
+gboolean rom_settings_set_lines (RomSettings *settings, const char *key, const char *lines,
+                                 GError **error);
+
+const char *rom_settings_text (const RomSettings *settings, const char *key);
+gboolean rom_settings_is (const RomSettings *settings, const char *key, const char *value);
+/* Whether an optional parameter has a value. */
+gboolean rom_settings_has (const RomSettings *settings, const char *key);
+gboolean rom_settings_bool (const RomSettings *settings, const char *key);
+int rom_settings_int (const RomSettings *settings, const char *key);
+double rom_settings_real (const RomSettings *settings, const char *key);
+double rom_settings_real_or (const RomSettings *settings, const char *key, double automatic);
+/* The position of the value among the parameter's choices. */
+int rom_settings_choice (const RomSettings *settings, const char *key);
+
+/* Item n is at index n - 1, and numbers that are skipped have empty texts. */
+const GPtrArray *rom_settings_list (const RomSettings *settings, const char *key);
+char *rom_settings_lines (const RomSettings *settings, const char *key);
+
+/* Whether the parameter's "when" condition holds. */
+gboolean rom_settings_applies (const RomSettings *settings, const RomParam *param);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomSettings, rom_settings_free)
