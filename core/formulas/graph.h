@@ -1,0 +1,16 @@
+/* Builds complex expressions in which equal parts are shared and constant parts are folded. */
+#pragma once
+
+#include "core/formulas/expr.h"
+
+/* Each function returns the node of @graph that holds its result. */
+int rom_graph_constant (RomExpr *graph, double complex value);
+int rom_graph_variable (RomExpr *graph, int number);
+/* Where @op has one operand, @b is ignored. */
+int rom_graph_op (RomExpr *graph, RomOp op, int a, int b);
+
+/* Copies @expr in, with the node @variables[i] in place of its variable i. */
+int rom_graph_insert (RomExpr *graph, const RomExpr *expr, const int *variables);
+
+/* The derivative of @node by variable 0, or -1 if it has none, like conj (z). */
+int rom_graph_derive (RomExpr *graph, int node);
