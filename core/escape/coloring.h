@@ -1,0 +1,53 @@
+/* Turns escape-time samples into colors. */
+#pragma once
+
+#include "core/escape/task.h"
+#include "core/plane/sampler.h"
+
+/* In the order of the choices of "coloring". */
+typedef enum
+{
+  ROM_COLORING_SMOOTH,
+  ROM_COLORING_HISTOGRAM,
+  ROM_COLORING_DISTANCE,
+  ROM_COLORING_RELIEF,
+  ROM_COLORING_STRIPE,
+  ROM_COLORING_TRAP,
+  /* The rest use whole counts only. */
+  ROM_COLORING_BANDED,
+  ROM_COLORING_LINEAR,
+  ROM_COLORING_PLAIN,
+  ROM_COLORING_COUNT,
+} RomColoringMode;
+
+#define ROM_N_QUANTILES 33
+
+/* How the counts in a view are spread. Colors follow it, and so stay calm at any depth. */
+typedef struct
+{
+  int limit;
+  double quantiles[ROM_N_QUANTILES];
+} RomExposure;
+
+typedef struct
+{
+  RomColoringMode mode;
+  RomGradient gradient;
+  gboolean cyclic; /* the gradient ends as it starts; others run back and forth */
+  RomColor inside, outside;
+  gboolean has_outside;
+  double density, offset;
+  RomPoint light;
+  double feature_size; /* pixels per thousandth of the picture's size */
+  RomExposure exposure;
+} RomColoring;
+
+/* All but the exposure. */
+void rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const RomStage *stage);
+
+void rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n);
+
+/* For the distance and relief modes a sample's a and b are the slope of the smooth count per pixel.
+ * For the stripe and trap modes, a is the statistic. */
+void rom_coloring_apply (const RomColoring *coloring, const RomKernels *kernels,
+                         const RomSample *samples, int n, RomColor *colors);

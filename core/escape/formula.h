@@ -1,0 +1,40 @@
+/* The formula that is iterated: a named one, or one that the user typed. */
+#pragma once
+
+#include "core/formulas/program.h"
+#include "core/settings/settings.h"
+
+typedef struct
+{
+  const char *name;
+  const char *label;  /* untranslated */
+  const char *step;   /* the next z, from z, c and the memory t */
+  const char *memory; /* the next t, from those and the next z, w; may be NULL */
+  const char *start;  /* z0 in the Mandelbrot plane */
+  gboolean memory_starts_at_point;
+} RomNamedFormula;
+
+typedef struct
+{
+  RomExpr *step;
+  RomExpr *memory; /* may be NULL */
+  RomProgram *program;
+  double complex start, start_c; /* z0 = start + start_c c in the Mandelbrot plane */
+  gboolean memory_starts_at_point;
+  int power; /* n if it is z^n + c or the Burning Ship, which can zoom without end; else 0 */
+  gboolean ship;
+} RomFormula;
+
+/* Ends with a NULL name. */
+const RomNamedFormula *rom_formula_names (void);
+
+/* Reads the keys "formula" and "start". */
+RomFormula *rom_formula_new (const RomSettings *settings, GError **error);
+void rom_formula_free (RomFormula *formula);
+
+/* Up to @limit iterates of @point from z0 on, as double complex, until one is beyond @bailout.
+ * @julia_c is NULL in the Mandelbrot plane. */
+GArray *rom_formula_orbit (const RomFormula *formula, double complex point,
+                           const double complex *julia_c, int limit, double bailout);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomFormula, rom_formula_free)

@@ -1,0 +1,40 @@
+/* The orbit of one point in full precision, from which a deep view's other orbits are told. */
+#pragma once
+
+#include "core/escape/formula.h"
+#include "core/escape/wide.h"
+#include "core/plane/view.h"
+
+#define ROM_MAX_DEEP_ITERATIONS 20000000
+
+/* Made with g_atomic_rc_box_new0(). The orbit of 0 comes first, since that is where a pixel's
+ * orbit is rebased to. For a Julia set, the orbit of the reference point follows it. */
+typedef struct
+{
+  int power;
+  gboolean ship;
+  GArray *points;   /* RomPoint: each iterate, rounded */
+  GHashTable *tiny; /* index to RomWide, for those that were rounded to 0 */
+  int start;        /* the index at which a pixel's orbit starts */
+  int ends[2];      /* the last index of each orbit */
+  int limit;        /* the number of iterations that it serves */
+  mpfr_t re, im;    /* the reference point */
+} RomReference;
+
+/* Takes the one in @cache while it serves the view. @offset gets the view's center as seen from
+ * the reference point, over 2^exponent of the view. */
+RomReference *rom_reference_get (const RomSettings *settings, const RomFormula *formula,
+                                 const RomView *view, int limit, RomCache *cache, RomPoint *offset,
+                                 RomJob *job, GError **error);
+void rom_reference_unref (RomReference *reference);
+
+static inline RomWide
+rom_reference_at (const RomReference *reference, int index)
+{
+  RomPoint z = g_array_index (reference->points, RomPoint, index);
+  const RomWide *tiny = z.x == 0 && z.y == 0 && index > 0
+                            ? g_hash_table_lookup (reference->tiny, GINT_TO_POINTER (index))
+                            : NULL;
+
+  return tiny != NULL ? *tiny : rom_wide (z.x, z.y, 0);
+}

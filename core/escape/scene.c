@@ -1,0 +1,327 @@
+/* The escape-time scene: chooses a kernel and an iteration limit, and traces samples. */
+#include "core/escape/scene.h"
+
+#include "core/base/text.h"
+#include "core/escape/coloring.h"
+
+/* Below this pixel size, the rounding of doubles starts to change counts. */
+#define LOG2_DEEP_PIXEL (-38)
+/* Smooth counts are only smooth if orbits are followed this far out. */
+#define SMOOTH_BAILOUT 1000
+/* Slopes come from two more orbits that start this many pixels away. */
+#define NUDGE (1.0 / 64)
+#define PROBE_SIDE 40
+#define MAX_LIMIT_RAISES 5
+
+typedef struct
+{
+  RomPlaneScene plane;
+  RomFormula *formula;
+  RomEscapeTask task;
+  RomEscapeKernel *kernel;
+  RomSkipTable *skips;
+  RomPoint from_reference; /* to the view's center */
+  RomPoint bias;           /* added to every sample's position */
+  gboolean wants_slopes;
+  RomColoring coloring;
+} Scene;
+
+/* Fills in the share of its last iteration that each orbit spent beyond the bailout. */
+static void
+measure_fractions (const Scene *scene, RomBatch *batch, double *fractions)
+{
+  double *last = batch->last, *before = batch->before,
+         edge = log (log (scene->task.bailout_squared));
+  int n = batch->n, power = scene->formula->power;
+
+  for (int i = 0; i < n + ROM_BATCH_PADDING; i++)
+    {
+      gboolean escaped = i < n && batch->count[i] > 0;
+
+      last[i] = escaped && last[i] < 1e300 ? MAX (last[i], 3) : 1e300;
+      before[i] = escaped && power == 0 ? before[i] + 3 : 3;
+    }
+  /* Far out, each iteration multiplies log abs (z) by the degree. */
+  for (int pass = 0; pass < 2; pass++)
+    {
+      scene->plane.kernels->log (last, n);
+      if (power == 0)
+        scene->plane.kernels->log (before, n);
+    }
+  for (int i = 0; i < n; i++)
+    fractions[i] =
+        (last[i] - edge) * (power > 0 ? 1 / log (power) : 1 / MAX (last[i] - before[i], 1e-9));
+}
+
+static void
+run_kernel (const Scene *scene, const RomPoint *at, int n, RomPoint nudge, RomBatch *batch,
+            double *fractions, const RomJob *job)
+{
+  RomPoint moved[ROM_BATCH_SIZE];
+
+  for (int i = 0; i < n; i++)
+    moved[i] = (RomPoint){ at[i].x + scene->bias.x + nudge.x, at[i].y + scene->bias.y + nudge.y };
+  if (scene->skips == NULL)
+    rom_plane_scene_locate (&scene->plane, moved, n, batch);
+  for (int i = 0; scene->skips != NULL && i < n; i++)
+    {
+      RomPoint offset = rom_point_transform (moved[i], &scene->plane.view.matrix);
+
+      batch->re[i] = offset.x + scene->from_reference.x;
+      batch->im[i] = offset.y + scene->from_reference.y;
+    }
+  batch->n = n;
+  scene->kernel (&scene->task, batch, job);
+  if (scene->coloring.mode < ROM_COLORING_BANDED)
+    measure_fractions (scene, batch, fractions);
+  else
+    memset (fractions, 0, n * sizeof *fractions);
+}
+
+static void
+trace_slopes (const Scene *scene, const RomPoint *at, int n, const double *fractions,
+              RomSample *samples, const RomJob *job)
+{
+  RomBatch batch;
+  double nudged[ROM_BATCH_SIZE];
+
+  for (int axis = 0; axis < 2; axis++)
+    {
+      run_kernel (scene, at, n, (RomPoint){ axis == 0 ? NUDGE : 0, axis == 1 ? NUDGE : 0 }, &batch,
+                  nudged, job);
+      for (int i = 0; i < n; i++)
+        {
+          double rise = batch.count[i] > 0
+                            ? batch.count[i] - samples[i].count - (nudged[i] - fractions[i])
+                            : 100;
+
+          *(axis == 0 ? &samples[i].a : &samples[i].b) = (float) (rise / NUDGE);
+        }
+    }
+}
+
+static void
+trace (const RomPlaneScene *plane, const RomPoint *at, int n, RomSample *samples, const RomJob *job)
+{
+  const Scene *scene = (const Scene *) plane;
+  RomBatch batch;
+  double fractions[ROM_BATCH_SIZE];
+
+  run_kernel (scene, at, n, (RomPoint){ 0, 0 }, &batch, fractions, job);
+  for (int i = 0; i < n; i++)
+    samples[i] = (RomSample){ batch.count[i], (float) CLAMP (fractions[i], -1, 8) };
+  for (int i = 0; scene->task.statistic != ROM_STATISTIC_NONE && i < n; i++)
+    if (batch.count[i] > 0 && isfinite (batch.statistic[i]))
+      samples[i].a = (float) rom_lerp (batch.statistic[i], batch.statistic_before[i],
+                                       CLAMP (fractions[i], 0, 1));
+  if (scene->wants_slopes)
+    trace_slopes (scene, at, n, fractions, samples, job);
+}
+
+static void
+shade (const RomPlaneScene *plane, const RomSample *samples, int n, RomColor *colors)
+{
+  rom_coloring_apply (&((const Scene *) plane)->coloring, plane->kernels, samples, n, colors);
+}
+
+static void
+clear (RomScene *base)
+{
+  Scene *scene = (Scene *) base;
+
+  rom_plane_scene_clear (&scene->plane);
+  g_clear_pointer (&scene->formula, rom_formula_free);
+  g_clear_pointer (&scene->skips, rom_skip_table_free);
+}
+
+static gboolean
+read_task (Scene *scene, const RomSettings *settings, GError **error)
+{
+  RomEscapeTask *task = &scene->task;
+  RomColoringMode mode = scene->coloring.mode;
+  double bailout = MAX (rom_settings_real (settings, "bailout"),
+                        mode < ROM_COLORING_BANDED ? SMOOTH_BAILOUT : 0);
+  const RomKernels *kernels = scene->plane.kernels;
+  gboolean quadratic;
+
+  scene->formula = rom_formula_new (settings, error);
+  if (scene->formula == NULL)
+    return FALSE;
+  if (!rom_expr_parse_complex (rom_settings_text (settings, "c"), &task->c, error))
+    return rom_error_blame (error, "c", 0);
+  task->bailout_squared = bailout * bailout;
+  task->statistic = mode == ROM_COLORING_STRIPE ? ROM_STATISTIC_STRIPE
+                    : mode == ROM_COLORING_TRAP ? ROM_STATISTIC_TRAP
+                                                : ROM_STATISTIC_NONE;
+  task->julia = rom_settings_is (settings, "plane", "julia");
+  task->program = scene->formula->program;
+  task->start = scene->formula->start;
+  task->start_c = scene->formula->start_c;
+  task->memory_starts_at_point = scene->formula->memory_starts_at_point;
+  task->exponent = scene->plane.view.exponent;
+  quadratic = scene->formula->power == 2 && !scene->formula->ship
+              && task->statistic == ROM_STATISTIC_NONE
+              && bailout >= MAX (2, task->julia ? cabs (task->c) : 0);
+  scene->kernel = quadratic ? kernels->quadratic : kernels->formula;
+  if (scene->formula->power > 0 && scene->plane.view.log2_pixel < LOG2_DEEP_PIXEL)
+    scene->kernel = kernels->perturb;
+  return TRUE;
+}
+
+static gboolean
+set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GError **error)
+{
+  const RomView *view = &scene->plane.view;
+  RomReference *reference;
+  double reach;
+
+  if (scene->task.limit == limit)
+    return TRUE;
+  scene->task.limit = limit;
+  if (scene->kernel != scene->plane.kernels->perturb)
+    return TRUE;
+  g_clear_pointer (&scene->skips, rom_skip_table_free);
+  reference = rom_reference_get (settings, scene->formula, view, limit, scene->plane.cache,
+                                 &scene->from_reference, job, error);
+  if (reference == NULL)
+    return FALSE;
+  reach = 1.1 * hypot (view->matrix.x0, view->matrix.y0)
+          + hypot (scene->from_reference.x, scene->from_reference.y);
+  scene->skips = rom_skip_table_new (
+      reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent, job);
+  scene->task.skips = scene->skips;
+  return rom_job_check (job, error);
+}
+
+/* Whether a higher limit would visibly shrink what is drawn as inside. */
+static gboolean
+wants_more (const RomSample *samples, int n, int limit)
+{
+  int inside = 0, late = 0;
+
+  for (int i = 0; i < n; i++)
+    {
+      inside += samples[i].count == 0;
+      late += samples[i].count > limit / 2;
+    }
+  return inside == n || (inside > 0 && late > n / 400);
+}
+
+/* Tries a grid of points, to find the limit where that is automatic, and the spread of counts. */
+static gboolean
+probe (Scene *scene, const RomSettings *settings, RomExposure *exposure, RomJob *job,
+       GError **error)
+{
+  gboolean automatic = !rom_settings_has (settings, "iterations");
+  int side = scene->coloring.mode == ROM_COLORING_HISTOGRAM ? 2 * PROBE_SIDE : PROBE_SIDE;
+
+  exposure->limit = automatic ? 1000 * (1 + MAX (-scene->plane.view.exponent, 0) / 16)
+                              : rom_settings_int (settings, "iterations");
+  if (!automatic && scene->coloring.mode > ROM_COLORING_BANDED)
+    return TRUE;
+  for (int raises = 0;; raises++, exposure->limit *= 4)
+    {
+      g_autofree RomSample *samples = NULL;
+
+      if (!set_limit (scene, settings, exposure->limit, job, error))
+        return FALSE;
+      samples = rom_plane_scene_probe (&scene->plane, side, job);
+      if (!automatic || raises == (scene->formula->power > 0 ? MAX_LIMIT_RAISES : 1)
+          || exposure->limit > ROM_MAX_DEEP_ITERATIONS / 4
+          || !wants_more (samples, side * side, exposure->limit))
+        {
+          rom_exposure_measure (exposure, samples, side * side);
+          return rom_job_check (job, error);
+        }
+    }
+}
+
+static gboolean
+expose (Scene *scene, const RomSettings *settings, RomJob *job, GError **error)
+{
+  g_autofree char *key = g_strdup_printf (
+      "exposure %s %d %.1f", scene->plane.trace_key, scene->coloring.mode == ROM_COLORING_HISTOGRAM,
+      (double) scene->plane.view.height / scene->plane.view.width);
+  RomExposure *exposure = rom_cache_get (scene->plane.cache, key);
+  gboolean ok = exposure != NULL;
+
+  if (exposure == NULL)
+    {
+      exposure = g_atomic_rc_box_new0 (RomExposure);
+      ok = probe (scene, settings, exposure, job, error);
+      if (ok)
+        rom_cache_put (scene->plane.cache, key, exposure, sizeof *exposure, NULL);
+    }
+  scene->coloring.exposure = *exposure;
+  g_atomic_rc_box_release (exposure);
+  return ok && set_limit (scene, settings, scene->coloring.exposure.limit, job, error);
+}
+
+static char *
+describe (const Scene *scene)
+{
+  double log10_zoom =
+      log10 (4.0 / scene->plane.view.width) - scene->plane.view.log2_pixel * log10 (2);
+  g_autofree char *figures =
+      rom_text_from_double (pow (10, log10_zoom < 5 ? log10_zoom : fmod (log10_zoom, 1)),
+                            log10_zoom < 2 || log10_zoom >= 5 ? 2 : 5);
+  g_autofree char *zoom = log10_zoom < 2   ? g_strdup (figures)
+                          : log10_zoom < 5 ? g_strdup_printf ("%.0f", pow (10, log10_zoom))
+                                           : g_strdup_printf ("%se%d", figures, (int) log10_zoom);
+
+  return g_strdup_printf (_("Zoom ×%s, up to %d iterations"), zoom, scene->task.limit);
+}
+
+/* Modes with the same number trace the same samples. */
+static int
+trace_kind (RomColoringMode mode)
+{
+  const int kinds[] = { 0, 0, 1, 1, 2, 3, 4, 5, 5, 5 };
+
+  return kinds[mode];
+}
+
+RomScene *
+rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
+{
+  const char *const traced[] = { "formula", "start",      "plane",         "c",
+                                 "bailout", "iterations", "sample-corner", NULL };
+  Scene *scene = rom_scene_alloc (sizeof *scene, stage);
+  g_autoptr (RomScene) base = &scene->plane.scene;
+  const RomColoring *coloring = &scene->coloring;
+
+  base->clear = clear;
+  scene->plane.trace = trace;
+  scene->plane.shade = shade;
+  rom_coloring_init (&scene->coloring, settings, stage);
+  if (!rom_plane_scene_init (&scene->plane, settings, stage, error)
+      || !read_task (scene, settings, error))
+    return NULL;
+  if (scene->formula->power == 0 && !rom_view_check_doubles (&scene->plane.view, stage, 1, error))
+    return NULL;
+  if (rom_settings_bool (settings, "sample-corner"))
+    scene->bias = (RomPoint){ -0.5, -0.5 };
+  rom_plane_scene_set_key (&scene->plane, settings, traced, trace_kind (coloring->mode));
+  if (!expose (scene, settings, job, error))
+    return NULL;
+  scene->wants_slopes =
+      coloring->mode == ROM_COLORING_DISTANCE || coloring->mode == ROM_COLORING_RELIEF;
+  base->opaque &= coloring->inside.a >= 1 && coloring->outside.a >= 1;
+  base->note = describe (scene);
+  if (coloring->mode == ROM_COLORING_COUNT)
+    {
+      base->max_count = scene->task.limit;
+      base->opaque = TRUE;
+      scene->plane.antialias = 1;
+    }
+  return g_steal_pointer (&base);
+}
+
+gboolean
+rom_escape_navigate (RomSettings *settings, const RomStage *stage, const RomGesture *gesture)
+{
+  g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
+
+  return rom_view_navigate_within (settings, stage, gesture,
+                                   formula != NULL && formula->power > 0 ? 0 : 1);
+}

@@ -1,0 +1,250 @@
+/* Bilinear approximation: leaps over the iterations in which an orbit hugs the reference. */
+#include "core/escape/skip.h"
+
+/* The share of an iteration's linear term that the neglected terms may reach. */
+#define LOG2_TOLERANCE (-36)
+#define RUN (1 << ROM_SKIP_SHIFT)
+/* The last iterates are never leapt over, since the colorings look at them. */
+#define TAIL 64
+#define CHUNK 1024
+
+static RomWideMatrix
+normalized (RomWideMatrix m)
+{
+  double size = MAX (MAX (fabs (m.xx), fabs (m.xy)), MAX (fabs (m.yx), fabs (m.yy)));
+  int shift = rom_exponent_of (size);
+  double scale = rom_power_of_two (-shift);
+
+  if (size == 0 || m.exponent < ROM_WIDE_ZERO_EXPONENT / 2)
+    return (RomWideMatrix){ .exponent = ROM_WIDE_ZERO_EXPONENT };
+  return (RomWideMatrix){ m.xx * scale, m.xy * scale, m.yx * scale, m.yy * scale,
+                          MIN (m.exponent + shift, -ROM_WIDE_ZERO_EXPONENT / 2) };
+}
+
+static RomWideMatrix
+product (const RomWideMatrix *p, const RomWideMatrix *q)
+{
+  return normalized ((RomWideMatrix){ p->xx * q->xx + p->xy * q->yx, p->xx * q->xy + p->xy * q->yy,
+                                      p->yx * q->xx + p->yy * q->yx, p->yx * q->xy + p->yy * q->yy,
+                                      p->exponent + q->exponent });
+}
+
+static RomWideMatrix
+sum (const RomWideMatrix *p, const RomWideMatrix *q)
+{
+  int exponent = MAX (p->exponent, q->exponent);
+  double s = rom_power_of_two (p->exponent - exponent),
+         t = rom_power_of_two (q->exponent - exponent);
+
+  return normalized ((RomWideMatrix){ p->xx * s + q->xx * t, p->xy * s + q->xy * t,
+                                      p->yx * s + q->yx * t, p->yy * s + q->yy * t, exponent });
+}
+
+/* Of the most that @m stretches any offset. */
+static double
+log2_stretch (const RomWideMatrix *m)
+{
+  double p = m->xx + m->yy, q = m->yx - m->xy, r = m->xx - m->yy, s = m->yx + m->xy;
+
+  return log2f ((float) (sqrt (p * p + q * q) + sqrt (r * r + s * s))) - 1.0 + m->exponent;
+}
+
+static gboolean
+near_an_end (const RomReference *reference, int index)
+{
+  return index + TAIL >= reference->ends[index > reference->ends[0]];
+}
+
+static RomSkip
+single_step (const RomReference *reference, int index)
+{
+  RomWide z = rom_reference_at (reference, index), slope = rom_wide (reference->power, 0, 0);
+  double radius = z.exponent - 1 + LOG2_TOLERANCE - (int) g_bit_storage (reference->power - 1) + 1;
+  double flip = reference->ship && z.re * z.im < 0 ? -1 : 1;
+
+  for (int i = 1; i < reference->power; i++)
+    slope = rom_wide_multiply (slope, z);
+  /* The ship's fold is linear only while the offset reaches across neither axis. */
+  if (reference->ship)
+    radius = MIN (radius, log2 (MIN (fabs (z.re), fabs (z.im))) + z.exponent - 1);
+  if (near_an_end (reference, index) || z.exponent == ROM_WIDE_ZERO_EXPONENT
+      || rom_wide_norm (z) >= 4)
+    radius = -INFINITY;
+  return (RomSkip){ { slope.re, -slope.im, flip * slope.im, flip * slope.re, slope.exponent },
+                    { 0.5, 0, 0, 0.5, 1 },
+                    (float) radius };
+}
+
+/* @first and then @second. The offset between them, A d + B dc, must suit the second. */
+static RomSkip
+merge (const RomSkip *first, const RomSkip *second, double log2_dc)
+{
+  RomWideMatrix carried = product (&second->a, &first->b);
+  double radius = -INFINITY, drift = log2_stretch (&first->b) + log2_dc - second->log2_radius;
+
+  if (drift < 0)
+    radius = second->log2_radius + (drift > -20 ? log2 (1 - exp2 (drift)) : 0)
+             - log2_stretch (&first->a);
+  return (RomSkip){ product (&second->a, &first->a), sum (&carried, &second->b),
+                    (float) MIN (first->log2_radius, radius) };
+}
+
+typedef struct
+{
+  RomSkipTable *table;
+  double log2_dc;
+} Build;
+
+static void
+build_shortest (guint chunk, gpointer data)
+{
+  const Build *build = data;
+  RomSkipTable *table = build->table;
+
+  for (int j = (int) chunk * CHUNK; j < MIN (((int) chunk + 1) * CHUNK, table->n_skips[0]); j++)
+    {
+      RomSkip run = single_step (table->reference, 1 + j * RUN);
+
+      for (int i = 1; i < RUN; i++)
+        {
+          RomSkip step = single_step (table->reference, 1 + j * RUN + i);
+
+          run = merge (&run, &step, build->log2_dc);
+        }
+      table->levels[0][j] = run;
+      /* An offset with the exponent e is smaller than 2^(e + 1/2). */
+      table->gates[j] = (int) MAX (floor (run.log2_radius - 0.5), table->plain_exponent);
+    }
+}
+
+RomSkipTable *
+rom_skip_table_new (RomReference *reference, double log2_dc, const RomJob *job)
+{
+  RomSkipTable *table = g_new0 (RomSkipTable, 1);
+  int n = (int) (reference->points->len - 2) / RUN;
+
+  table->reference = reference;
+  /* Where dc is too small for a double, the offset's power must not be. */
+  table->plain_exponent = -760 / (log2_dc > -850 ? 2 : reference->power);
+  table->gates = g_new (int, n + 2);
+  for (int j = 0; j < n + 2; j++)
+    table->gates[j] = table->plain_exponent;
+  for (; n > 0 && !rom_job_is_cancelled (job); n /= 2)
+    {
+      int k = table->n_levels++;
+
+      table->n_skips[k] = n;
+      table->levels[k] = g_new (RomSkip, n);
+      if (k == 0)
+        rom_job_for_each (job, (n - 1) / CHUNK + 1, build_shortest, &(Build){ table, log2_dc });
+      for (int j = 0; k > 0 && j < n; j++)
+        table->levels[k][j] =
+            merge (&table->levels[k - 1][2 * j], &table->levels[k - 1][2 * j + 1], log2_dc);
+    }
+  return table;
+}
+
+void
+rom_skip_table_free (RomSkipTable *table)
+{
+  for (int k = 0; k < table->n_levels; k++)
+    g_free (table->levels[k]);
+  g_free (table->gates);
+  rom_reference_unref (table->reference);
+  g_free (table);
+}
+
+/* Takes the longest run that starts at the orbit's index and holds for its offset. */
+static inline gboolean
+leap (const RomSkipTable *table, RomDeepOrbit *orbit, int limit)
+{
+  int start = orbit->index - 1, j = start >> ROM_SKIP_SHIFT;
+  float size = (float) orbit->offset.exponent + 0.5f;
+
+  if (start % RUN != 0)
+    return FALSE;
+  for (int k = j > 0 ? MIN (__builtin_ctz (j), table->n_levels - 1) : table->n_levels - 1; k >= 0;
+       k--)
+    {
+      const RomSkip *skip = (j >> k) < table->n_skips[k] ? &table->levels[k][j >> k] : NULL;
+
+      if (skip != NULL && size <= skip->log2_radius && (RUN << k) <= limit - orbit->count)
+        {
+          orbit->offset = rom_wide_add (rom_wide_transform (&skip->a, orbit->offset),
+                                        rom_wide_transform (&skip->b, orbit->dc));
+          orbit->index += RUN << k;
+          orbit->count += RUN << k;
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+/* abs (a + d) - abs (a) for real numbers, without cancellation. */
+static RomWide
+fold_offset (RomWide a, RomWide d)
+{
+  RomWide moved = rom_wide_add (a, d);
+  RomWide change = (a.re < 0) == (moved.re < 0) ? d : rom_wide_add (a, moved);
+
+  change.re = moved.re < 0 ? -change.re : change.re;
+  return change;
+}
+
+/* (Z + d)^n - Z^n = d (z^(n-1) + z^(n-2) Z + ... + Z^(n-1)), where z = Z + d. */
+static RomWide
+next_offset (const RomReference *reference, const RomDeepOrbit *orbit)
+{
+  RomWide big = rom_reference_at (reference, orbit->index), d = orbit->offset;
+  RomWide z = rom_wide_add (big, d), factor = rom_wide_add (z, big), big_power = big, change;
+
+  for (int i = 2; i < reference->power; i++)
+    {
+      big_power = rom_wide_multiply (big_power, big);
+      factor = rom_wide_add (rom_wide_multiply (factor, z), big_power);
+    }
+  change = rom_wide_multiply (factor, d);
+  if (reference->ship)
+    {
+      RomWide folded = fold_offset (rom_wide (2 * big.re * big.im, 0, 2 * big.exponent),
+                                    rom_wide (change.im, 0, change.exponent));
+
+      change = rom_wide_add (rom_wide (change.re, 0, change.exponent),
+                             (RomWide){ 0, folded.re, folded.exponent });
+    }
+  return rom_wide_add (change, orbit->dc);
+}
+
+gboolean
+rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, double bailout_squared,
+                  const RomJob *job)
+{
+  const RomReference *reference = table->reference;
+
+  for (guint turn = 1;
+       orbit->count < limit && orbit->offset.exponent <= rom_skip_gate (table, orbit->index);
+       turn++)
+    {
+      RomWide z;
+
+      /* A leap may pass iterates up to 2 in size. */
+      if (bailout_squared < 4 || !leap (table, orbit, limit))
+        {
+          orbit->offset = next_offset (reference, orbit);
+          orbit->index++;
+          orbit->count++;
+        }
+      z = rom_wide_add (rom_reference_at (reference, orbit->index), orbit->offset);
+      if (rom_wide_norm (z) > bailout_squared)
+        return TRUE;
+      if (orbit->index == reference->ends[0] || orbit->index == reference->ends[1]
+          || rom_wide_smaller (z, orbit->offset))
+        {
+          orbit->offset = z;
+          orbit->index = 0;
+        }
+      if (turn % 1024 == 0 && rom_job_is_cancelled (job))
+        break;
+    }
+  return FALSE;
+}

@@ -1,0 +1,33 @@
+/* What the escape-time kernels are told. */
+#pragma once
+
+#include "core/escape/skip.h"
+#include "core/formulas/program.h"
+#include "core/simd/kernels.h"
+
+/* Both forget old iterates little by little, so that they look the same at any depth. */
+typedef enum
+{
+  ROM_STATISTIC_NONE,
+  ROM_STATISTIC_STRIPE, /* the average of sin (4 arg z) */
+  ROM_STATISTIC_TRAP,   /* the least distance from the axes */
+} RomStatistic;
+
+struct RomEscapeTask
+{
+  int limit;
+  double bailout_squared;
+  RomStatistic statistic;
+  gboolean julia;
+  double complex c; /* of a Julia set */
+
+  /* For the formula kernel. */
+  const RomProgram *program;
+  double complex start; /* z0 = start + start_c c in the Mandelbrot plane */
+  double complex start_c;
+  gboolean memory_starts_at_point; /* otherwise at 0 */
+
+  /* For the perturbation kernel, whose points are offsets from the reference, over 2^exponent. */
+  const RomSkipTable *skips;
+  int exponent;
+};

@@ -1,0 +1,92 @@
+/* Mandelbrot & Julia: the tool and its parameters. */
+#include "core/escape/scene.h"
+#include "core/plane/sampler.h"
+
+#define GRADIENT_MODES "coloring=smooth|histogram|distance|relief|stripe|trap|banded"
+
+static const RomChoice planes[] = {
+  { "mandelbrot", N_("Mandelbrot set") },
+    { "julia", N_("Julia set") }, { NULL, NULL },
+  };
+
+static const RomChoice colorings[] = {
+  { "smooth", N_("Smooth") },
+    { "histogram", N_("Equalized") },
+      { "distance", N_("Crisp filaments") },
+        { "relief", N_("Relief") },
+          { "stripe", N_("Stripes") },
+            { "trap", N_("Orbit trap") },
+              { "banded", N_("Bands") },
+                { "linear", N_("Once over all iterations") },
+                  { "plain", N_("Black on white") },
+                    { "count", N_("Raw counts") }, { NULL, NULL },
+                  };
+
+static const RomParam params[] = {
+  { "formula", ROM_PARAM_TEXT, "z^2+c",
+    N_("_Formula"),
+        N_("A name such as burning-ship, or any expression in z and c, such as z^3+(c-1)z-c") },
+    { "plane", ROM_PARAM_CHOICE, "mandelbrot",
+      N_("_Show"),
+          N_("In a Mandelbrot set each point is a c; in a Julia set each is a starting z"),
+              .choices = planes },
+      { "c", ROM_PARAM_TEXT, "-0.12+0.74i",
+        N_("Co_nstant c"), N_("The constant of the Julia set"), .when = "plane=julia" },
+        { "coloring", ROM_PARAM_CHOICE, "smooth",
+          N_("Color_ing"),
+              N_("How an orbit’s escape becomes a color. Raw counts need a floating-point layer."),
+                  .choices = colorings },
+          { "gradient", ROM_PARAM_GRADIENT, "twilight",
+            N_("_Gradient"), N_("The colors outside the set"), .when = GRADIENT_MODES "|linear" },
+            { "density", ROM_PARAM_REAL, "1",
+              N_("_Density"),
+                  N_("How quickly the colors follow each other"), .min = 0.001, .max = 1000,
+                      .slider_min = 0.2, .slider_max = 12, .digits = 2,
+                      .flags = ROM_PARAM_LOGARITHMIC, .when = GRADIENT_MODES },
+              { "offset", ROM_PARAM_REAL, "0",
+                N_("Shift colors"),
+                    N_("Where the colors start, in percent of the gradient"), .min = -200,
+                        .max = 200, .slider_min = 0, .slider_max = 200, .when = GRADIENT_MODES },
+                { "light-angle", ROM_PARAM_REAL, "135",
+                  N_("Light"),
+                      N_("Where the light comes from, in degrees counter-clockwise from the right"),
+                          .min = -360, .max = 360, .slider_min = 0, .slider_max = 360,
+                          .when = "coloring=relief" },
+                  { "inside", ROM_PARAM_COLOR, "#000000",
+                    N_("Inside"), N_("The color of the points that do not escape"),
+                                       .section = N_("Inside and Outside") },
+                        { "outside", ROM_PARAM_COLOR, "",
+                          N_("Outside"),
+                              N_("One color for the points that escape, in place of the gradient"),
+                                  .flags = ROM_PARAM_OPTIONAL },
+                          ROM_PARAMS_VIEW ("-0.6", "4.4"),
+                          { "iterations", ROM_PARAM_INT, "",
+                            N_("Iterations"), N_("How long an orbit is followed; without a number it follows the view"),
+                                                   .section = N_("Quality"), .min = 1, .max = 2e9,
+                                                                  .flags = ROM_PARAM_OPTIONAL },
+                                { "bailout", ROM_PARAM_REAL, "2",
+                                  N_("_Bailout"),
+                                      N_("The radius beyond which an orbit has escaped. The smooth colorings use at least 1000."),
+                                          .min = 1e-6, .max = 1e100, .digits = 2 },
+                                  { "start", ROM_PARAM_TEXT, "",
+                                    N_("Starting _z"),
+                                        N_("Where orbits start, such as 0.5 or c; without it, at the formula’s usual point"),
+                                            .flags = ROM_PARAM_OPTIONAL,
+                                            .when = "plane=mandelbrot" },
+                                    ROM_PARAMS_SAMPLING,
+                                    { "sample-corner", ROM_PARAM_BOOL, "false",
+                                      N_("Sample at pixel corners"),
+                                          N_("Move all samples half a pixel up and left, as Fractal Explorer does"),
+                                              .flags = ROM_PARAM_NO_WIDGET },
+                                      ROM_PARAM_OUTPUT, { NULL },
+                                    };
+
+const RomTool rom_escape_tool = {
+  .name = "escape-time",
+  .title = N_("Mandelbrot & Julia"),
+      .menu_label = N_("_Mandelbrot & Julia..."),
+          .blurb = N_("Explore the Mandelbrot set, Julia sets and any formula of your own"),
+                       .params = params,
+                       .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate,
+                                                           rom_view_keys, 6 },
+          };

@@ -1,0 +1,69 @@
+/* Which part of the complex plane a picture shows, at any depth. */
+#pragma once
+
+#include <complex.h>
+#include <mpfr.h>
+
+#include "core/scene/stage.h"
+
+#define ROM_MIN_WIDTH_EXPONENT 10000 /* the narrowest view is ten to minus this wide */
+
+#define ROM_PARAMS_VIEW(center, width)                                                             \
+  { "center-re",                                                                                   \
+    ROM_PARAM_DECIMAL,                                                                             \
+    center,                                                                                        \
+    N_("Center, rea_l"),                                                                          \
+        N_("The real part of the point in the middle, with any number of digits"),                \
+            .section = N_("View") },                                                              \
+        { "center-im", ROM_PARAM_DECIMAL, "0",                                                     \
+          N_("Center, i_maginary"),                                                               \
+              N_("The imaginary part of the point in the middle, with any number of digits") },   \
+          { "width", ROM_PARAM_DECIMAL, width,                                                     \
+            N_("_Width"),                                                                         \
+                N_("The width of the target area in the plane, such as 3.5 or 2e-100") },         \
+            { "rotation",                                                                          \
+              ROM_PARAM_REAL,                                                                      \
+              "0",                                                                                 \
+              N_("Ro_tation"),                                                                    \
+                  N_("How far the picture is turned clockwise, in degrees"), .min = -360,         \
+                      .max = 360, .slider_min = -180, .slider_max = 180, .digits = 1 },            \
+              { "flip", ROM_PARAM_BOOL, "false",                                                   \
+                N_("Flip _upside down"), N_("Let the imaginary axis point down") },              \
+  {                                                                                                \
+    "height", ROM_PARAM_DECIMAL, "",                                                               \
+        N_("Hei_ght"), N_("Stretches the view to this height; without it, pixels are square"),   \
+                            .flags = ROM_PARAM_OPTIONAL                                            \
+  }
+
+extern const char *const rom_view_keys[];
+
+typedef struct
+{
+  int width, height;
+  double complex center; /* rounded to a double */
+  cairo_matrix_t matrix; /* from pixels to the offset from the center, over 2^exponent */
+  int exponent;
+  double log2_pixel; /* of the shorter side of a pixel */
+} RomView;
+
+gboolean rom_view_init (RomView *view, const RomSettings *settings, int width, int height,
+                        GError **error);
+
+/* The bits that tell the view's pixels apart, with some to spare. */
+mpfr_prec_t rom_view_precision (const RomView *view);
+
+/* The point at the pixel coordinates @at, and back, as far as doubles can tell. */
+double complex rom_view_to_plane (const RomView *view, RomPoint at);
+RomPoint rom_view_from_plane (const RomView *view, double complex z);
+
+/* Refuses a view whose pixels on the stage's target are too small for doubles of size @scale. */
+gboolean rom_view_check_doubles (const RomView *view, const RomStage *stage, double scale,
+                                 GError **error);
+
+/* FALSE, with nothing changed, if the width would leave its range or, unless @scale is 0, if
+ * rom_view_check_doubles() would refuse the view. */
+gboolean rom_view_navigate_within (RomSettings *settings, const RomStage *stage,
+                                   const RomGesture *gesture, double scale);
+
+/* @value with @digits significant digits, in any locale. */
+char *rom_view_format_number (mpfr_srcptr value, long digits);
