@@ -1,0 +1,23 @@
+/* Named constants, written "spread = 30" or, with a range for their slider, "spread = 30 [10, 60]". */
+#pragma once
+
+#include "core/settings/settings.h"
+
+typedef struct
+{
+  char *name;
+  guint item; /* its number in the list */
+  double value, min, max;
+  gboolean is_number; /* not a formula, so a slider can stand for it */
+} RomConstant;
+
+/* An array of RomConstant. */
+GArray *rom_constants_parse (const RomSettings *settings, GError **error);
+
+/* From name to double *, for RomDialect. Valid as long as @constants. */
+GHashTable *rom_constants_table (const GArray *constants);
+
+void rom_constant_set (RomSettings *settings, const RomConstant *constant, double value);
+
+/* "leaf_size" becomes "Leaf size", translated if a built-in preset has that name. */
+char *rom_constant_label (const RomConstant *constant);

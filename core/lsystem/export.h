@@ -1,0 +1,18 @@
+/* An L-system scene as vector art: an SVG file, or lines for a path. */
+#pragma once
+
+#include "core/scene/scene.h"
+
+#define ROM_MAX_VECTOR_SHAPES 1000000
+
+typedef struct
+{
+  GArray *points; /* RomPoint, in pixels */
+  gboolean closed;
+} RomStroke;
+
+/* An array of RomStroke: the stems' center lines, and the outlines of all else. */
+GArray *rom_lsystem_strokes (const RomScene *scene, const RomJob *job, GError **error);
+
+gboolean rom_lsystem_save_svg (const RomScene *scene, const char *path, const RomJob *job,
+                               GError **error);

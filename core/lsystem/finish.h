@@ -1,0 +1,13 @@
+/* What needs the whole plant: the weight on each branch, shadows, and the order of depth. */
+#pragma once
+
+#include "core/lsystem/turtle.h"
+
+/* Narrows each stem to (the length that it carries / the most that any carries)^@taper. */
+void rom_finish_taper (RomShapes *list, double taper);
+
+/* Dims what lies behind foliage, as seen from the sun and from the sky. */
+void rom_finish_shadows (RomShapes *list, const RomHabit *habit);
+
+/* Sorts from back to front, after which the stems' links no longer hold. */
+void rom_finish_sort (RomShapes *list);

@@ -1,0 +1,37 @@
+/* The shapes that the turtle leaves where it stands: leaves, fruit, circles and polygons. */
+#pragma once
+
+#include "core/lsystem/turtle.h"
+
+#define ROM_CIRCLE_SEGMENTS 64
+
+/* A shape from @from to @to, in the turtle's pen and place in the plant. */
+static inline RomShape
+rom_marks_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, RomVector to)
+{
+  RomTint tint = turtle->habit->tint;
+  double tone = tint == ROM_TINT_DEPTH  ? turtle->stack->len
+                : tint == ROM_TINT_PATH ? turtle->drawn_length
+                                        : turtle->pose.distance;
+
+  return (RomShape){ (float) from.x,
+                     (float) from.y,
+                     (float) to.x,
+                     (float) to.y,
+                     (float) turtle->pose.width,
+                     (float) turtle->pose.width,
+                     (float) (from.z + to.z) / 2,
+                     (float) tone,
+                     1,
+                     0,
+                     turtle->pose.stem,
+                     kind,
+                     turtle->pose.pen };
+}
+
+/* @breadth is a blade's width over its length. */
+void rom_marks_add (const RomTurtle *turtle, RomCommand command, double size, double breadth,
+                    guint64 id, RomShapes *out);
+
+/* Ends the innermost open polygon. */
+void rom_marks_fill (RomTurtle *turtle, guint64 id, RomShapes *out);

@@ -1,0 +1,306 @@
+/* L-System & Plants: the tool and its parameters. */
+#include "core/lsystem/scene.h"
+#include "core/scene/placement.h"
+
+#define SCATTERED "scatter=selection|path"
+
+static const RomChoice colorings[] = {
+  { "pens", N_("Pens, else root to tip") },
+    { "growth", N_("Root to tip") },
+      { "depth", N_("By branch depth") },
+        { "path", N_("Along the curve") },
+          { "plain", N_("One color") }, { NULL, NULL },
+        };
+
+static const RomChoice leaf_shapes[] = {
+  { "oval", N_("Oval") },
+    { "lance", N_("Lance") },
+      { "heart", N_("Heart") },
+        { "lobed", N_("Lobed") },
+          { "maple", N_("Maple") },
+            { "round", N_("Round") }, { NULL, NULL },
+          };
+
+static const RomChoice layouts[] = {
+  { "single", N_("The last generation") },
+    { "row", N_("Generations side by side") },
+      { "stack", N_("Generations stacked") }, { NULL, NULL },
+    };
+
+static const RomChoice scatters[] = {
+  { "none", N_("One plant") },
+    { "selection", N_("Across the selection") },
+      { "path", N_("Along the active path") }, { NULL, NULL },
+    };
+
+static const RomChoice outputs[] = {
+  { "new-layer", N_("New layer") },
+  { "drawable", N_("Current layer") },
+  { "path", N_("Path") },
+  { "growth-layers", N_("A layer per growth step") },
+  { "svg", N_("SVG file") },
+  { NULL, NULL },
+};
+
+static const RomParam params[] = {
+  ROM_PARAM_SEED_NUMBER,
+  { "generations", ROM_PARAM_INT, "4",
+    N_("Ge_nerations"),
+        N_("How many times the rules are applied"), .min = 0, .max = 1000, .slider_min = 0,
+            .slider_max = 24 },
+    { "growth", ROM_PARAM_REAL, "100",
+      N_("Gro_wth"),
+          N_("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
+              .slider_min = 0, .slider_max = 100, .digits = 1 },
+      { "thickness", ROM_PARAM_REAL, "",
+        N_("Th_ickness"),
+            N_("The width of the trunk, in percent of the figure’s size"), .min = 0.001, .max = 50,
+                .slider_min = 0.1, .slider_max = 12, .digits = 2,
+                .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=" },
+
+        { "coloring", ROM_PARAM_CHOICE, "pens",
+          N_("Coloring"), N_("What decides the color of a line"),
+                               .section = N_("Colors and Light"), .choices = colorings },
+              { "gradient", ROM_PARAM_GRADIENT, "sapling",
+                N_("_Gradient"),
+                    N_("The colors of stems and lines"),
+                        .when = "coloring=pens|growth|depth|path" },
+                { "color", ROM_PARAM_COLOR, "foreground",
+                  N_("Color"), N_("The color of the whole figure"), .when = "coloring=plain" },
+                  { "pens", ROM_PARAM_COLORS, "",
+                    N_("Pens"),
+                        N_("The colors that the rules can choose by number; without them, the notation’s own"),
+                            .flags = ROM_PARAM_OPTIONAL, .when = "coloring=pens" },
+                    { "leaf-colors", ROM_PARAM_COLORS, "summer",
+                      N_("_Leaves"), N_("The colors of foliage, from shade to sun") },
+                      { "leaf-shape", ROM_PARAM_CHOICE, "oval",
+                        N_("Leaf shape"),
+                            N_("The outline that ~L draws"), .choices = leaf_shapes },
+                        { "petal-color", ROM_PARAM_COLOR, "#f6b8cf",
+                          N_("Petals"), N_("The color that ~P draws") },
+                          { "fruit-color", ROM_PARAM_COLOR, "#d1321f",
+                            N_("Fruit"), N_("The color that ~F draws") },
+                            { "lighting", ROM_PARAM_REAL, "0",
+                              N_("Lighting"),
+                                  N_("How strongly sun and shadow model the plant, in percent"),
+                                      .min = 0, .max = 100, .slider_min = 0, .slider_max = 100 },
+                              { "light-angle", ROM_PARAM_REAL, "130",
+                                N_("Light"),
+                                    N_("Where the light comes from, in degrees counter-clockwise from the right"),
+                                        .min = -360, .max = 360, .slider_min = 0,
+                                        .slider_max = 180 },
+                                { "opacity", ROM_PARAM_REAL, "100",
+                                  N_("Opacit_y"),
+                                      N_("Of the figure as a whole, in percent"), .min = 0,
+                                          .max = 100, .slider_min = 0, .slider_max = 100 },
+                                  ROM_PARAM_BACKGROUND,
+
+                                  { "angle", ROM_PARAM_REAL, "22.5",
+                                    N_("_Angle"), N_("How far a turn goes, in degrees"),
+                                                       .section = N_("Shape"), .min = -3600,
+                                                                      .max = 3600, .slider_min = 0,
+                                                                      .slider_max = 180,
+                                                                      .digits = 2 },
+                                        { "angle-right", ROM_PARAM_REAL, "",
+                                          N_("Angle to the right"),
+                                              N_("How far a right turn goes, if that differs"),
+                                                  .min = -3600, .max = 3600, .slider_min = 0,
+                                                  .slider_max = 180, .digits = 2,
+                                                  .flags = ROM_PARAM_OPTIONAL },
+                                          { "heading", ROM_PARAM_REAL, "",
+                                            N_("Heading"),
+                                                N_("Where the turtle first points: 0 is right and 90 is up. Each notation has its own default."),
+                                                    .min = -3600, .max = 3600, .slider_min = 0,
+                                                    .slider_max = 360, .digits = 1,
+                                                    .flags = ROM_PARAM_OPTIONAL },
+                                            { "line-width", ROM_PARAM_REAL, "",
+                                              N_("Line width"),
+                                                  N_("The width of the widest line in pixels, in place of the thickness"),
+                                                      .min = 0.01, .max = 5000, .slider_min = 0.5,
+                                                      .slider_max = 60, .digits = 1,
+                                                      .flags = ROM_PARAM_OPTIONAL
+                                                               | ROM_PARAM_LOGARITHMIC },
+                                              { "taper", ROM_PARAM_REAL, "",
+                                                N_("Taper"),
+                                                    N_("How closely a branch’s width follows what it carries: 0 not at all, 0.5 like a real tree"),
+                                                        .min = 0, .max = 2, .slider_min = 0,
+                                                        .slider_max = 0.8, .digits = 2,
+                                                        .flags = ROM_PARAM_OPTIONAL },
+                                                { "shrink", ROM_PARAM_REAL, "1",
+                                                  N_("Shortening"),
+                                                      N_("Each segment’s length, as a multiple of the one it grows from"),
+                                                          .min = 0.01, .max = 10, .slider_min = 0.5,
+                                                          .slider_max = 1, .digits = 3 },
+                                                  { "bar-factor", ROM_PARAM_REAL, "0.5",
+                                                    N_("Bar factor"),
+                                                        N_("A bar’s length, as a multiple of one produced a generation earlier"),
+                                                            .min = 0.01, .max = 10,
+                                                            .slider_min = 0.2, .slider_max = 1,
+                                                            .digits = 2,
+                                                            .when = "notation=depth-scaled" },
+                                                    { "angle-jitter", ROM_PARAM_REAL, "0",
+                                                      N_("Angle _jitter"),
+                                                          N_("The most by which a turn varies at random, in degrees"),
+                                                              .min = 0, .max = 180, .slider_min = 0,
+                                                              .slider_max = 30, .digits = 1 },
+                                                      { "length-jitter", ROM_PARAM_REAL, "0",
+                                                        N_("Length jitter"),
+                                                            N_("The most by which a length varies at random, in percent"),
+                                                                .min = 0, .max = 100,
+                                                                .slider_min = 0, .slider_max = 60 },
+                                                        { "tropism", ROM_PARAM_REAL, "0",
+                                                          N_("Droop"),
+                                                              N_("How much each segment bends down; below 0 it reaches up"),
+                                                                  .min = -2, .max = 2,
+                                                                  .slider_min = -0.4,
+                                                                  .slider_max = 0.4, .digits = 3 },
+                                                          { "wind", ROM_PARAM_REAL, "0",
+                                                            N_("Wind"),
+                                                                N_("How much each segment bends to the right"),
+                                                                    .min = -2, .max = 2,
+                                                                    .slider_min = -0.15,
+                                                                    .slider_max = 0.15,
+                                                                    .digits = 3 },
+
+                                                            ROM_PARAMS_PLACEMENT,
+                                                            { "view-turn", ROM_PARAM_REAL, "0",
+                                                              N_("Walk around"),
+                                                                  N_("Turns the plant on its upright axis, in degrees"),
+                                                                      .min = -360, .max = 360,
+                                                                      .slider_min = -180,
+                                                                      .slider_max = 180 },
+                                                              { "view-tilt", ROM_PARAM_REAL, "0",
+                                                                N_("Look down"),
+                                                                    N_("From how far above the plant is seen, in degrees"),
+                                                                        .min = -90, .max = 90,
+                                                                        .slider_min = -90,
+                                                                        .slider_max = 90 },
+                                                                { "layout", ROM_PARAM_CHOICE,
+                                                                  "single",
+                                                                  N_("Show"),
+                                                                      N_("Whether the earlier generations are drawn too, up to 16"),
+                                                                          .choices = layouts,
+                                                                          .when = "scatter=none" },
+
+                                                                  { "scatter", ROM_PARAM_CHOICE,
+                                                                    "none",
+                                                                    N_("Plant"),
+                                                                        N_("Grows many different individuals. The selection then marks where they are rooted, and does not clip them."),
+                                                                            .section = N_("Scatter"),
+                                                                                .choices = scatters,
+                                                                                .flags =
+                                                                                    ROM_PARAM_STICKY },
+                                                                        { "count", ROM_PARAM_INT,
+                                                                          "12",
+                                                                          N_("Number"),
+                                                                              N_("How many plants there are"),
+                                                                                  .min = 1,
+                                                                                  .max = 2000,
+                                                                                  .slider_min = 1,
+                                                                                  .slider_max = 200,
+                                                                                  .flags =
+                                                                                      ROM_PARAM_LOGARITHMIC
+                                                                                      | ROM_PARAM_STICKY,
+                                                                                  .when =
+                                                                                      SCATTERED },
+                                                                          { "perspective",
+                                                                            ROM_PARAM_REAL, "55",
+                                                                            N_("Perspective"),
+                                                                                N_("How much smaller the plants at the back are, in percent"),
+                                                                                    .min = 0,
+                                                                                    .max = 95,
+                                                                                    .slider_min = 0,
+                                                                                    .slider_max =
+                                                                                        95,
+                                                                                    .flags =
+                                                                                        ROM_PARAM_STICKY,
+                                                                                    .when =
+                                                                                        SCATTERED },
+
+                                                                            { "notation",
+                                                                              ROM_PARAM_CHOICE,
+                                                                              "standard",
+                                                                              N_("Notation"),
+                                                                                  N_("Which symbols the turtle knows"),
+                                                                                      .choices =
+                                                                                          rom_notation_choices,
+                                                                                      .flags =
+                                                                                          ROM_PARAM_NO_WIDGET },
+                                                                              { "axiom",
+                                                                                ROM_PARAM_TEXT, "F",
+                                                                                N_("A_xiom"),
+                                                                                    N_("The word with which growth starts"),
+                                                                                        .flags =
+                                                                                            ROM_PARAM_NO_WIDGET },
+                                                                                { "rule",
+                                                                                  ROM_PARAM_LIST,
+                                                                                  "F -> "
+                                                                                  "FF-[-F+F+F]+[+F-"
+                                                                                  "F-F]",
+                                                                                  N_("Rules"),
+                                                                                      N_("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
+                                                                                          .flags =
+                                                                                              ROM_PARAM_NO_WIDGET,
+                                                                                          .dropped_by =
+                                                                                              "axio"
+                                                                                              "m" },
+                                                                                  { "constant",
+                                                                                    ROM_PARAM_LIST,
+                                                                                    "",
+                                                                                    N_("Constants"),
+                                                                                        N_("Named numbers for the rules, one a line, such as spread = 30 [10, 60]. Each gets a slider."),
+                                                                                            .flags =
+                                                                                                ROM_PARAM_NO_WIDGET },
+                                                                                    { "ignore",
+                                                                                      ROM_PARAM_TEXT,
+                                                                                      "",
+                                                                                      N_("Ignore"),
+                                                                                          N_("The symbols that contexts look past, such as +-F"),
+                                                                                              .flags =
+                                                                                                  ROM_PARAM_OPTIONAL
+                                                                                                  | ROM_PARAM_NO_WIDGET },
+
+                                                                                      { "output",
+                                                                                        ROM_PARAM_CHOICE,
+                                                                                        "drawable",
+                                                                                        N_("_Output"),
+                                                                                            N_("Where the result goes"),
+                                                                                                .choices =
+                                                                                                    outputs,
+                                                                                                .flags =
+                                                                                                    ROM_PARAM_STICKY },
+                                                                                        { "steps",
+                                                                                          ROM_PARAM_INT,
+                                                                                          "",
+                                                                                          N_("Steps"),
+                                                                                              N_("How many layers the growth is cut into; without a number, one for each generation"),
+                                                                                                  .min =
+                                                                                                      1,
+                                                                                                  .max =
+                                                                                                      500,
+                                                                                                  .flags =
+                                                                                                      ROM_PARAM_OPTIONAL
+                                                                                                      | ROM_PARAM_STICKY,
+                                                                                                  .when =
+                                                                                                      "output=growth-layers" },
+                                                                                          { "file",
+                                                                                            ROM_PARAM_FILE,
+                                                                                            "",
+                                                                                            N_("_File"),
+                                                                                                N_("The SVG file to write"),
+                                                                                                    .flags =
+                                                                                                        ROM_PARAM_OPTIONAL
+                                                                                                        | ROM_PARAM_STICKY,
+                                                                                                    .when =
+                                                                                                        "output=svg" },
+                                                                                            { NULL },
+                                                                                          };
+
+const RomTool rom_lsystem_tool = {
+  .name = "lsystem",
+  .title = N_("L-System & Plants"),
+      .menu_label = N_("_L-System & Plants..."),
+          .blurb = N_("Grow plants, curves and tilings from rewriting rules"), .params = params,
+                       .generator = &(const RomGenerator){ rom_lsystem_prepare, rom_garden_navigate,
+                                                           rom_placement_keys, 0 },
+          };
