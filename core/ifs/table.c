@@ -1,0 +1,181 @@
+/* The affine maps of a system as text: in the settings, and in pasted tables. */
+#include <string.h>
+
+#include "core/base/text.h"
+#include "core/formulas/expr.h"
+#include "core/ifs/maps.h"
+
+#define MAX_COEFFICIENT 1e12
+#define BRACKETS "[]{}|"
+
+static gboolean
+read_number (const char *word, double *value)
+{
+  g_autoptr (RomExpr) expr = NULL;
+
+  if (rom_text_to_double (word, value))
+    return TRUE;
+  expr = rom_expr_parse (word, &(RomDialect){ FALSE }, NULL);
+  *value = expr != NULL ? rom_expr_eval_real (expr, NULL, 0) : NAN;
+  return isfinite (*value);
+}
+
+static int
+read_words (const char *line, const char *separators, double *numbers, int max, GError **error)
+{
+  int n = 0;
+
+  for (const char *at = line + strspn (line, separators); *at != '\0';
+       at += strspn (at, separators), n++)
+    {
+      g_autofree char *word = g_strndup (at, strcspn (at, separators));
+      g_autofree char *excerpt = rom_text_excerpt (word);
+      double value;
+
+      if (!read_number (word, &value) || fabs (value) > MAX_COEFFICIENT)
+        {
+          rom_fail_at (error, line, at, _("“%s” is not a usable number."), excerpt);
+          return -1;
+        }
+      if (n < max)
+        numbers[n] = value;
+      at += strlen (word);
+    }
+  return n;
+}
+
+int
+rom_maps_read_numbers (const char *text, double *numbers, int max, GError **error)
+{
+  g_autofree char *line = rom_text_plain (text);
+  /* Commas are decimal commas if the numbers stand apart without them. */
+  int n = read_words (line, " ;\"" BRACKETS, numbers, max, NULL);
+
+  return n >= max - 1 ? n : read_words (line, " ;,\"" BRACKETS, numbers, max, error);
+}
+
+static gboolean
+read_map (const char *text, RomMap *map, GError **error)
+{
+  double v[7] = { 0, 0, 0, 0, 0, 0, NAN };
+  int n = rom_maps_read_numbers (text, v, 7, error);
+
+  if (n < 0)
+    return FALSE;
+  if (n != 6 && n != 7)
+    return rom_fail (
+        error, ROM_ERROR_INVALID,
+        _("A map is six numbers, a b c d e f, and perhaps a weight. Here there are %d."), n);
+  if (v[6] < 0)
+    return rom_fail (error, ROM_ERROR_INVALID, _("A weight cannot be negative."));
+  map->matrix =
+      (cairo_matrix_t){ .xx = v[0], .xy = v[1], .yx = v[2], .yy = v[3], .x0 = v[4], .y0 = v[5] };
+  map->weight = v[6];
+  return TRUE;
+}
+
+GArray *
+rom_maps_from_settings (const RomSettings *settings, GError **error)
+{
+  const GPtrArray *lines = rom_settings_list (settings, "map");
+  g_autoptr (GArray) maps = g_array_new (FALSE, FALSE, sizeof (RomMap));
+
+  for (guint i = 0; i < lines->len; i++)
+    {
+      RomMap map = { .item = i + 1 };
+
+      if (*(const char *) lines->pdata[i] == '\0')
+        continue;
+      if (!read_map (lines->pdata[i], &map, error))
+        {
+          rom_error_blame (error, "map", map.item);
+          return NULL;
+        }
+      g_array_append_val (maps, map);
+    }
+  return g_steal_pointer (&maps);
+}
+
+static char *
+replace (char *text, const char *pattern, const char *replacement)
+{
+  g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_MULTILINE, 0, NULL);
+  g_autofree char *old = text;
+
+  return g_regex_replace (regex, old, -1, 0, replacement, 0, NULL);
+}
+
+/* One row a line, without comments, "A =" or row labels such as "f1". */
+static GStrv
+split_rows (const char *text)
+{
+  g_autofree char *rows = g_strdelimit (rom_text_plain (text), "\r", '\n');
+
+  rows = replace (g_steal_pointer (&rows), "(%|#|//).*$", "");
+  rows = replace (g_steal_pointer (&rows), "\\.\\.\\. *\\n", " ");
+  rows = replace (g_steal_pointer (&rows), "[])}] *[,;]? *[[({]", "\n");
+  rows = replace (g_steal_pointer (&rows),
+                  "^[ \"]*\\p{L}[\\w]*[\"]?( *[=:]|(?=[ ,;]))|^[ [{]*\\((?=[^()]*$|[^()]*\\)[] "
+                  "},;]*$)|(?<=[0-9])\\)(?=[] },;]*$)(?<!\\([0-9]\\))",
+                  "");
+  /* A semicolon ends a row in MATLAB, but only a cell in a spreadsheet. */
+  rows = replace (g_steal_pointer (&rows), "((?:[^ ,;\\n]+[ ,]+){5}[^;\\n]+);", "\\1\n");
+  return g_strsplit (rows, "\n", -1);
+}
+
+GArray *
+rom_maps_from_table (const char *text, GError **error)
+{
+  g_auto (GStrv) rows = split_rows (text);
+  g_autoptr (GArray) maps = g_array_new (FALSE, FALSE, sizeof (RomMap));
+
+  for (int i = 0; rows[i] != NULL; i++)
+    {
+      RomMap map = { .item = maps->len + 1 };
+
+      /* Headings have no digits. */
+      if (strpbrk (rows[i], "0123456789") == NULL)
+        continue;
+      if (maps->len == ROM_MAX_LIST_ITEMS)
+        {
+          rom_fail (error, ROM_ERROR_LIMIT,
+                    _("A system can have at most %d maps."), ROM_MAX_LIST_ITEMS);
+          return NULL;
+        }
+      if (!read_map (rows[i], &map, error))
+        {
+          g_prefix_error (error, _("Row %u: "), map.item);
+          return NULL;
+        }
+      g_array_append_val (maps, map);
+    }
+  if (maps->len > 0)
+    return g_steal_pointer (&maps);
+  rom_fail (error, ROM_ERROR_INVALID, _("The text holds no rows of numbers."));
+  return NULL;
+}
+
+void
+rom_maps_store (const GArray *maps, RomSettings *settings)
+{
+  g_autoptr (GString) lines = g_string_new (NULL);
+
+  for (guint i = 0; i < maps->len; i++)
+    {
+      const cairo_matrix_t *m = &ROM_MAP (maps, i)->matrix;
+      const double values[] = {
+        m->xx, m->xy, m->yx, m->yy, m->x0, m->y0, ROM_MAP (maps, i)->weight
+      };
+
+      for (int k = 0; k < (isnan (values[6]) ? 6 : 7); k++)
+        {
+          /* The cosine of a right angle is not quite 0. */
+          g_autofree char *number =
+              rom_text_from_double (fabs (values[k]) > 1e-14 ? values[k] : 0, 10);
+
+          g_string_append_printf (lines, "%s ", number);
+        }
+      g_string_append_c (lines, '\n');
+    }
+  rom_settings_set_lines (settings, "map", lines->str, NULL);
+}

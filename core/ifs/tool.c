@@ -1,0 +1,121 @@
+/* Iterated Function System: the tool and its parameters. */
+#include "core/ifs/scene.h"
+#include "core/scene/placement.h"
+
+#define FERN                                                                                       \
+  "0 0 0 0.16 0 0 0.01\n0.85 0.04 -0.04 0.85 0 1.6 0.85\n0.2 -0.26 0.23 0.22 0 1.6 0.07\n-0.15 "   \
+  "0.28 0.26 0.24 0 0.44 0.07"
+
+static const RomChoice styles[] = {
+  { "density", N_("Shaded by density") },
+    { "solid", N_("Solid") },
+      { "dots", N_("Dots") },
+        { "construction", N_("Construction") }, { NULL, NULL },
+      };
+
+static const RomChoice colorings[] = {
+  { "maps", N_("By map") },
+    { "density", N_("By density") },
+      { "plain", N_("One color") }, { NULL, NULL },
+    };
+
+static const RomChoice starts[] = {
+  { "outline", N_("The attractor’s outline") },
+    { "square", N_("Square") },
+      { "triangle", N_("Triangle") },
+        { "circle", N_("Circle") },
+          { "line", N_("Line") }, { NULL, NULL },
+        };
+
+static const RomParam params[] = {
+  { "map", ROM_PARAM_LIST, FERN,
+    N_("Maps"),
+        N_("a b c d e f and an optional weight, for x′ = ax + by + e and y′ = cx + dy + f, with y up"),
+            .flags = ROM_PARAM_NO_WIDGET },
+    { "style", ROM_PARAM_CHOICE, "density",
+      N_("_Style"), N_("How the attractor is drawn"), .choices = styles },
+      { "points", ROM_PARAM_INT, "3001",
+        N_("_Number of dots"),
+            N_("Exactly this many points of the chaos game are plotted"), .min = 1, .max = 5e6,
+                .slider_min = 10, .slider_max = 2e5, .flags = ROM_PARAM_LOGARITHMIC,
+                .when = "style=dots" },
+        { "generations", ROM_PARAM_INT, "4",
+          N_("Ge_nerations"),
+              N_("How many times the maps are applied to the starting shape"), .min = 0,
+                  .max = ROM_MAX_GENERATIONS, .slider_min = 0, .slider_max = 16,
+                  .when = "style=construction" },
+          { "start", ROM_PARAM_CHOICE, "outline",
+            N_("St_art from"),
+                N_("The shape of generation 0"), .choices = starts, .when = "style=construction" },
+            { "dot-size", ROM_PARAM_REAL, "0.5",
+              N_("Pen size"),
+                  N_("The width of dots and lines, in percent of the target’s shorter side"),
+                      .min = 0.001, .max = 20, .slider_min = 0.05, .slider_max = 5, .digits = 2,
+                      .flags = ROM_PARAM_LOGARITHMIC, .when = "style=dots|construction" },
+              { "coloring", ROM_PARAM_CHOICE, "maps",
+                N_("Color_ing"), N_("What decides the color of a point"), .choices = colorings },
+                { "gradient", ROM_PARAM_GRADIENT, "summer",
+                  N_("_Gradient"),
+                      N_("The colors that the maps or the densities are spread over"),
+                          .when = "coloring=maps|density" },
+                  { "color", ROM_PARAM_COLOR, "foreground",
+                    N_("Color"), N_("The color of the whole figure"), .when = "coloring=plain" },
+
+                    { "map-colors", ROM_PARAM_COLORS, "",
+                      N_("Map colors"), N_("A color for each map, in place of the gradient"),
+                                             .section = N_("Colors and Light"),
+                                                            .flags = ROM_PARAM_OPTIONAL,
+                                                            .when = "coloring=maps" },
+                          { "blend", ROM_PARAM_REAL, "50",
+                            N_("_Blend"),
+                                N_("How much of its earlier color a point keeps at each step, in percent"),
+                                    .min = 0, .max = 99, .slider_min = 0, .slider_max = 99,
+                                    .when = "coloring=maps" },
+                            { "brightness", ROM_PARAM_REAL, "1",
+                              N_("Brightness"),
+                                  N_("Multiplies the density before its logarithm is taken"),
+                                      .min = 0.001, .max = 1000, .slider_min = 0.1,
+                                      .slider_max = 20, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
+                                      .when = "style=density|solid" },
+                              { "gamma", ROM_PARAM_REAL, "1.5",
+                                N_("Gamma"),
+                                    N_("Higher values bring out the faint parts"), .min = 0.1,
+                                        .max = 10, .slider_min = 0.4, .slider_max = 4, .digits = 2,
+                                        .when = "style=density" },
+                                { "glow", ROM_PARAM_REAL, "0",
+                                  N_("Glo_w"),
+                                      N_("How much the densest parts burn toward white, in percent"),
+                                          .min = 0, .max = 100, .slider_min = 0, .slider_max = 100,
+                                          .when = "style=density" },
+                                  ROM_PARAM_BACKGROUND,
+
+                                  ROM_PARAMS_PLACEMENT,
+                                  { "frame", ROM_PARAM_TEXT, "",
+                                    N_("_Frame"),
+                                        N_("Left, bottom, right and top of the part of the plane that is fitted; without them, the attractor’s"),
+                                            .flags = ROM_PARAM_OPTIONAL },
+
+                                    { "quality", ROM_PARAM_REAL, "40",
+                                      N_("_Quality"),
+                                          N_("Points for each pixel that the attractor covers"),
+                                              .section = N_("Quality"), .min = 0.1, .max = 10000,
+                                                             .slider_min = 2, .slider_max = 500,
+                                                             .flags = ROM_PARAM_LOGARITHMIC,
+                                                             .when = "style=density|solid" },
+                                          ROM_PARAM_SEED_NUMBER, ROM_PARAM_OUTPUT, { NULL },
+                                     };
+
+static const char *const framing_keys[] = { "scale",    "offset-x", "offset-y",
+                                            "rotation", "frame",    NULL };
+
+const RomTool rom_ifs_tool = {
+  .name = "ifs",
+  .title = N_("Iterated Function System"),
+               .menu_label = N_("Iterated _Function System..."),
+                                 .blurb =
+                                     N_("Draw a figure that is made of smaller copies of itself"),
+                                         .params = params,
+                                         .generator = &(const RomGenerator){ rom_ifs_prepare,
+                                                                             rom_placement_navigate,
+                                                                             framing_keys, 1 },
+                                 };
