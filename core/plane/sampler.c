@@ -239,15 +239,12 @@ void
 rom_plane_scene_set_key (RomPlaneScene *plane, const RomSettings *settings, const char *const *keys,
                          int extra)
 {
-  g_autoptr (GString) text = g_string_new (rom_settings_text (settings, "flip"));
-
-  for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    g_string_append_printf (text, "\n%s", rom_settings_text (settings, *key));
-  for (const char *const *key = keys; *key != NULL; key++)
-    g_string_append_printf (text, "\n%s", rom_settings_text (settings, *key));
-  g_string_append_printf (text, "\n%d", extra);
+  g_autofree char *view = rom_settings_join (settings, rom_view_keys);
+  g_autofree char *values = rom_settings_join (settings, keys);
+  g_autofree char *text =
+      g_strdup_printf ("%s%s%s %d", view, values, rom_settings_text (settings, "flip"), extra);
   g_free (plane->trace_key);
-  plane->trace_key = g_compute_checksum_for_string (G_CHECKSUM_SHA1, text->str, -1);
+  plane->trace_key = g_compute_checksum_for_string (G_CHECKSUM_SHA1, text, -1);
 }
 
 void

@@ -249,6 +249,16 @@ rom_settings_choice (const RomSettings *settings, const char *key)
   return index;
 }
 
+char *
+rom_settings_join (const RomSettings *settings, const char *const *keys)
+{
+  GString *text = g_string_new (NULL);
+
+  for (; *keys != NULL; keys++)
+    g_string_append_printf (text, "%s\n", rom_settings_text (settings, *keys));
+  return g_string_free (text, FALSE);
+}
+
 gboolean
 rom_settings_applies (const RomSettings *settings, const RomParam *param)
 {

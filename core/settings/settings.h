@@ -35,6 +35,9 @@ int rom_settings_choice (const RomSettings *settings, const char *key);
 const GPtrArray *rom_settings_list (const RomSettings *settings, const char *key);
 char *rom_settings_lines (const RomSettings *settings, const char *key);
 
+/* The values of the NULL-terminated @keys, to tell later whether any has changed. */
+char *rom_settings_join (const RomSettings *settings, const char *const *keys);
+
 /* Whether the parameter's "when" condition holds. */
 gboolean rom_settings_applies (const RomSettings *settings, const RomParam *param);
 

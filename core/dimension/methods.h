@@ -1,0 +1,19 @@
+/* The methods beside box counting. Each writes a count that grows as size^-D. */
+#pragma once
+
+#include "core/dimension/curve.h"
+
+/* Richardson's walk: the steps of each length that go along the largest piece's outline. */
+gboolean rom_divider_count (const RomInk *ink, const double *sizes, int n, double *counts,
+                            const RomJob *job, GError **error);
+
+/* The area that a disc of each diameter sweeps along the figure, in such discs. */
+void rom_minkowski_count (const RomBitmap *figure, const double *sizes, int n, double *counts,
+                          const RomJob *job);
+
+/* The cubes that cover brightness as a surface, where black to white is as high as @area is wide. */
+gboolean rom_differential_count (const RomScan *scan, const RomRect *area, const double *sizes,
+                                 int n, double *counts, const RomJob *job, GError **error);
+
+/* Fills in the lacunarities and entropies that @curve asks for. */
+void rom_masses_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job);

@@ -1,0 +1,244 @@
+/* Finds the ink of one color on a page of several, such as the land on a map. */
+#include "core/dimension/picker.h"
+
+#define SAMPLES_A_SIDE 200
+#define STRETCH 32
+#define BAND 64
+#define SAME_COLOR 28
+#define CUBE 8
+/* Print that lies on top, such as names and grid lines, is at most twice this share of the page wide. */
+#define PRINT_RADIUS (1.0 / 400)
+
+typedef struct
+{
+  float r, g, b;
+} Rgb;
+
+static inline float
+squared_distance (Rgb a, Rgb b)
+{
+  return (a.r - b.r) * (a.r - b.r) + (a.g - b.g) * (a.g - b.g) + (a.b - b.b) * (a.b - b.b);
+}
+
+static Rgb
+shaded (Rgb color, float gain)
+{
+  return (Rgb){ rom_lighting_flatten (color.r, 1 / gain), rom_lighting_flatten (color.g, 1 / gain),
+                rom_lighting_flatten (color.b, 1 / gain) };
+}
+
+static GArray *
+take_samples (const RomScan *scan, const RomLighting *lighting, const RomBitmap *valid)
+{
+  GArray *samples = g_array_new (FALSE, FALSE, sizeof (Rgb));
+
+  for (int y = 0; y < scan->height; y += scan->height / SAMPLES_A_SIDE + 1)
+    for (int x = 0; x < scan->width; x += scan->width / SAMPLES_A_SIDE + 1)
+      if (valid == NULL || rom_bitmap_get (valid, x, y))
+        {
+          guint8 p[4];
+          Rgb color;
+
+          rom_scan_get (scan, x, y, p);
+          color = shaded ((Rgb){ p[0], p[1], p[2] }, 1 / rom_lighting_at (lighting, x, y));
+          g_array_append_val (samples, color);
+        }
+  return samples;
+}
+
+/* Moves @color to the mean of the samples around it; returns how many they are. */
+static int
+settle (const GArray *samples, Rgb *color)
+{
+  int n = 0;
+
+  for (int round = 0; round < 2; round++)
+    {
+      double r = 0, g = 0, b = 0;
+
+      n = 0;
+      for (const Rgb *s = (const Rgb *) samples->data;
+           s < (const Rgb *) samples->data + samples->len; s++)
+        if (squared_distance (*s, *color) < SAME_COLOR * SAME_COLOR)
+          {
+            r += s->r, g += s->g, b += s->b;
+            n++;
+          }
+      if (n > 0)
+        *color = (Rgb){ (float) (r / n), (float) (g / n), (float) (b / n) };
+    }
+  return n;
+}
+
+/* The color may have been picked in the shade, or come from the map's legend. */
+static Rgb
+match_light (const GArray *samples, Rgb picked, const RomLighting *lighting)
+{
+  float darkest = 1;
+  Rgb best = picked;
+  int most = 0;
+
+  for (int i = 0; i < lighting->rows * lighting->columns; i++)
+    darkest = MIN (darkest, lighting->gain[i / lighting->columns][i % lighting->columns]);
+  for (int i = 0; darkest < 0.97f && i < 8; i++)
+    {
+      Rgb color = shaded (picked, (float) rom_lerp (0.85, 1 / darkest, i / 7.0));
+      int n = settle (samples, &color);
+
+      if (n > most)
+        {
+          most = n;
+          best = color;
+        }
+    }
+  return best;
+}
+
+/* The commonest color that is not the ink's; FALSE if there is none. */
+static gboolean
+find_paper (const GArray *samples, Rgb ink, Rgb *paper)
+{
+  int counts[CUBE * CUBE * CUBE] = { 0 }, most = 0;
+
+  for (const Rgb *s = (const Rgb *) samples->data; s < (const Rgb *) samples->data + samples->len;
+       s++)
+    {
+      int cell = (CLAMP ((int) s->r, 0, 255) / 32 * CUBE + CLAMP ((int) s->g, 0, 255) / 32) * CUBE
+                 + CLAMP ((int) s->b, 0, 255) / 32;
+
+      if (squared_distance (*s, ink) > SAME_COLOR * SAME_COLOR && ++counts[cell] > most)
+        {
+          most = counts[cell];
+          *paper = *s;
+        }
+    }
+  return most > 0 && settle (samples, paper) > 0;
+}
+
+typedef struct
+{
+  const RomScan *scan;
+  const RomLighting *lighting;
+  Rgb colors[2];  /* ink and paper */
+  float radii[2]; /* around the ink, and around the blends of ink and paper */
+  RomBitmap *near[2];
+} Sorter;
+
+/* From the nearest blend of @from and @from + @span. */
+static inline float
+squared_distance_from_blend (Rgb color, Rgb from, Rgb span, float scale)
+{
+  float t =
+      ((color.r - from.r) * span.r + (color.g - from.g) * span.g + (color.b - from.b) * span.b)
+      * scale;
+
+  t = CLAMP (t, 0, 1.2f);
+  return squared_distance (color,
+                           (Rgb){ from.r + t * span.r, from.g + t * span.g, from.b + t * span.b });
+}
+
+static void
+sort_band (guint band, gpointer data)
+{
+  const Sorter *sorter = data;
+  gsize room = sorter->near[0]->stride * 64;
+  g_autofree guint8 *rows = g_new0 (guint8, 4 * room);
+  guint8 *restrict r = rows, *restrict g = rows + room, *restrict b = rows + 2 * room,
+                   *restrict flags = rows + 3 * room;
+
+  for (int y = (int) band * BAND; y < MIN (((int) band + 1) * BAND, sorter->scan->height); y++)
+    {
+      for (RomChannel channel = 0; channel <= ROM_CHANNEL_BLUE; channel++)
+        rom_scan_read_row (sorter->scan, channel, y, rows + channel * room);
+      for (int k = 0; k < 2; k++)
+        {
+          for (int start = 0; start < sorter->scan->width; start += STRETCH)
+            {
+              float gain = rom_lighting_at (sorter->lighting, start + STRETCH / 2, y),
+                    limit = sorter->radii[k] * sorter->radii[k] * gain * gain;
+              Rgb from = shaded (sorter->colors[0], gain), to = shaded (sorter->colors[k], gain),
+                  span = { to.r - from.r, to.g - from.g, to.b - from.b };
+              float scale = 1 / (squared_distance (from, to) + 1e-6f);
+
+              for (int x = start, end = MIN (start + STRETCH, sorter->scan->width); x < end; x++)
+                flags[x] =
+                    squared_distance_from_blend ((Rgb){ r[x], g[x], b[x] }, from, span, scale)
+                    <= limit;
+            }
+          rom_bitmap_pack (sorter->near[k], y, flags);
+        }
+    }
+}
+
+static gboolean
+is_solid (const RomBitmap *ink)
+{
+  g_autoptr (RomBitmap) core = rom_bitmap_copy (ink);
+
+  rom_bitmap_shrink (core, 6);
+  return 2 * rom_bitmap_count (core) > rom_bitmap_count (ink);
+}
+
+static void
+keep_thick_parts (RomBitmap *bitmap, int radius)
+{
+  rom_bitmap_shrink (bitmap, radius);
+  rom_bitmap_grow (bitmap, radius);
+}
+
+/* What is neither ink nor paper and thin is print on top. Ink and paper grow in under it. */
+static void
+look_under_print (RomBitmap *ink, RomBitmap *paper)
+{
+  int radius = MAX ((int) (PRINT_RADIUS * MAX (ink->width, ink->height)), 3);
+  g_autoptr (RomBitmap) other = rom_bitmap_copy (ink);
+
+  rom_bitmap_combine (paper, ROM_BITS_AND_NOT, ink);
+  rom_bitmap_combine (other, ROM_BITS_OR, paper);
+  rom_bitmap_invert (other);
+
+  keep_thick_parts (other, radius);
+  rom_bitmap_combine (paper, ROM_BITS_OR, other);
+  for (int step = 0; step <= radius; step++)
+    {
+      rom_bitmap_grow_cross (paper);
+      rom_bitmap_combine (paper, ROM_BITS_AND_NOT, ink);
+      rom_bitmap_grow_cross (ink);
+      rom_bitmap_combine (ink, ROM_BITS_AND_NOT, paper);
+    }
+}
+
+RomBitmap *
+rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
+                 const RomLighting *lighting, const RomBitmap *valid, const RomJob *job)
+{
+  g_autoptr (GArray) samples = take_samples (scan, lighting, valid);
+  g_autoptr (RomBitmap) paper = rom_bitmap_new (scan->width, scan->height);
+  Rgb picked = { 255 * rom_srgb_from_linear (color.r), 255 * rom_srgb_from_linear (color.g),
+                 255 * rom_srgb_from_linear (color.b) };
+  Sorter sorter = { scan,
+                    lighting,
+                    { match_light (samples, picked, lighting) },
+                    .near = { rom_bitmap_new (scan->width, scan->height), paper } };
+  gboolean has_paper = find_paper (samples, sorter.colors[0], &sorter.colors[1]);
+  float apart =
+      has_paper ? sqrtf (squared_distance (sorter.colors[0], sorter.colors[1])) : 2 * SAME_COLOR;
+
+  gboolean automatic = isnan (*tolerance);
+
+  /* Blurring never lets a narrow inlet reach the paper's color, so land must end well short of
+   * halfway. A thin line is as pale for the same reason, and gets a second, wider look. */
+  for (int look = 0; look < 1 + automatic; look++)
+    {
+      *tolerance = automatic ? MIN ((look == 0 ? 0.28 : 0.55) * apart, 240) : *tolerance;
+      sorter.radii[0] = (float) *tolerance + 0.01f;
+      sorter.radii[1] = MAX (0.2f * apart, 12);
+      rom_job_for_each (job, (scan->height - 1) / BAND + 1, sort_band, &sorter);
+      if (has_paper && is_solid (sorter.near[0]))
+        {
+          look_under_print (sorter.near[0], paper);
+          break;
+        }
+    }
+  return sorter.near[0];
+}

@@ -1,0 +1,54 @@
+/* The pixels that are measured. */
+#pragma once
+
+#include "core/dimension/bitmap.h"
+
+/* Reference counted. */
+typedef struct
+{
+  int width, height;
+  int n_channels; /* 8-bit sRGB: gray, gray and alpha, RGB, or RGBA */
+  guint8 *pixels;
+  RomBitmap *selected; /* NULL for all */
+} RomScan;
+
+/* The pixels are left for the caller to fill. NULL if there is not enough memory. */
+RomScan *rom_scan_new (int width, int height, int n_channels, GError **error);
+RomScan *rom_scan_ref (RomScan *scan);
+void rom_scan_unref (RomScan *scan);
+
+static inline guint8 *
+rom_scan_at (const RomScan *scan, int x, int y)
+{
+  return scan->pixels + ((gsize) y * scan->width + x) * scan->n_channels;
+}
+
+static inline gboolean
+rom_scan_has_alpha (const RomScan *scan)
+{
+  return scan->n_channels % 2 == 0;
+}
+
+static inline void
+rom_scan_get (const RomScan *scan, int x, int y, guint8 rgba[4])
+{
+  const guint8 *pixel = rom_scan_at (scan, x, y);
+
+  for (int k = 0; k < 3; k++)
+    rgba[k] = pixel[scan->n_channels >= 3 ? k : 0];
+  rgba[3] = rom_scan_has_alpha (scan) ? pixel[scan->n_channels - 1] : 255;
+}
+
+typedef enum
+{
+  ROM_CHANNEL_RED,
+  ROM_CHANNEL_GREEN,
+  ROM_CHANNEL_BLUE,
+  ROM_CHANNEL_ALPHA,
+  ROM_CHANNEL_LUMA
+} RomChannel;
+
+/* Copies one channel of row @y. */
+void rom_scan_read_row (const RomScan *scan, RomChannel channel, int y, guint8 *values);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScan, rom_scan_unref)

@@ -1,0 +1,153 @@
+/* Fractal Dimension: the tool and its parameters. */
+#include "core/tool.h"
+
+static const RomChoice measures[] = {
+  { "shape", N_("The whole shape") },
+    { "outline", N_("Its outline") }, { NULL, NULL },
+  };
+
+static const RomChoice keeps[] = {
+  { "all", N_("All pieces") },
+    { "largest", N_("The largest piece") }, { NULL, NULL },
+  };
+
+static const RomChoice inks[] = {
+  { "auto", N_("Automatic") },
+    { "dark", N_("Dark on light") },
+      { "light", N_("Light on dark") },
+        { "opaque", N_("Opaque on transparent") }, { NULL, NULL },
+      };
+
+static const RomChoice methods[] = {
+  { "box", N_("Box counting") },
+    { "divider", N_("Divider walk") },
+      { "minkowski", N_("Minkowski dilation") },
+        { "differential", N_("Gray texture") }, { NULL, NULL },
+      };
+
+static const RomChoice series[] = {
+  { "auto", N_("Four to each doubling") },
+    { "powers", N_("Powers of a base") },
+      { "fractions", N_("Fractions of the height") }, { NULL, NULL },
+    };
+
+static const RomParam params[] = {
+  { "measure", ROM_PARAM_CHOICE, "shape",
+    N_("_Measure"),
+        N_("A solid shape has the dimension 2. For a coast, measure the outline of the land."),
+            .choices = measures },
+    { "keep", ROM_PARAM_CHOICE, "all",
+      N_("_Keep"),
+          N_("The largest piece leaves out islands, lakes and lettering"), .choices = keeps },
+      { "ink-color", ROM_PARAM_COLOR, "",
+        N_("_Ink color"),
+            N_("The color of the land or line. Click on the preview to pick it."),
+                .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY },
+        { "method", ROM_PARAM_CHOICE, "box",
+          N_("Me_thod"), N_("How the dimension is measured"), .choices = methods },
+
+          { "ink", ROM_PARAM_CHOICE, "auto",
+            N_("Ink"),
+                N_("What counts as the figure"),
+                    .section = N_("From Scan to Ink"), .choices = inks, .when = "ink-color=" },
+                { "threshold", ROM_PARAM_REAL, "",
+                  N_("Thresho_ld"),
+                      N_("The brightness or opacity that parts ink from paper, in percent"),
+                          .min = 0, .max = 100, .slider_min = 0, .slider_max = 100,
+                          .flags = ROM_PARAM_OPTIONAL, .when = "ink-color=" },
+                  { "tolerance", ROM_PARAM_REAL, "",
+                    N_("Toler_ance"),
+                        N_("How far a color may be from the ink color, in percent of black to white"),
+                            .min = 0, .max = 100, .slider_min = 0, .slider_max = 50, .digits = 1,
+                            .flags = ROM_PARAM_OPTIONAL },
+                    { "specks", ROM_PARAM_INT, "",
+                      N_("S_pecks"),
+                          N_("Pieces up to this many pixels across are dirt; 0 keeps them all"),
+                              .min = 0, .max = 10000, .slider_min = 0, .slider_max = 50,
+                              .flags = ROM_PARAM_OPTIONAL, .when = "keep=all" },
+                      { "even-lighting", ROM_PARAM_BOOL, "true",
+                        N_("_Even out the lighting"),
+                            N_("Take slow changes of brightness out of the page before looking for ink") },
+
+                        { "range-min", ROM_PARAM_REAL, "",
+                          N_("Fit _from"),
+                              N_("The smallest size that the line is fitted to, in pixels"),
+                                  .section = N_("Sizes and Grids"), .min = 0, .max = 1e6,
+                                                 .digits = 1, .flags = ROM_PARAM_OPTIONAL },
+                              { "range-max", ROM_PARAM_REAL, "",
+                                N_("Fit _up to"),
+                                    N_("The largest size that the line is fitted to, in pixels"),
+                                        .min = 0, .max = 1e6, .digits = 1,
+                                        .flags = ROM_PARAM_OPTIONAL },
+                                { "box-sizes", ROM_PARAM_TEXT, "",
+                                  N_("List of si_zes"),
+                                      N_("Sizes in pixels, such as 1;3;9, or fractions of the figure’s height, such as 1/4;1/8"),
+                                          .flags = ROM_PARAM_OPTIONAL },
+                                  { "series", ROM_PARAM_CHOICE, "auto",
+                                    N_("Se_ries"),
+                                        N_("Which sizes are tried. The fractions start at a quarter and stop at the fifth."),
+                                            .choices = series, .when = "box-sizes=" },
+                                    { "base", ROM_PARAM_REAL, "2",
+                                      N_("_Base"),
+                                          N_("The ratio of each size to the one before"),
+                                              .min = 1.05, .max = 100, .digits = 2,
+                                              .when = "series=powers|fractions" },
+                                      { "grids", ROM_PARAM_INT, "",
+                                        N_("_Grids"),
+                                            N_("How many positions of the grid are averaged; without a number, all. 1 gives the plain textbook count."),
+                                                .min = 1, .max = 256, .flags = ROM_PARAM_OPTIONAL,
+                                                .when = "method=box" },
+
+                                        { "scale", ROM_PARAM_REAL, "",
+                                          N_("Length of a pi_xel"),
+                                              N_("In the unit below, for sizes and lengths in the real world"),
+                                                  .section = N_("Scale and Extras"), .min = 1e-12,
+                                                                 .max = 1e12, .digits = 4,
+                                                                 .flags = ROM_PARAM_OPTIONAL
+                                                                          | ROM_PARAM_STICKY },
+                                              { "unit", ROM_PARAM_TEXT, "km",
+                                                N_("U_nit"),
+                                                    N_("The name of the scale’s unit"),
+                                                        .flags = ROM_PARAM_STICKY },
+                                                { "lacunarity", ROM_PARAM_BOOL, "false",
+                                                  N_("Lacunarit_y"),
+                                                      N_("Also measure how unevenly the ink fills gliding boxes"),
+                                                          .when = "method=box" },
+                                                  { "moments", ROM_PARAM_TEXT, "",
+                                                    N_("D(_q) for"),
+                                                        N_("Also measure the generalized dimensions for these q, such as 0;1;2"),
+                                                            .flags = ROM_PARAM_OPTIONAL,
+                                                            .when = "method=box" },
+
+                                                    { "csv-file", ROM_PARAM_FILE, "",
+                                                      N_("CSV file"),
+                                                          N_("Where to save the report"),
+                                                              .flags = ROM_PARAM_OPTIONAL
+                                                                       | ROM_PARAM_NO_WIDGET },
+                                                      { "plot-file", ROM_PARAM_FILE, "",
+                                                        N_("Plot file"),
+                                                            N_("Where to save the plot, as .svg or .png"),
+                                                                .flags = ROM_PARAM_OPTIONAL
+                                                                         | ROM_PARAM_NO_WIDGET },
+                                                        { "text-file", ROM_PARAM_FILE, "",
+                                                          N_("Text file"),
+                                                              N_("Where to save the result in words, with its method and range"),
+                                                                  .flags = ROM_PARAM_OPTIONAL
+                                                                           | ROM_PARAM_NO_WIDGET },
+                                                          { "grid-layer", ROM_PARAM_REAL, "",
+                                                            N_("A_dd grid layer"),
+                                                                N_("Adds a layer that shows the occupied boxes of this size in pixels"),
+                                                                    .min = 1, .max = 1e6,
+                                                                    .flags =
+                                                                        ROM_PARAM_OPTIONAL
+                                                                        | ROM_PARAM_NO_WIDGET },
+                                                            { NULL },
+                                                          };
+
+const RomTool rom_dimension_tool = {
+  .name = "dimension",
+  .title = N_("Fractal Dimension"),
+               .menu_label = N_("Fractal _Dimension..."),
+                   .blurb = N_("Measure the fractal dimension of a drawing, a scan or a texture"),
+                                .params = params,
+                   };
