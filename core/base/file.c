@@ -20,6 +20,21 @@ wide_encoding (const guchar *bytes, gsize length)
   return NULL;
 }
 
+/* In the DOS code page, bytes that Windows uses for signs and controls are accented letters. */
+static gboolean
+looks_like_dos (const guchar *bytes, gsize length)
+{
+  int evidence = 0;
+
+  for (gsize i = 1; i + 1 < length; i++)
+    if (bytes[i] > 0x80 && g_ascii_isalpha (bytes[i - 1])
+        && (g_ascii_islower (bytes[i + 1]) || bytes[i] == 0x82))
+      evidence += bytes[i] >= 0xc0
+                      ? -1
+                      : bytes[i] <= 0xa5 && strchr ("\x85\x91\x92\x96\x97\xa0", bytes[i]) == NULL;
+  return evidence > 0;
+}
+
 static char *
 to_utf8 (const char *bytes, gsize length, gsize *written)
 {
@@ -34,7 +49,9 @@ to_utf8 (const char *bytes, gsize length, gsize *written)
       return g_strndup (bytes, length);
     }
   /* Five bytes mean nothing in Windows-1252, but Latin-1 reads them all. */
-  text = g_convert (bytes, (gssize) length, "UTF-8", "WINDOWS-1252", NULL, written, NULL);
+  text = g_convert (bytes, (gssize) length, "UTF-8",
+                    looks_like_dos ((const guchar *) bytes, length) ? "CP437" : "WINDOWS-1252",
+                    NULL, written, NULL);
   return text != NULL
              ? text
              : g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, written, NULL);

@@ -5,7 +5,8 @@
 
 #define ROM_MAX_FILE_BYTES (16 << 20)
 
-/* Makes UTF-8 with plain newlines from UTF-8, UTF-16 or Windows-1252. Ctrl-Z ends the text. */
+/* Makes UTF-8 with plain newlines from UTF-8, UTF-16, Windows-1252 or the DOS code page 437.
+ * Ctrl-Z ends the text. */
 char *rom_file_decode (const char *bytes, gsize length, GError **error);
 
 char *rom_file_read_text (const char *path, GError **error);

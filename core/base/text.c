@@ -109,6 +109,16 @@ rom_text_from_double (double value, int digits)
   return g_strdup (g_ascii_formatd (buffer, sizeof buffer, format, value + 0.0));
 }
 
+char *
+rom_text_from_complex (double re, double im, int digits)
+{
+  g_autofree char *real = rom_text_from_double (re, digits);
+  g_autofree char *imaginary = rom_text_from_double (im, digits);
+
+  return im == 0 ? g_steal_pointer (&real)
+                 : g_strconcat (real, im > 0 ? "+" : "", imaginary, "i", NULL);
+}
+
 void
 rom_text_append_fixed (GString *text, double value, int decimals)
 {

@@ -20,6 +20,9 @@ gboolean rom_text_to_double (const char *text, double *value);
 /* @value with up to @digits significant digits and a decimal point. */
 char *rom_text_from_double (double value, int digits);
 
+/* Likewise, as in -0.12+0.74i. */
+char *rom_text_from_complex (double re, double im, int digits);
+
 /* Appends @value with exactly @decimals places and a decimal point. */
 void rom_text_append_fixed (GString *text, double value, int decimals);
 

@@ -11,7 +11,10 @@ rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const Rom
   coloring->mode = rom_settings_choice (settings, "coloring");
   coloring->gradient = stage->gradient;
   coloring->cyclic = rom_gradient_is_cyclic (&stage->gradient);
-  coloring->inside = rom_stage_color (stage, settings, "inside");
+  coloring->inside = rom_settings_has (settings, "inside")
+                         ? rom_stage_color (stage, settings, "inside")
+                         : rom_gradient_at (&stage->gradient, 1);
+  coloring->period = rom_settings_real (settings, "period");
   coloring->has_outside = rom_settings_has (settings, "outside");
   coloring->outside = coloring->has_outside ? rom_stage_color (stage, settings, "outside")
                                             : (RomColor){ 1, 1, 1, 1 };
@@ -142,7 +145,12 @@ gradient_color (const RomColoring *coloring, const RomSample *sample, double hei
                               (float) floor ((sample->count - 1) * 255.0 / coloring->exposure.limit)
                                   / 255);
     default:
-      return pick (coloring, 0.22 * height);
+      return pick (coloring,
+                   coloring->period > 0
+                       ? (sample->count
+                          - (double) sample->fraction * (coloring->mode != ROM_COLORING_BANDED))
+                             / coloring->period
+                       : 0.22 * height);
     }
 }
 

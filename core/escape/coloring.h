@@ -37,6 +37,7 @@ typedef struct
   RomColor inside, outside;
   gboolean has_outside;
   double density, offset;
+  double period; /* 0 to follow the exposure */
   RomPoint light;
   double feature_size; /* pixels per thousandth of the picture's size */
   RomExposure exposure;

@@ -37,7 +37,12 @@ rom_orbit_step (RomOrbit *orbit, const RomAttractor *attractor)
 {
   const RomBranch *branch = choose (attractor, rom_random_unit (orbit->key, orbit->step++));
 
-  orbit->at = rom_point_transform (orbit->at, &branch->matrix);
+  const RomDepth *d = &branch->depth;
+  RomPoint flat = rom_point_transform (orbit->at, &branch->matrix);
+  double z = d->zx * orbit->at.x + d->zy * orbit->at.y + d->zz * orbit->z + d->z0;
+
+  orbit->at = (RomPoint){ flat.x + d->xz * orbit->z, flat.y + d->yz * orbit->z };
+  orbit->z = z;
   orbit->color = rom_color_mix (orbit->color, branch->color, attractor->blend);
 }
 
@@ -71,7 +76,8 @@ add_branches (RomAttractor *attractor, const GArray *maps, const double *probabi
 {
   double cumulative = 0;
 
-  attractor->shrinks = TRUE;
+  attractor->in_space = rom_maps_in_space (maps);
+  attractor->shrinks = !attractor->in_space;
   for (guint i = 0; i < maps->len; i++)
     {
       RomColor color = rom_attractor_map_color (settings, stage, i, maps->len);
@@ -86,6 +92,10 @@ add_branches (RomAttractor *attractor, const GArray *maps, const double *probabi
         continue;
       rom_matrix_stretches (&branch.matrix, &most, &least);
       attractor->shrinks &= most < 1;
+      branch.depth = ROM_MAP (maps, i)->depth;
+      if (attractor->in_space)
+        rom_depth_turn (&branch.matrix, &branch.depth, rom_settings_real (settings, "view-turn"),
+                        rom_settings_real (settings, "view-tilt"));
       g_array_append_val (attractor->branches, branch);
     }
 }
@@ -195,8 +205,9 @@ survey (RomAttractor *attractor)
   for (int i = 0; i < SURVEY_POINTS; i++)
     {
       rom_orbit_step (&orbit, attractor);
-      if (!(fabs (orbit.at.x) + fabs (orbit.at.y) < 1e100))
+      if (!(fabs (orbit.at.x) + fabs (orbit.at.y) + fabs (orbit.z) < 1e30))
         return FALSE;
+      attractor->deepest = MAX (attractor->deepest, 1.3 * fabs (orbit.z));
       g_array_append_val (attractor->hull, orbit.at);
     }
   trimmed = trimmed_bounds (attractor->hull);
@@ -230,6 +241,7 @@ fill_cloud (RomAttractor *attractor)
       rom_orbit_step (&orbit, attractor);
       attractor->x[i] = (float) CLAMP ((orbit.at.x - center.x) / extent, -1e9, 1e9);
       attractor->y[i] = (float) CLAMP ((orbit.at.y - center.y) / extent, -1e9, 1e9);
+      attractor->z[i] = (float) CLAMP (orbit.z / extent, -1e9, 1e9);
       attractor->colors[i] = orbit.color;
     }
 }
@@ -244,7 +256,8 @@ check (RomAttractor *attractor, const GArray *maps, const double *probabilities,
     return rom_fail_key (error, "map", "%s",
                          maps->len == 0 ? _("There are no maps. A system needs at least two.")
                                         : _("All weights are 0."));
-  if ((!attractor->shrinks && average_growth (attractor) > -1e-3) || !survey (attractor))
+  if ((!attractor->shrinks && !attractor->in_space && average_growth (attractor) > -1e-3)
+      || !survey (attractor))
     return fail_stretching (maps, probabilities, error);
   center = rom_box_center (box);
   if (rom_box_extent (box) > 1e-9 * (fabs (center.x) + fabs (center.y)) + 1e-30)

@@ -12,12 +12,14 @@ typedef struct
   double probability;
   double cumulative; /* the sum of the probabilities up to this one */
   RomColor color;    /* in sRGB, in which colors are blended along the orbit */
+  RomDepth depth;
 } RomBranch;
 
 /* One orbit of the chaos game. */
 typedef struct
 {
   RomPoint at;
+  double z;
   RomColor color;
   guint64 key, step;
 } RomOrbit;
@@ -27,14 +29,16 @@ typedef struct
   GArray *branches; /* RomBranch: the maps that are ever chosen */
   float blend;      /* how far each step pulls the orbit's color toward the map's */
   gboolean shrinks; /* every map does, so the hull holds the whole attractor */
-  GArray *hull;     /* RomPoint */
-  RomBox bounds;    /* without stray points */
-  RomBox reach;     /* with them */
+  gboolean in_space;
+  double deepest; /* the largest size of z */
+  GArray *hull;   /* RomPoint */
+  RomBox bounds;  /* without stray points */
+  RomBox reach;   /* with them */
   double similarity_dimension;
   guint64 seed;
   /* Points of the orbit, as seen from the center of the bounds and in units of their extent. */
   cairo_matrix_t from_cloud;
-  float x[ROM_CLOUD_SIZE], y[ROM_CLOUD_SIZE];
+  float x[ROM_CLOUD_SIZE], y[ROM_CLOUD_SIZE], z[ROM_CLOUD_SIZE];
   RomColor colors[ROM_CLOUD_SIZE];
 } RomAttractor;
 

@@ -76,6 +76,8 @@ rom_construction_prepare (RomIfsScene *scene, const RomSettings *settings, GErro
   double n_maps = scene->attractor->branches->len;
   g_autoptr (GArray) hull = NULL;
 
+  if (scene->attractor->in_space)
+    return rom_fail_key (error, "style", _("The construction needs flat maps."));
   scene->generations = rom_settings_int (settings, "generations");
   if (pow (n_maps, scene->generations) > MAX_COPIES)
     {

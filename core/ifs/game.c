@@ -16,6 +16,7 @@ typedef struct
   RomColor tint; /* its points' colors are this plus fade times the cloud's */
   float fade;
   guint64 key;
+  RomPoint by_z; /* the pixels by which a unit of z moves a point */
 } Piece;
 
 /* About how many pixels a set of this @dimension covers, if it was 1 across before @matrix. */
@@ -79,6 +80,20 @@ rom_game_init (RomGame *game, const RomAttractor *attractor, const cairo_matrix_
   *game = (RomGame){ attractor, *to_pixels, quality * MAX (covered, 16), dimension, 1 };
 }
 
+static void
+compose (const Piece *piece, const RomBranch *branch, Piece *child)
+{
+  const RomDepth *d = &branch->depth;
+  cairo_matrix_t *m = &child->matrix;
+  RomPoint z = piece->by_z;
+
+  cairo_matrix_multiply (m, &branch->matrix, &piece->matrix);
+  *m = (cairo_matrix_t){ m->xx + z.x * d->zx, m->yx + z.y * d->zx, m->xy + z.x * d->zy,
+                         m->yy + z.y * d->zy, m->x0 + z.x * d->z0, m->y0 + z.y * d->z0 };
+  child->by_z = (RomPoint){ piece->matrix.xx * d->xz + piece->matrix.xy * d->yz + z.x * d->zz,
+                            piece->matrix.yx * d->xz + piece->matrix.yy * d->yz + z.y * d->zz };
+}
+
 /* Points go where the pixels are, and carry the probability as their mass. That keeps the faint
  * parts free of noise. Where a map stretches, area says nothing, and they go by probability. */
 static void
@@ -102,7 +117,7 @@ split (const RomGame *game, const Piece *piece, GArray *stack)
       children[i].tint = (RomColor){ piece->tint.r + pull * branch->color.r,
                                      piece->tint.g + pull * branch->color.g,
                                      piece->tint.b + pull * branch->color.b, 0 };
-      cairo_matrix_multiply (&children[i].matrix, &branch->matrix, &piece->matrix);
+      compose (piece, branch, &children[i]);
       children[i].n_points =
           attractor->shrinks ? pixels_covered (&children[i].matrix,
                                                rom_box_extent (&attractor->bounds), game->dimension)
@@ -133,6 +148,8 @@ descend (const RomGame *game, const RomRect *rect, double thinning, PieceFunc fu
       piece = g_array_index (stack, Piece, stack->len - 1);
       g_array_set_size (stack, stack->len - 1);
       box = rom_box_transform (&game->attractor->reach, &piece.matrix);
+      box = rom_box_grow (&box, game->attractor->deepest
+                                    * MAX (fabs (piece.by_z.x), fabs (piece.by_z.y)));
       if (!rom_box_overlaps (&box, &window))
         continue;
       /* Within a pixel or two, more points would show nothing new. */
@@ -160,20 +177,24 @@ throw_points (const RomGame *game, const Piece *piece, const RomRect *rect, int 
 {
   int n = (int) (piece->n_points + rom_random_unit (piece->key, 0)), width = rect->width,
       spare = width * rect->height;
-  const float *xs, *ys, right = (float) width, bottom = (float) rect->height;
+  const float xz = (float) (piece->by_z.x * game->attractor->from_cloud.xx),
+              yz = (float) (piece->by_z.y * game->attractor->from_cloud.xx);
+  const float *xs, *ys, *zs, right = (float) width, bottom = (float) rect->height;
   float xx, xy, yx, yy, x0, y0;
   cairo_matrix_t m;
 
   *first = (int) (rom_random_unit (piece->key, 1) * (ROM_CLOUD_SIZE - n));
   xs = game->attractor->x + *first;
   ys = game->attractor->y + *first;
+  zs = game->attractor->z + *first;
   cairo_matrix_multiply (&m, &game->attractor->from_cloud, &piece->matrix);
   xx = (float) m.xx, xy = (float) m.xy, yx = (float) m.yx, yy = (float) m.yy;
   x0 = (float) (m.x0 - rect->x), y0 = (float) (m.y0 - rect->y);
   /* Free of branches, so that the compiler makes vectors of it. */
   for (int i = 0; i < n; i++)
     {
-      float x = xx * xs[i] + xy * ys[i] + x0, y = yx * xs[i] + yy * ys[i] + y0;
+      float x = xx * xs[i] + xy * ys[i] + xz * zs[i] + x0,
+            y = yx * xs[i] + yy * ys[i] + yz * zs[i] + y0;
       int inside = (x >= 0) & (x < right) & (y >= 0) & (y < bottom);
       float u = inside ? x : 0, v = inside ? y : 0, column = (float) (int) u, row = (float) (int) v;
 

@@ -13,6 +13,15 @@ natural_weight (const cairo_matrix_t *matrix)
   return MAX (most * MAX (least, 0.06), 1e-3);
 }
 
+gboolean
+rom_maps_in_space (const GArray *maps)
+{
+  for (guint i = 0; i < maps->len; i++)
+    if (ROM_MAP (maps, i)->in_space)
+      return TRUE;
+  return FALSE;
+}
+
 double *
 rom_maps_probabilities (const GArray *maps)
 {
@@ -55,7 +64,7 @@ rom_maps_similarity_dimension (const GArray *maps)
 
           rom_matrix_stretches (&ROM_MAP (maps, i)->matrix, &most, &least);
           /* The slack admits coefficients that were printed with three digits. */
-          if (most - least > 0.005 * most || most >= 1)
+          if (most - least > 0.005 * most || most >= 1 || ROM_MAP (maps, i)->in_space)
             return NAN;
           sum += ROM_MAP (maps, i)->weight != 0 ? pow ((most + least) / 2, middle) : 0;
         }

@@ -1,6 +1,7 @@
 /* The affine maps of a system: their text, their weights and their geometry. */
 #pragma once
 
+#include "core/ifs/depth.h"
 #include "core/settings/settings.h"
 
 typedef struct
@@ -8,6 +9,8 @@ typedef struct
   cairo_matrix_t matrix; /* a b c d e f are xx xy yx yy x0 y0 */
   double weight;         /* as given; NaN for automatic */
   guint item;            /* its number in the settings */
+  gboolean in_space;
+  RomDepth depth;
 } RomMap;
 
 #define ROM_MAP(maps, index) (&g_array_index ((maps), RomMap, (index)))
@@ -27,6 +30,8 @@ void rom_maps_store (const GArray *maps, RomSettings *settings);
 /* Reads up to @max numbers, which may be fractions or formulas without blanks. Returns how many
  * there are, or -1. */
 int rom_maps_read_numbers (const char *text, double *numbers, int max, GError **error);
+
+gboolean rom_maps_in_space (const GArray *maps);
 
 /* How often each map is chosen. They add up to 1, unless all are 0. Free with g_free(). */
 double *rom_maps_probabilities (const GArray *maps);

@@ -6,6 +6,7 @@
 #include "core/ifs/maps.h"
 
 #define MAX_COEFFICIENT 1e12
+#define MAX_CELLS 13
 #define BRACKETS "[]{}|"
 
 static gboolean
@@ -51,27 +52,43 @@ rom_maps_read_numbers (const char *text, double *numbers, int max, GError **erro
   /* Commas are decimal commas if the numbers stand apart without them. */
   int n = read_words (line, " ;\"" BRACKETS, numbers, max, NULL);
 
-  return n >= max - 1 ? n : read_words (line, " ;,\"" BRACKETS, numbers, max, error);
+  return n >= MIN (max, 6) ? n : read_words (line, " ;,\"" BRACKETS, numbers, max, error);
+}
+
+/* Points @cells at the map's numbers in the order in which they are written, the weight last.
+ * Returns how many come before the weight. */
+static int
+list_cells (RomMap *map, double *cells[MAX_CELLS])
+{
+  cairo_matrix_t *m = &map->matrix;
+  RomDepth *d = &map->depth;
+  double *flat[MAX_CELLS] = { &m->xx, &m->xy, &m->yx, &m->yy, &m->x0, &m->y0, &map->weight };
+  double *in_space[MAX_CELLS] = { &m->xx, &m->xy, &d->xz, &m->yx, &m->yy, &d->yz,      &d->zx,
+                                  &d->zy, &d->zz, &m->x0, &m->y0, &d->z0, &map->weight };
+
+  memcpy (cells, map->in_space ? in_space : flat, sizeof flat);
+  return map->in_space ? 12 : 6;
 }
 
 static gboolean
 read_map (const char *text, RomMap *map, GError **error)
 {
-  double v[7] = { 0, 0, 0, 0, 0, 0, NAN };
-  int n = rom_maps_read_numbers (text, v, 7, error);
+  double values[MAX_CELLS], *cells[MAX_CELLS];
+  int n = rom_maps_read_numbers (text, values, MAX_CELLS, error), needed;
 
   if (n < 0)
     return FALSE;
-  if (n != 6 && n != 7)
+  map->in_space = n > 7;
+  map->weight = NAN;
+  needed = list_cells (map, cells);
+  if (n != needed && n != needed + 1)
     return rom_fail (
         error, ROM_ERROR_INVALID,
         _("A map is six numbers, a b c d e f, and perhaps a weight. Here there are %d."), n);
-  if (v[6] < 0)
-    return rom_fail (error, ROM_ERROR_INVALID, _("A weight cannot be negative."));
-  map->matrix =
-      (cairo_matrix_t){ .xx = v[0], .xy = v[1], .yx = v[2], .yy = v[3], .x0 = v[4], .y0 = v[5] };
-  map->weight = v[6];
-  return TRUE;
+  for (int i = 0; i < n; i++)
+    *cells[i] = values[i];
+  return !(map->weight < 0)
+         || rom_fail (error, ROM_ERROR_INVALID, _("A weight cannot be negative."));
 }
 
 GArray *
@@ -162,16 +179,14 @@ rom_maps_store (const GArray *maps, RomSettings *settings)
 
   for (guint i = 0; i < maps->len; i++)
     {
-      const cairo_matrix_t *m = &ROM_MAP (maps, i)->matrix;
-      const double values[] = {
-        m->xx, m->xy, m->yx, m->yy, m->x0, m->y0, ROM_MAP (maps, i)->weight
-      };
+      double *cells[MAX_CELLS];
+      int n = list_cells (ROM_MAP (maps, i), cells) + !isnan (ROM_MAP (maps, i)->weight);
 
-      for (int k = 0; k < (isnan (values[6]) ? 6 : 7); k++)
+      for (int k = 0; k < n; k++)
         {
           /* The cosine of a right angle is not quite 0. */
           g_autofree char *number =
-              rom_text_from_double (fabs (values[k]) > 1e-14 ? values[k] : 0, 10);
+              rom_text_from_double (fabs (*cells[k]) < 1e-14 ? 0 : *cells[k], 10);
 
           g_string_append_printf (lines, "%s ", number);
         }

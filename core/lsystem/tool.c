@@ -35,25 +35,25 @@ static const RomChoice scatters[] = {
 
 static const RomChoice outputs[] = {
   { "new-layer", N_("New layer") },
-  { "drawable", N_("Current layer") },
-  { "path", N_("Path") },
-  { "growth-layers", N_("A layer per growth step") },
-  { "svg", N_("SVG file") },
-  { NULL, NULL },
-};
+    { "drawable", N_("Current layer") },
+      { "redraw", N_("Redraw this layer") },
+        { "path", N_("Path") },
+          { "growth-layers", N_("A layer per growth step") },
+            { "svg", N_("SVG file") }, { NULL, NULL },
+          };
 
 static const RomParam params[] = {
   ROM_PARAM_SEED_NUMBER,
   { "generations", ROM_PARAM_INT, "4",
-    N_("Ge_nerations"),
+    N_("Generations"),
         N_("How many times the rules are applied"), .min = 0, .max = 1000, .slider_min = 0,
             .slider_max = 24 },
     { "growth", ROM_PARAM_REAL, "100",
-      N_("Gro_wth"),
+      N_("Growth"),
           N_("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
               .slider_min = 0, .slider_max = 100, .digits = 1 },
       { "thickness", ROM_PARAM_REAL, "",
-        N_("Th_ickness"),
+        N_("Thickness"),
             N_("The width of the trunk, in percent of the figure’s size"), .min = 0.001, .max = 50,
                 .slider_min = 0.1, .slider_max = 12, .digits = 2,
                 .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=" },
@@ -62,7 +62,7 @@ static const RomParam params[] = {
           N_("Coloring"), N_("What decides the color of a line"),
                                .section = N_("Colors and Light"), .choices = colorings },
               { "gradient", ROM_PARAM_GRADIENT, "sapling",
-                N_("_Gradient"),
+                N_("Gradient"),
                     N_("The colors of stems and lines"),
                         .when = "coloring=pens|growth|depth|path" },
                 { "color", ROM_PARAM_COLOR, "foreground",
@@ -72,7 +72,7 @@ static const RomParam params[] = {
                         N_("The colors that the rules can choose by number; without them, the notation’s own"),
                             .flags = ROM_PARAM_OPTIONAL, .when = "coloring=pens" },
                     { "leaf-colors", ROM_PARAM_COLORS, "summer",
-                      N_("_Leaves"), N_("The colors of foliage, from shade to sun") },
+                      N_("Leaves"), N_("The colors of foliage, from shade to sun") },
                       { "leaf-shape", ROM_PARAM_CHOICE, "oval",
                         N_("Leaf shape"),
                             N_("The outline that ~L draws"), .choices = leaf_shapes },
@@ -90,17 +90,17 @@ static const RomParam params[] = {
                                         .min = -360, .max = 360, .slider_min = 0,
                                         .slider_max = 180 },
                                 { "opacity", ROM_PARAM_REAL, "100",
-                                  N_("Opacit_y"),
+                                  N_("Opacity"),
                                       N_("Of the figure as a whole, in percent"), .min = 0,
                                           .max = 100, .slider_min = 0, .slider_max = 100 },
                                   ROM_PARAM_BACKGROUND,
 
                                   { "angle", ROM_PARAM_REAL, "22.5",
-                                    N_("_Angle"), N_("How far a turn goes, in degrees"),
-                                                       .section = N_("Shape"), .min = -3600,
-                                                                      .max = 3600, .slider_min = 0,
-                                                                      .slider_max = 180,
-                                                                      .digits = 2 },
+                                    N_("Angle"), N_("How far a turn goes, in degrees"),
+                                                      .section = N_("Shape"), .min = -3600,
+                                                                     .max = 3600, .slider_min = 0,
+                                                                     .slider_max = 180,
+                                                                     .digits = 2 },
                                         { "angle-right", ROM_PARAM_REAL, "",
                                           N_("Angle to the right"),
                                               N_("How far a right turn goes, if that differs"),
@@ -139,7 +139,7 @@ static const RomParam params[] = {
                                                             .digits = 2,
                                                             .when = "notation=depth-scaled" },
                                                     { "angle-jitter", ROM_PARAM_REAL, "0",
-                                                      N_("Angle _jitter"),
+                                                      N_("Angle jitter"),
                                                           N_("The most by which a turn varies at random, in degrees"),
                                                               .min = 0, .max = 180, .slider_min = 0,
                                                               .slider_max = 30, .digits = 1 },
@@ -163,138 +163,118 @@ static const RomParam params[] = {
                                                                     .digits = 3 },
 
                                                             ROM_PARAMS_PLACEMENT,
-                                                            { "view-turn", ROM_PARAM_REAL, "0",
-                                                              N_("Walk around"),
-                                                                  N_("Turns the plant on its upright axis, in degrees"),
-                                                                      .min = -360, .max = 360,
-                                                                      .slider_min = -180,
-                                                                      .slider_max = 180 },
-                                                              { "view-tilt", ROM_PARAM_REAL, "0",
-                                                                N_("Look down"),
-                                                                    N_("From how far above the plant is seen, in degrees"),
-                                                                        .min = -90, .max = 90,
-                                                                        .slider_min = -90,
-                                                                        .slider_max = 90 },
-                                                                { "layout", ROM_PARAM_CHOICE,
-                                                                  "single",
-                                                                  N_("Show"),
-                                                                      N_("Whether the earlier generations are drawn too, up to 16"),
-                                                                          .choices = layouts,
-                                                                          .when = "scatter=none" },
+                                                            ROM_PARAMS_VIEWPOINT,
+                                                            { "layout", ROM_PARAM_CHOICE, "single",
+                                                              N_("Show"),
+                                                                  N_("Whether the earlier generations are drawn too, up to 16"),
+                                                                      .choices = layouts,
+                                                                      .when = "scatter=none" },
 
-                                                                  { "scatter", ROM_PARAM_CHOICE,
-                                                                    "none",
-                                                                    N_("Plant"),
-                                                                        N_("Grows many different individuals. The selection then marks where they are rooted, and does not clip them."),
-                                                                            .section = N_("Scatter"),
-                                                                                .choices = scatters,
+                                                              { "scatter", ROM_PARAM_CHOICE, "none",
+                                                                N_("Plant"),
+                                                                    N_("Grows many different individuals. The selection then marks where they are rooted, and does not clip them."),
+                                                                        .section = N_("Scatter"),
+                                                                            .choices = scatters,
+                                                                            .flags =
+                                                                                ROM_PARAM_STICKY },
+                                                                    { "count", ROM_PARAM_INT, "12",
+                                                                      N_("Number"),
+                                                                          N_("How many plants there are"),
+                                                                              .min = 1, .max = 2000,
+                                                                              .slider_min = 1,
+                                                                              .slider_max = 200,
+                                                                              .flags =
+                                                                                  ROM_PARAM_LOGARITHMIC
+                                                                                  | ROM_PARAM_STICKY,
+                                                                              .when = SCATTERED },
+                                                                      { "perspective",
+                                                                        ROM_PARAM_REAL, "55",
+                                                                        N_("Perspective"),
+                                                                            N_("How much smaller the plants at the back are, in percent"),
+                                                                                .min = 0, .max = 95,
+                                                                                .slider_min = 0,
+                                                                                .slider_max = 95,
                                                                                 .flags =
-                                                                                    ROM_PARAM_STICKY },
-                                                                        { "count", ROM_PARAM_INT,
-                                                                          "12",
-                                                                          N_("Number"),
-                                                                              N_("How many plants there are"),
-                                                                                  .min = 1,
-                                                                                  .max = 2000,
-                                                                                  .slider_min = 1,
-                                                                                  .slider_max = 200,
-                                                                                  .flags =
-                                                                                      ROM_PARAM_LOGARITHMIC
-                                                                                      | ROM_PARAM_STICKY,
-                                                                                  .when =
-                                                                                      SCATTERED },
-                                                                          { "perspective",
-                                                                            ROM_PARAM_REAL, "55",
-                                                                            N_("Perspective"),
-                                                                                N_("How much smaller the plants at the back are, in percent"),
-                                                                                    .min = 0,
-                                                                                    .max = 95,
-                                                                                    .slider_min = 0,
-                                                                                    .slider_max =
-                                                                                        95,
-                                                                                    .flags =
-                                                                                        ROM_PARAM_STICKY,
-                                                                                    .when =
-                                                                                        SCATTERED },
+                                                                                    ROM_PARAM_STICKY,
+                                                                                .when = SCATTERED },
 
-                                                                            { "notation",
-                                                                              ROM_PARAM_CHOICE,
-                                                                              "standard",
-                                                                              N_("Notation"),
-                                                                                  N_("Which symbols the turtle knows"),
-                                                                                      .choices =
-                                                                                          rom_notation_choices,
+                                                                        { "notation",
+                                                                          ROM_PARAM_CHOICE,
+                                                                          "standard",
+                                                                          N_("Notation"),
+                                                                              N_("Which symbols the turtle knows"),
+                                                                                  .choices =
+                                                                                      rom_notation_choices,
+                                                                                  .flags =
+                                                                                      ROM_PARAM_NO_WIDGET },
+                                                                          { "axiom", ROM_PARAM_TEXT,
+                                                                            "F",
+                                                                            N_("Axiom"),
+                                                                                N_("The word with which growth starts"),
+                                                                                    .flags =
+                                                                                        ROM_PARAM_NO_WIDGET },
+                                                                            { "rule",
+                                                                              ROM_PARAM_LIST,
+                                                                              "F -> "
+                                                                              "FF-[-F+F+F]+[+F-"
+                                                                              "F-F]",
+                                                                              N_("Rules"),
+                                                                                  N_("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
                                                                                       .flags =
-                                                                                          ROM_PARAM_NO_WIDGET },
-                                                                              { "axiom",
-                                                                                ROM_PARAM_TEXT, "F",
-                                                                                N_("A_xiom"),
-                                                                                    N_("The word with which growth starts"),
+                                                                                          ROM_PARAM_NO_WIDGET,
+                                                                                      .dropped_by =
+                                                                                          "axio"
+                                                                                          "m" },
+                                                                              { "constant",
+                                                                                ROM_PARAM_LIST, "",
+                                                                                N_("Constants"),
+                                                                                    N_("Named numbers for the rules, one a line, such as spread = 30 [10, 60]. Each gets a slider."),
                                                                                         .flags =
                                                                                             ROM_PARAM_NO_WIDGET },
-                                                                                { "rule",
-                                                                                  ROM_PARAM_LIST,
-                                                                                  "F -> "
-                                                                                  "FF-[-F+F+F]+[+F-"
-                                                                                  "F-F]",
-                                                                                  N_("Rules"),
-                                                                                      N_("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
+                                                                                { "ignore",
+                                                                                  ROM_PARAM_TEXT,
+                                                                                  "",
+                                                                                  N_("Ignore"),
+                                                                                      N_("The symbols that contexts look past, such as +-F"),
                                                                                           .flags =
-                                                                                              ROM_PARAM_NO_WIDGET,
-                                                                                          .dropped_by =
-                                                                                              "axio"
-                                                                                              "m" },
-                                                                                  { "constant",
-                                                                                    ROM_PARAM_LIST,
-                                                                                    "",
-                                                                                    N_("Constants"),
-                                                                                        N_("Named numbers for the rules, one a line, such as spread = 30 [10, 60]. Each gets a slider."),
+                                                                                              ROM_PARAM_OPTIONAL
+                                                                                              | ROM_PARAM_NO_WIDGET },
+
+                                                                                  { "output",
+                                                                                    ROM_PARAM_CHOICE,
+                                                                                    "drawable",
+                                                                                    N_("Output"),
+                                                                                        N_("Where the result goes"),
+                                                                                            .choices =
+                                                                                                outputs,
                                                                                             .flags =
-                                                                                                ROM_PARAM_NO_WIDGET },
-                                                                                    { "ignore",
-                                                                                      ROM_PARAM_TEXT,
+                                                                                                ROM_PARAM_STICKY },
+                                                                                    { "steps",
+                                                                                      ROM_PARAM_INT,
                                                                                       "",
-                                                                                      N_("Ignore"),
-                                                                                          N_("The symbols that contexts look past, such as +-F"),
+                                                                                      N_("Steps"),
+                                                                                          N_("How many layers the growth is cut into; without a number, one for each generation"),
+                                                                                              .min =
+                                                                                                  1,
+                                                                                              .max =
+                                                                                                  500,
                                                                                               .flags =
                                                                                                   ROM_PARAM_OPTIONAL
-                                                                                                  | ROM_PARAM_NO_WIDGET },
-
-                                                                                      { "output",
-                                                                                        ROM_PARAM_CHOICE,
-                                                                                        "drawable",
-                                                                                        N_("_Output"),
-                                                                                            N_("Where the result goes"),
-                                                                                                .choices =
-                                                                                                    outputs,
+                                                                                                  | ROM_PARAM_STICKY,
+                                                                                              .when =
+                                                                                                  "output=growth-layers" },
+                                                                                      { "file",
+                                                                                        ROM_PARAM_FILE,
+                                                                                        "",
+                                                                                        N_("File"),
+                                                                                            N_("The SVG file to write"),
                                                                                                 .flags =
-                                                                                                    ROM_PARAM_STICKY },
-                                                                                        { "steps",
-                                                                                          ROM_PARAM_INT,
-                                                                                          "",
-                                                                                          N_("Steps"),
-                                                                                              N_("How many layers the growth is cut into; without a number, one for each generation"),
-                                                                                                  .min =
-                                                                                                      1,
-                                                                                                  .max =
-                                                                                                      500,
-                                                                                                  .flags =
-                                                                                                      ROM_PARAM_OPTIONAL
-                                                                                                      | ROM_PARAM_STICKY,
-                                                                                                  .when =
-                                                                                                      "output=growth-layers" },
-                                                                                          { "file",
-                                                                                            ROM_PARAM_FILE,
-                                                                                            "",
-                                                                                            N_("_File"),
-                                                                                                N_("The SVG file to write"),
-                                                                                                    .flags =
-                                                                                                        ROM_PARAM_OPTIONAL
-                                                                                                        | ROM_PARAM_STICKY,
-                                                                                                    .when =
-                                                                                                        "output=svg" },
-                                                                                            { NULL },
-                                                                                          };
+                                                                                                    ROM_PARAM_OPTIONAL
+                                                                                                    | ROM_PARAM_STICKY,
+                                                                                                .when =
+                                                                                                    "output=svg" },
+                                                                                        { NULL },
+                                                                                      };
 
 const RomTool rom_lsystem_tool = {
   .name = "lsystem",

@@ -6,11 +6,15 @@
 
 #define LOG2_10 3.321928094887362
 #define MAX_COORDINATE 1e9
-#define MAX_LOG2_STRETCH 40
+#define MAX_LOG2_STRETCH 60
 
-const char *const rom_view_keys[] = {
-  "center-re", "center-im", "width", "height", "rotation", NULL
-};
+const char *const rom_view_keys[] = { "center-re", "center-im", "width", "height",
+                                      "fit",       "rotation",  NULL };
+
+const RomChoice rom_view_fits[] = {
+  { "both", N_("Stretch to both") },
+    { "height", N_("Ignore the width") }, { NULL, NULL },
+  };
 
 /* Reads a length as mantissa times 2^exponent. */
 static gboolean
@@ -54,13 +58,18 @@ rom_view_init (RomView *view, const RomSettings *settings, int width, int height
     {
       if (!read_length (settings, "height", &down, &down_exponent, error))
         return FALSE;
+      if (rom_settings_is (settings, "fit", "height"))
+        {
+          across = down / height;
+          exponent = down_exponent;
+        }
       if (labs (down_exponent - exponent) > MAX_LOG2_STRETCH)
         return rom_fail_key (error, "height",
                              _("It is too far from the width. Leave it empty for square pixels."));
       down = ldexp (down / height, (int) (down_exponent - exponent));
     }
   *view = (RomView){ width, height, re + im * I, .exponent = (int) exponent,
-                     .log2_pixel = log2 (MIN (across, down)) + (double) exponent };
+                     .log2_pixel = log2 (MAX (across, down)) + (double) exponent };
   cairo_matrix_init_scale (&view->matrix, 1, rom_settings_bool (settings, "flip") ? 1 : -1);
   cairo_matrix_rotate (&view->matrix, -ROM_RADIANS (rom_settings_real (settings, "rotation")));
   cairo_matrix_scale (&view->matrix, across, down);

@@ -1,9 +1,6 @@
 /* Fits a figure into its target, and lets the user move, scale and turn it from there. */
 #include "core/scene/placement.h"
 
-/* On each side, as a share of the target's shorter side. */
-#define MARGIN 0.04
-
 const char *const rom_placement_keys[] = { "scale", "offset-x", "offset-y", "rotation", NULL };
 
 cairo_matrix_t
@@ -11,7 +8,7 @@ rom_placement_matrix (const RomSettings *settings, const RomStage *stage, const 
                       RomPoint pivot, double clearance)
 {
   double side = MIN (stage->width, stage->height);
-  double margin = CLAMP (clearance, MARGIN * side, 0.45 * side);
+  double margin = CLAMP (clearance, ROM_PLACEMENT_MARGIN * side, 0.45 * side);
   double fit = 1
                / MAX ((bounds->x1 - bounds->x0) / (stage->width - 2 * margin),
                       (bounds->y1 - bounds->y0) / (stage->height - 2 * margin));

@@ -20,7 +20,8 @@ gboolean
 rom_paints_gradient (const RomPaints *paints, const char *value, RomGradient *gradient,
                      GError **error)
 {
-  g_autoptr (GArray) stops = rom_gradient_parse_stops (value);
+  g_autoptr (GArray) stops = rom_gradient_parse_stops (
+      paints == NULL && g_str_equal (value, ROM_ACTIVE_GRADIENT) ? "gray" : value);
   g_autofree char *excerpt = rom_text_excerpt (value);
 
   if (stops != NULL)
@@ -62,4 +63,30 @@ rom_stage_color (const RomStage *stage, const RomSettings *settings, const char 
   RomPaints paints = { .foreground = stage->foreground, .background = stage->background };
 
   return rom_paints_color (&paints, rom_settings_text (settings, key));
+}
+
+void
+rom_stage_freeze_colors (const RomStage *stage, RomSettings *settings)
+{
+  g_autoptr (GArray) stops = rom_gradient_parse_stops (rom_settings_text (settings, "gradient"));
+  g_autoptr (GString) samples = g_string_new (NULL);
+
+  for (const RomParam *param = rom_settings_get_tool (settings)->params; param->key != NULL;
+       param++)
+    if (param->type == ROM_PARAM_COLOR
+        && g_str_has_suffix (rom_settings_text (settings, param->key), "ground"))
+      {
+        g_autofree char *color =
+            rom_color_to_string (rom_stage_color (stage, settings, param->key), TRUE);
+
+        rom_settings_set (settings, param->key, color, NULL);
+      }
+  for (int i = 0; stops == NULL && i < ROM_GRADIENT_SIZE; i++)
+    {
+      g_autofree char *color = rom_color_to_string (stage->gradient.samples[i], TRUE);
+
+      g_string_append_printf (samples, "%s;", color);
+    }
+  if (stops == NULL)
+    rom_settings_set (settings, "gradient", samples->str, NULL);
 }

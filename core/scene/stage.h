@@ -5,6 +5,9 @@
 #include "core/jobs/cache.h"
 #include "core/settings/settings.h"
 
+/* Stands for the host's current gradient. */
+#define ROM_ACTIVE_GRADIENT "active"
+
 /* The colors that settings can name. Only the main thread may use it. */
 typedef struct
 {
@@ -37,6 +40,9 @@ void rom_stage_resize (RomStage *stage, int width, int height);
 
 /* The value of a color parameter. */
 RomColor rom_stage_color (const RomStage *stage, const RomSettings *settings, const char *key);
+
+/* Writes out the colors that @settings only name, so that they mean the same on any machine. */
+void rom_stage_freeze_colors (const RomStage *stage, RomSettings *settings);
 
 /* Resolve the values of color and gradient parameters. */
 RomColor rom_paints_color (const RomPaints *paints, const char *value);

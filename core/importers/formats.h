@@ -1,0 +1,29 @@
+/* The readers behind import.h. */
+#pragma once
+
+#include "core/importers/import.h"
+
+typedef RomSettings *RomEntryReader (const RomEntry *entry, GError **error);
+
+RomEntryReader rom_read_fractint_l;
+RomEntryReader rom_read_fractint_ifs;
+RomEntryReader rom_read_fractint_map;
+RomEntryReader rom_read_kalles;
+RomEntryReader rom_read_explorer;
+RomEntryReader rom_read_compose;
+
+/* Takes over @body. */
+RomEntry *rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read);
+
+/* Adds the entries of Fractint's "name { body }" files. */
+gboolean rom_container_split (const char *text, GPtrArray *entries, GError **error);
+
+gboolean rom_import_matches (const char *pattern, const char *text);
+
+/* The lines of the form "key: value", by their keys in lower case. */
+GHashTable *rom_fields_parse (const char *text);
+/* @value keeps its default if the key is absent or empty. */
+gboolean rom_fields_number (GHashTable *fields, const char *key, double *value, GError **error);
+
+/* Sets a key from a number, with all of its digits. */
+gboolean rom_import_set (RomSettings *settings, const char *key, double value, GError **error);

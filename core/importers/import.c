@@ -1,0 +1,170 @@
+/* Tells the formats apart, and holds what their readers share. */
+#include <string.h>
+
+#include "core/base/file.h"
+#include "core/base/text.h"
+#include "core/importers/formats.h"
+#include "core/settings/keyfile.h"
+
+static void
+entry_free (gpointer data)
+{
+  RomEntry *entry = data;
+
+  g_free (entry->name);
+  g_free (entry->body);
+  g_free (entry);
+}
+
+RomEntry *
+rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read)
+{
+  RomEntry *entry = g_new (RomEntry, 1);
+
+  *entry = (RomEntry){ g_strdup (name), body, 1, .is_palette = read == rom_read_fractint_map,
+                       .read = read };
+  g_ptr_array_add (entries, entry);
+  return entry;
+}
+
+gboolean
+rom_import_matches (const char *pattern, const char *text)
+{
+  return g_regex_match_simple (pattern, text, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
+}
+
+static RomSettings *
+read_own (const RomEntry *entry, GError **error)
+{
+  return rom_keyfile_parse (NULL, entry->body, NULL, error);
+}
+
+/* The reader of a file that is one entry; NULL for Fractint's containers, and for the unknown. */
+static RomEntryReader *
+sniff (const char *text, const char *name)
+{
+  if (rom_import_matches ("^[ \\t]*+\\[(lsystem|ifs|escape-time|newton|dimension)\\][ \\t]*$",
+                          text))
+    return read_own;
+  if (rom_import_matches ("^[ \\t]*+Fractal[ \\t]+Explorer[ \\t]+Plug-In", text))
+    return rom_read_explorer;
+  if (rom_import_matches ("^[ \\t]*+(Re|Zoom|FractalType|Colors|IterDiv)[ \\t]*:", text))
+    return rom_read_kalles;
+  if (rom_import_matches ("\\belement\\s*+\\{\\s*+[a-z_]+\\s", text)
+      && !rom_import_matches ("^[ \\t]*+axiom\\b", text))
+    return rom_read_compose;
+  if (rom_import_matches ("\\.map$", name)
+      || rom_import_matches ("\\A\\s*+(\\d{1,3}[ \\t]++\\d{1,3}[ \\t]++\\d{1,3}([ "
+                             "\\t]++[^-.\\d\\n].*+)?[ \\t]*+\\n){8}",
+                             text))
+    return rom_read_fractint_map;
+  if (rom_import_matches ("\\.kf[rp]$", name) && rom_import_matches ("^\\w++:", text))
+    return rom_read_kalles;
+  if (!rom_import_matches ("^[^;{\\n]*+\\{", text)
+      && rom_import_matches ("^[ \\t]*+([-−+]?[.,\\d]++[ \\t]++){5}[-−+]?[.,\\d]", text))
+    return rom_read_fractint_ifs;
+  return NULL;
+}
+
+GPtrArray *
+rom_import_text (const char *text, const char *name, GError **error)
+{
+  g_autoptr (GPtrArray) entries = g_ptr_array_new_with_free_func (entry_free);
+  RomEntryReader *read = sniff (text, name);
+  const char *dot = strrchr (name, '.');
+  g_autofree char *stem = g_strndup (
+      name, dot != NULL && dot > name && strlen (dot) <= 4 ? (gsize) (dot - name) : strlen (name));
+
+  if (read != NULL)
+    rom_entries_add (entries, stem, g_strdup (text), read);
+  else if (!rom_container_split (text, entries, error))
+    return NULL;
+  if (entries->len > 0)
+    return g_steal_pointer (&entries);
+  rom_fail (error, ROM_ERROR_INVALID,
+            _("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s .l, .ifs and .map, Kalles Fraktaler’s .kfr, and the files of Fractal Explorer and IFS Compose."),
+               name);
+  return NULL;
+}
+
+GPtrArray *
+rom_import_file (const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *text = rom_file_read_text (path, error);
+
+  if (text == NULL && error != NULL && (*error)->domain == ROM_ERROR)
+    g_prefix_error (error, "%s: ", name);
+  return text != NULL ? rom_import_text (text, name, error) : NULL;
+}
+
+const RomEntry *
+rom_import_find (const GPtrArray *entries, const char *name, GError **error)
+{
+  g_autofree const char **names = g_new0 (const char *, entries->len + 1);
+  g_autofree char *valid = g_utf8_make_valid (name, -1);
+  g_autofree char *excerpt = rom_text_excerpt (valid);
+  const RomEntry *alike = NULL;
+
+  for (guint i = 0; i < entries->len; i++)
+    {
+      const RomEntry *entry = entries->pdata[i];
+
+      if (*name == '\0' || g_str_equal (entry->name, name))
+        return entry;
+      if (alike == NULL && g_ascii_strcasecmp (entry->name, name) == 0)
+        alike = entry;
+      names[i] = entry->name;
+    }
+  if (alike == NULL)
+    rom_fail (error, ROM_ERROR_INVALID,
+              _("The file has no entry “%s”. Did you mean “%s”?"), excerpt,
+                 rom_text_nearest (valid, names));
+  return alike;
+}
+
+RomSettings *
+rom_entry_read (const RomEntry *entry, GError **error)
+{
+  RomSettings *settings = entry->read (entry, error);
+
+  if (settings == NULL)
+    g_prefix_error (error, _("Entry “%s”: "), entry->name);
+  return settings;
+}
+
+GHashTable *
+rom_fields_parse (const char *text)
+{
+  GHashTable *fields = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autofree char *plain = rom_text_plain (text);
+  g_auto (GStrv) lines = g_strsplit_set (plain, "\n", -1);
+
+  for (int i = 0; lines[i] != NULL && !g_str_has_prefix (lines[i], "<EOF>"); i++)
+    {
+      char *colon = strchr (lines[i], ':');
+
+      if (colon != NULL && *g_strstrip (colon + 1) != '\0')
+        g_hash_table_insert (fields, g_strstrip (g_ascii_strdown (lines[i], colon - lines[i])),
+                             g_strdup (colon + 1));
+    }
+  return fields;
+}
+
+gboolean
+rom_fields_number (GHashTable *fields, const char *key, double *value, GError **error)
+{
+  const char *text = g_hash_table_lookup (fields, key);
+  g_autofree char *excerpt = text != NULL ? rom_text_excerpt (text) : NULL;
+
+  return text == NULL || rom_text_to_double (text, value)
+         || rom_fail_key (error, key, _("“%s” is not a usable number."), excerpt);
+}
+
+gboolean
+rom_import_set (RomSettings *settings, const char *key, double value, GError **error)
+{
+  g_autofree char *text = rom_text_from_double (value, 17);
+
+  return rom_settings_set (settings, key, text, error);
+}
