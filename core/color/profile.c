@@ -2,15 +2,18 @@
 #include "core/color/profile.h"
 
 #include <lcms2.h>
+#include <math.h>
 
 #include "core/base/error.h"
 
 #define CHUNK 256
+#define SAME_COLOR 1e-3f
 
 struct RomProfile
 {
   cmsHTRANSFORM from_srgb;
   cmsHTRANSFORM to_srgb;
+  gboolean is_srgb;
   RomFormat samples; /* floats, with the image's channels and curve */
 };
 
@@ -25,6 +28,26 @@ linear_srgb (void)
 
   cmsFreeToneCurve (curve);
   return profile;
+}
+
+/* Many images carry a copy of sRGB, and converting to that would only take time. */
+static gboolean
+changes_nothing (const RomProfile *profile)
+{
+  for (int i = 0; i < 64; i++)
+    {
+      RomColor color = rom_color_from_srgb (i % 4 / 3.0, (i >> 2) % 4 / 3.0, (i >> 4) / 3.0, 1),
+               converted = color;
+
+      rom_profile_from_srgb (profile, &converted, 1);
+      if (profile->samples.gray)
+        color.r = color.g = color.b = rom_color_luminance (color);
+      if (fabsf (converted.r - color.r) + fabsf (converted.g - color.g)
+              + fabsf (converted.b - color.b)
+          > SAME_COLOR)
+        return FALSE;
+    }
+  return TRUE;
 }
 
 RomProfile *
@@ -54,7 +77,14 @@ rom_profile_new (GBytes *icc, const RomFormat *format, GError **error)
                 _("Colors cannot be converted to the image’s color profile."));
       return NULL;
     }
+  profile->is_srgb = changes_nothing (profile);
   return g_steal_pointer (&profile);
+}
+
+gboolean
+rom_profile_is_srgb (const RomProfile *profile)
+{
+  return profile == NULL || profile->is_srgb;
 }
 
 void
@@ -71,7 +101,7 @@ rom_profile_from_srgb (const RomProfile *profile, RomColor *colors, gsize n)
   float samples[3 * CHUNK];
   RomColor converted[CHUNK];
 
-  for (gsize start = 0; profile != NULL && start < n; start += CHUNK)
+  for (gsize start = 0; !rom_profile_is_srgb (profile) && start < n; start += CHUNK)
     {
       gsize count = MIN (n - start, CHUNK);
 
@@ -90,7 +120,7 @@ rom_profile_to_srgb (const RomProfile *profile, RomColor *colors, gsize n)
 {
   float samples[3 * CHUNK];
 
-  for (gsize start = 0; profile != NULL && start < n; start += CHUNK)
+  for (gsize start = 0; !rom_profile_is_srgb (profile) && start < n; start += CHUNK)
     {
       gsize count = MIN (n - start, CHUNK);
 

@@ -10,6 +10,8 @@ typedef struct RomProfile RomProfile;
 RomProfile *rom_profile_new (GBytes *icc, const RomFormat *format, GError **error);
 void rom_profile_free (RomProfile *profile);
 
+gboolean rom_profile_is_srgb (const RomProfile *profile);
+
 /* Changes sRGB colors into those that rom_format_encode() stores as the right samples,
  * and back. A NULL profile stands for sRGB. */
 void rom_profile_from_srgb (const RomProfile *profile, RomColor *colors, gsize n);

@@ -179,6 +179,15 @@ rom_settings_reset (RomSettings *settings, const char *key)
     store (settings, param, 0, param->fallback, NULL);
 }
 
+void
+rom_settings_reset_output (RomSettings *settings)
+{
+  for (const RomParam *param = settings->tool->params; param->key != NULL; param++)
+    if (param->type == ROM_PARAM_FILE || g_str_equal (param->key, "output")
+        || g_str_equal (param->key, "grid-layer"))
+      rom_settings_reset (settings, param->key);
+}
+
 const GPtrArray *
 rom_settings_list (const RomSettings *settings, const char *key)
 {

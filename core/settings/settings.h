@@ -16,6 +16,8 @@ gboolean rom_settings_set (RomSettings *settings, const char *key, const char *t
 /* Holds @value to the parameter's range. */
 void rom_settings_set_number (RomSettings *settings, const char *key, double value);
 void rom_settings_reset (RomSettings *settings, const char *key);
+/* Forgets where the result goes, and the files and layers that go with it. */
+void rom_settings_reset_output (RomSettings *settings);
 /* Replaces a whole list, one item a line. */
 gboolean rom_settings_set_lines (RomSettings *settings, const char *key, const char *lines,
                                  GError **error);

@@ -1,0 +1,368 @@
+/* Builds the frame that all five dialogs share. */
+#include "ui/dialog.h"
+
+#include "core/presets/presets.h"
+
+#define RESPONSE_RESET 1
+#define WINDOW_WIDTH 1200
+#define WINDOW_HEIGHT 690
+#define SIDEBAR_WIDTH 380
+#define MARGIN 10
+
+RomSettings *
+rom_dialog_first_settings (const RomTool *tool)
+{
+  g_autoptr (GPtrArray) presets = rom_presets_list (tool, NULL);
+  RomSettings *settings = rom_preset_load (presets->pdata[0], tool, NULL);
+
+  if (tool->generator != NULL)
+    rom_settings_set (settings, "output", "new-layer", NULL);
+  return settings;
+}
+
+static void
+show_status (RomFrame *frame)
+{
+  const GError *problem = rom_model_get_problem (frame->model);
+  g_autofree char *usual =
+      g_strconcat (frame->note != NULL ? frame->note : "",
+                   frame->note != NULL && frame->hint != NULL ? ". " : "", frame->hint, NULL);
+  const char *text = frame->message != NULL ? frame->message
+                     : problem != NULL      ? problem->message
+                                            : usual;
+  gboolean is_problem = frame->message != NULL ? frame->message_is_problem : problem != NULL;
+
+  gtk_label_set_text (GTK_LABEL (frame->status), text);
+  gtk_widget_set_tooltip_text (frame->status, text);
+  rom_widget_set_class (frame->status, "rom-problem", is_problem);
+  rom_widget_set_class (frame->status, "dim-label", text == usual);
+  gtk_dialog_set_response_sensitive (GTK_DIALOG (frame->window), GTK_RESPONSE_OK, problem == NULL);
+}
+
+static void
+set_status_part (RomFrame *frame, char **part, const char *text)
+{
+  g_free (*part);
+  *part = g_strdup (text);
+  show_status (frame);
+}
+
+void
+rom_frame_set_note (RomFrame *frame, const char *note)
+{
+  set_status_part (frame, &frame->note, note);
+}
+
+void
+rom_frame_set_hint (RomFrame *frame, const char *hint)
+{
+  set_status_part (frame, &frame->hint, hint);
+}
+
+void
+rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem)
+{
+  frame->message_is_problem = is_problem;
+  set_status_part (frame, &frame->message, message);
+}
+
+static void
+forget_message (RomFrame *frame)
+{
+  rom_frame_say (frame, NULL, FALSE);
+}
+
+void
+rom_frame_set_busy (RomFrame *frame, gboolean busy)
+{
+  g_object_set (frame->spinner, "active", busy, NULL);
+}
+
+RomStage *
+rom_frame_stage (const RomFrame *frame, const RomSettings *settings, GError **error)
+{
+  const RomSite *site = frame->host->get_site (settings, frame->host->data);
+  RomStage *stage =
+      rom_stage_new (settings, site->width, site->height, &frame->host->paints, error);
+
+  if (stage != NULL)
+    {
+      stage->ground = site->ground;
+      rom_stage_resize (stage, MAX (frame->canvas->width, 1), MAX (frame->canvas->height, 1));
+    }
+  return stage;
+}
+
+static GtkWidget *
+append_page (RomFrame *frame, const char *title)
+{
+  GtkWidget *box =
+      g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", ROM_SPACING,
+                    "margin-end", ROM_SPACING, "margin-top", ROM_SPACING, NULL);
+
+  gtk_notebook_append_page (GTK_NOTEBOOK (frame->notebook),
+                            rom_scroller_new (box, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC),
+                            gtk_label_new (title));
+  return box;
+}
+
+GtkWidget *
+rom_frame_add_page (RomFrame *frame, const char *first_title, const char *title)
+{
+  GtkNotebook *notebook = GTK_NOTEBOOK (frame->notebook);
+
+  gtk_notebook_set_tab_label (notebook, gtk_notebook_get_nth_page (notebook, 0),
+                              gtk_label_new (first_title));
+  gtk_notebook_set_show_tabs (notebook, TRUE);
+  rom_widget_describe (frame->notebook, _("Controls"), NULL);
+  return append_page (frame, title);
+}
+
+static void
+on_undo (RomFrame *frame)
+{
+  rom_model_step (frame->model, -1);
+}
+
+static void
+on_redo (RomFrame *frame)
+{
+  rom_model_step (frame->model, 1);
+}
+
+static void
+on_zoom_out (RomFrame *frame)
+{
+  rom_canvas_zoom (frame->canvas, 0.5);
+}
+
+static void
+on_zoom_in (RomFrame *frame)
+{
+  rom_canvas_zoom (frame->canvas, 2);
+}
+
+static void
+on_home (RomFrame *frame)
+{
+  frame->canvas->on_home (frame->canvas->data);
+}
+
+static void
+show_undo (RomModel *model, GtkWidget *button)
+{
+  gtk_widget_set_sensitive (button, rom_model_can_step (model, -1));
+}
+
+static void
+show_redo (RomModel *model, GtkWidget *button)
+{
+  gtk_widget_set_sensitive (button, rom_model_can_step (model, 1));
+}
+
+static GtkWidget *
+linked (GtkWidget *box)
+{
+  gtk_box_set_spacing (GTK_BOX (box), 0);
+  rom_widget_set_class (box, "linked", TRUE);
+  return box;
+}
+
+static GtkWidget *
+toolbar_new (RomFrame *frame)
+{
+  GtkWidget *undo = rom_button_new (_("Undo"), "edit-undo-symbolic",
+                                       _("Undo (Ctrl+Z)"), G_CALLBACK (on_undo), frame);
+  GtkWidget *redo = rom_button_new (_("Redo"), "edit-redo-symbolic",
+                                       _("Redo (Ctrl+Y)"), G_CALLBACK (on_redo), frame);
+  GtkWidget *zoom = rom_box_new (
+      GTK_ORIENTATION_HORIZONTAL,
+      rom_button_new (_("Zoom Out"), "zoom-out-symbolic",
+                         _("Zoom out (− on the preview)"), G_CALLBACK (on_zoom_out), frame),
+                      rom_button_new (_("Fit"), "zoom-fit-best-symbolic",
+                                         _("Back to the first framing (Home on the preview)"),
+                                            G_CALLBACK (on_home), frame),
+                                      rom_button_new (_("Zoom In"), "zoom-in-symbolic",
+                                                         _("Zoom in (+ on the preview)"),
+                                                            G_CALLBACK (on_zoom_in), frame),
+                                                      NULL);
+
+  gtk_widget_set_sensitive (undo, FALSE);
+  gtk_widget_set_sensitive (redo, FALSE);
+  g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_undo), undo, 0);
+  g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_redo), redo, 0);
+  frame->tools = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ROM_SPACING);
+  frame->spinner = gtk_spinner_new ();
+  frame->status = rom_paragraph_new (NULL);
+  g_object_set (frame->status, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "height-request", 36,
+                "name", "status", NULL);
+  rom_widget_set_class (frame->status, "rom-small", TRUE);
+  return rom_box_new (GTK_ORIENTATION_HORIZONTAL,
+                      linked (rom_box_new (GTK_ORIENTATION_HORIZONTAL, undo, redo, NULL)),
+                      linked (zoom), frame->spinner, frame->status, frame->tools, NULL);
+}
+
+static GtkWidget *
+sidebar_new (RomFrame *frame)
+{
+  GtkWidget *bottom = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                    "spacing", ROM_SPACING, "margin-end", ROM_SPACING, NULL),
+            *page, *sidebar;
+
+  frame->notebook = g_object_new (GTK_TYPE_NOTEBOOK, "show-tabs", FALSE, "show-border", FALSE,
+                                  "vexpand", TRUE, NULL);
+  frame->top = gtk_box_new (GTK_ORIENTATION_VERTICAL, ROM_SPACING);
+  page = append_page (frame, "");
+  gtk_container_add (GTK_CONTAINER (page), frame->top);
+  rom_form_fill (&frame->form, frame->top, page, bottom);
+  sidebar = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->notebook, bottom, NULL);
+  g_object_set (sidebar, "width-request", SIDEBAR_WIDTH, "hexpand", FALSE, NULL);
+  return sidebar;
+}
+
+static gboolean
+on_key (RomFrame *frame, GdkEventKey *event)
+{
+  guint key = gdk_keyval_to_lower (event->keyval);
+
+  if (!(event->state & GDK_CONTROL_MASK) || (key != GDK_KEY_z && key != GDK_KEY_y))
+    {
+      if (key == GDK_KEY_F1)
+        gtk_dialog_response (GTK_DIALOG (frame->window), GTK_RESPONSE_HELP);
+      return key == GDK_KEY_F1;
+    }
+  rom_model_step (frame->model, key == GDK_KEY_z && !(event->state & GDK_SHIFT_MASK) ? -1 : 1);
+  return GDK_EVENT_STOP;
+}
+
+static void
+reset (RomFrame *frame)
+{
+  rom_settings_free (frame->home);
+  frame->home = rom_dialog_first_settings (frame->tool);
+  if (frame->tool->generator != NULL)
+    rom_settings_set (frame->home, "output",
+                      rom_settings_text (rom_model_get (frame->model), "output"), NULL);
+  rom_model_replace (frame->model, frame->home, NULL);
+}
+
+static void
+on_response (RomFrame *frame, int response)
+{
+  if (response == RESPONSE_RESET)
+    reset (frame);
+  else if (response == GTK_RESPONSE_HELP)
+    rom_help_show (GTK_WINDOW (frame->window), frame->tool);
+}
+
+static void
+add_action (RomFrame *frame, const char *label, int response, const char *tooltip)
+{
+  gtk_widget_set_tooltip_text (gtk_dialog_add_button (GTK_DIALOG (frame->window), label, response),
+                               tooltip);
+}
+
+static void
+window_new (RomFrame *frame)
+{
+  GdkDisplay *display = gdk_display_get_default ();
+  GdkRectangle room = { 0, 0, G_MAXINT, G_MAXINT };
+
+  if (gdk_display_get_n_monitors (display) > 0)
+    gdk_monitor_get_workarea (gdk_display_get_monitor (display, 0), &room);
+  frame->window = g_object_new (
+      GTK_TYPE_DIALOG, "title",
+      _(frame->tool->title), "role", "romanesco", "icon-name", "gimp", "use-header-bar", FALSE,
+         "default-width", MIN (WINDOW_WIDTH, room.width - 20), "default-height",
+         MIN (WINDOW_HEIGHT, room.height - 50), "window-position", GTK_WIN_POS_CENTER, NULL);
+  rom_widget_set_class (frame->window, "romanesco", TRUE);
+  add_action (frame, _("_Help"), GTK_RESPONSE_HELP, _("Read about this tool (F1)"));
+  add_action (frame, _("_Reset"), RESPONSE_RESET, _("Go back to the first preset"));
+  add_action (frame, _("_Cancel"), GTK_RESPONSE_CANCEL, _("Close, and leave the image as it is"));
+  add_action (frame, _("_OK"), GTK_RESPONSE_OK,
+                        frame->tool->generator != NULL ? _("Draw it into the image")
+                                                       : _("Close, and remember these settings"));
+  gtk_dialog_set_default_response (GTK_DIALOG (frame->window), GTK_RESPONSE_OK);
+  g_signal_connect_swapped (frame->window, "response", G_CALLBACK (on_response), frame);
+  g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), frame);
+}
+
+static void
+attach_panel (RomFrame *frame)
+{
+  const struct
+  {
+    const RomTool *tool;
+    void (*attach) (RomFrame *);
+  } panels[] = {
+    { &rom_lsystem_tool, rom_lsystem_panel_attach },
+    { &rom_ifs_tool, rom_ifs_panel_attach },
+    { &rom_escape_tool, rom_escape_panel_attach },
+    { &rom_newton_tool, rom_newton_panel_attach },
+    { &rom_dimension_tool, rom_dimension_panel_attach },
+  };
+
+  if (frame->tool->generator != NULL)
+    rom_preview_attach (frame);
+  for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
+    if (panels[i].tool == frame->tool)
+      panels[i].attach (frame);
+}
+
+RomFrame *
+rom_dialog_new (const RomSettings *settings, const RomHost *host)
+{
+  RomFrame *frame = g_new0 (RomFrame, 1);
+  GtkWidget *left, *content;
+
+  frame->model = rom_model_new (settings);
+  frame->host = host;
+  frame->tool = rom_settings_get_tool (settings);
+  frame->form = (RomForm){ frame->model, host, gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL) };
+  frame->home = rom_dialog_first_settings (frame->tool);
+  frame->canvas = rom_canvas_new ();
+  rom_widgets_load_style ();
+  window_new (frame);
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (forget_message), frame);
+  g_signal_connect_swapped (frame->model, "problem", G_CALLBACK (show_status), frame);
+  frame->stage = rom_box_new (GTK_ORIENTATION_HORIZONTAL, frame->canvas->widget, NULL);
+  left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->stage, toolbar_new (frame), NULL);
+  gtk_container_add (GTK_CONTAINER (left), rom_gallery_attach (frame));
+  content = rom_box_new (GTK_ORIENTATION_HORIZONTAL, left, sidebar_new (frame), NULL);
+  g_object_set (content, "margin", MARGIN, "spacing", 2 * ROM_SPACING, NULL);
+  gtk_container_add (GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (frame->window))),
+                     content);
+  attach_panel (frame);
+  gtk_widget_show_all (content);
+  rom_assign_mnemonics (frame->window);
+  gtk_widget_grab_focus (frame->canvas->widget);
+  rom_frame_say (frame, host->notice, FALSE);
+  return frame;
+}
+
+RomSettings *
+rom_dialog_run (RomFrame *frame)
+{
+  int response;
+
+  do
+    response = gtk_dialog_run (GTK_DIALOG (frame->window));
+  while (response == RESPONSE_RESET || response == GTK_RESPONSE_HELP);
+  return response == GTK_RESPONSE_OK ? rom_settings_copy (rom_model_get (frame->model)) : NULL;
+}
+
+void
+rom_dialog_free (RomFrame *frame)
+{
+  gtk_widget_hide (frame->window);
+  rom_model_close (frame->model);
+  gtk_widget_destroy (frame->window);
+  gdk_display_flush (gdk_display_get_default ());
+  g_object_unref (frame->form.labels);
+  g_object_unref (frame->model);
+  rom_settings_free (frame->home);
+  g_free (frame->note);
+  g_free (frame->hint);
+  g_free (frame->message);
+  g_free (frame);
+}

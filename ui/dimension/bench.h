@@ -1,0 +1,32 @@
+/* What the parts of the dimension dialog share. */
+#pragma once
+
+#include "core/dimension/measurement.h"
+#include "ui/frame.h"
+
+typedef struct RomInkView RomInkView;
+
+typedef struct
+{
+  RomFrame *frame;
+  RomMeasurement *measurement; /* the latest; NULL at first */
+  int highlight;               /* the point of the plot whose grid is shown, or -1 */
+  RomInkView *view;
+  GtkWidget *plot;
+} RomBench;
+
+static inline gboolean
+rom_bench_has_result (const RomBench *bench)
+{
+  return bench->measurement != NULL && bench->measurement->curve != NULL;
+}
+
+/* The scan on the canvas, with the ink over it. A click picks the ink's color. */
+RomInkView *rom_ink_view_attach (RomBench *bench);
+void rom_ink_view_refresh (RomInkView *view);
+
+/* The plot, on which the range is dragged and a point's grid is chosen. */
+GtkWidget *rom_plot_view_new (RomBench *bench);
+
+/* The buttons that take the result elsewhere. */
+GtkWidget *rom_export_buttons_new (RomBench *bench);

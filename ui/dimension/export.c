@@ -1,0 +1,92 @@
+/* The buttons that take a measurement elsewhere. */
+#include "core/base/text.h"
+#include "core/dimension/plot.h"
+#include "ui/dimension/bench.h"
+
+static void
+conclude (const RomBench *bench, const GError *error, const char *success)
+{
+  rom_frame_say (bench->frame, error != NULL ? error->message : success, error != NULL);
+}
+
+static void
+on_copy (RomBench *bench)
+{
+  GtkClipboard *clipboard = gtk_widget_get_clipboard (bench->plot, GDK_SELECTION_CLIPBOARD);
+  g_autofree char *text = rom_measurement_text (bench->measurement);
+
+  gtk_clipboard_set_text (clipboard, text, -1);
+  gtk_clipboard_set_can_store (clipboard, NULL, 0);
+  conclude (bench, NULL, _("The result is on the clipboard, with its method and range."));
+}
+
+/* The measurement is held, since a newer one may arrive while the user chooses. */
+static void
+on_save_csv (RomBench *bench)
+{
+  g_autofree char *csv = rom_measurement_csv (bench->measurement);
+  g_autofree char *path =
+      rom_choose_file (bench->plot, _("Save the Counts as CSV"), "dimension.csv");
+  g_autoptr (GError) error = NULL;
+
+  if (path == NULL)
+    return;
+  g_file_set_contents (path, csv, -1, &error);
+  conclude (bench, error, _("The file is saved."));
+}
+
+static void
+on_save_plot (RomBench *bench)
+{
+  g_autoptr (RomMeasurement) measurement = rom_measurement_ref (bench->measurement);
+  g_autofree char *path =
+      rom_choose_file (bench->plot, _("Save the Plot as SVG or PNG"), "dimension.svg");
+  g_autoptr (GError) error = NULL;
+
+  if (path == NULL)
+    return;
+  rom_plot_save (measurement, path, &error);
+  conclude (bench, error, _("The file is saved."));
+}
+
+static void
+on_add_grid (RomBench *bench)
+{
+  g_autoptr (RomMeasurement) measurement = rom_measurement_ref (bench->measurement);
+  g_autofree char *usual = rom_text_from_double (
+      measurement->curve->sizes[(measurement->fit.first + 3 * measurement->fit.last) / 4], 6);
+  g_autofree char *answer =
+      rom_ask_text (bench->plot, _("Box size in pixels"), usual, _("_Add Layer"));
+  g_autoptr (RomSettings) settings = rom_settings_copy (measurement->settings);
+  g_autoptr (GError) error = NULL;
+  const RomHost *host = bench->frame->host;
+
+  if (answer == NULL || *answer == '\0')
+    return;
+  if (rom_settings_set (settings, "grid-layer", answer, &error))
+    host->add_grid_layer (measurement->ink, rom_settings_real (settings, "grid-layer"), host->data,
+                          &error);
+  conclude (bench, error, _("The grid is in the image, as a new layer."));
+}
+
+GtkWidget *
+rom_export_buttons_new (RomBench *bench)
+{
+  GtkWidget *box = rom_box_new (
+      GTK_ORIENTATION_HORIZONTAL,
+      rom_button_new (
+          _("Copy"), NULL,
+             _("Copy the result as text, with its method and range"), G_CALLBACK (on_copy), bench),
+          rom_button_new (
+              _("CSV…"), NULL, _("Save the Counts as CSV"), G_CALLBACK (on_save_csv), bench),
+              rom_button_new (_("Plot…"), NULL,
+                                 _("Save the Plot as SVG or PNG"), G_CALLBACK (on_save_plot),
+                                    bench),
+                              rom_button_new (_("Grid…"), NULL,
+                                                 _("Add a layer that shows the occupied boxes"),
+                                                    G_CALLBACK (on_add_grid), bench),
+                                              NULL);
+
+  gtk_box_set_homogeneous (GTK_BOX (box), TRUE);
+  return box;
+}

@@ -1,0 +1,170 @@
+/* The plot, on which the range is dragged and a point's grid is chosen. */
+#include "core/dimension/plot.h"
+#include "ui/dimension/bench.h"
+
+#define REACH 9
+
+typedef struct
+{
+  RomBench *bench;
+  int dragged; /* 0 for the range's start, 1 for its end, or -1 */
+} View;
+
+static RomPlot
+plot_of (const View *view)
+{
+  GtkWidget *widget = view->bench->plot;
+  GdkRGBA color;
+
+  gtk_style_context_get_color (gtk_widget_get_style_context (widget),
+                               gtk_widget_get_state_flags (widget), &color);
+  return (RomPlot){ view->bench->measurement,
+                    gtk_widget_get_allocated_width (widget),
+                    gtk_widget_get_allocated_height (widget),
+                    { color.red, color.green, color.blue },
+                    view->bench->highlight,
+                    TRUE };
+}
+
+static gboolean
+on_draw (View *view, cairo_t *cr)
+{
+  RomPlot plot = plot_of (view);
+
+  if (rom_bench_has_result (view->bench))
+    rom_plot_draw (&plot, cr);
+  if (gtk_widget_has_visible_focus (view->bench->plot))
+    gtk_render_focus (gtk_widget_get_style_context (view->bench->plot), cr, 0, 0, plot.width,
+                      plot.height);
+  return GDK_EVENT_STOP;
+}
+
+static void
+highlight (View *view, int index)
+{
+  RomBench *bench = view->bench;
+  g_autofree char *size =
+      index >= 0
+          ? rom_measurement_length (bench->measurement, bench->measurement->curve->sizes[index])
+          : NULL;
+  g_autofree char *note = index >= 0
+      ? g_strdup_printf (_("Size %s, count %.1f"), size, bench->measurement->curve->counts[index])
+      : NULL;
+
+  if (index == bench->highlight)
+    return;
+  bench->highlight = index;
+  rom_frame_set_note (bench->frame, note);
+  rom_ink_view_refresh (bench->view);
+  gtk_widget_queue_draw (bench->plot);
+}
+
+static int
+end_near (const View *view, double x)
+{
+  RomPlot plot = plot_of (view);
+  double first = fabs (rom_plot_x_of (&plot, plot.measurement->fit.first) - x),
+         last = fabs (rom_plot_x_of (&plot, plot.measurement->fit.last) - x);
+
+  return MIN (first, last) <= REACH ? last < first : -1;
+}
+
+/* Both ends are written, so that the one that is not dragged stays where it is. */
+static void
+move_end (View *view, int end, int index)
+{
+  const RomMeasurement *measurement = view->bench->measurement;
+  RomModel *model = view->bench->frame->model;
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (model));
+  int first = measurement->fit.first, last = measurement->fit.last;
+
+  rom_settings_set_number (settings, "range-min",
+                           measurement->curve->sizes[end == 0 ? MIN (index, last - 1) : first]);
+  rom_settings_set_number (settings, "range-max",
+                           measurement->curve->sizes[end == 1 ? MAX (index, first + 1) : last]);
+  rom_model_replace (model, settings, view);
+}
+
+static void
+free_range (View *view)
+{
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (view->bench->frame->model));
+
+  rom_settings_reset (settings, "range-min");
+  rom_settings_reset (settings, "range-max");
+  rom_model_replace (view->bench->frame->model, settings, NULL);
+}
+
+static gboolean
+on_button (View *view, GdkEventButton *event)
+{
+  view->dragged = event->type == GDK_BUTTON_PRESS && rom_bench_has_result (view->bench)
+                      ? end_near (view, event->x)
+                      : -1;
+  if (event->type == GDK_2BUTTON_PRESS)
+    free_range (view);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_motion (View *view, GdkEventMotion *event)
+{
+  RomPlot plot = plot_of (view);
+  g_autoptr (GdkCursor) cursor = NULL;
+
+  if (!rom_bench_has_result (view->bench))
+    return GDK_EVENT_STOP;
+  if (view->dragged >= 0 || end_near (view, event->x) >= 0)
+    cursor = gdk_cursor_new_from_name (gdk_window_get_display (event->window), "col-resize");
+  gdk_window_set_cursor (event->window, cursor);
+  highlight (view, rom_plot_nearest (&plot, event->x));
+  if (view->dragged >= 0)
+    move_end (view, view->dragged, view->bench->highlight);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_leave (View *view)
+{
+  highlight (view, -1);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean
+on_key (View *view, GdkEventKey *event)
+{
+  int index = view->bench->highlight;
+
+  if (!rom_bench_has_result (view->bench))
+    return GDK_EVENT_PROPAGATE;
+  if (event->keyval == GDK_KEY_Left || event->keyval == GDK_KEY_Right)
+    highlight (view, index < 0 ? view->bench->measurement->fit.first
+                               : CLAMP (index + (event->keyval == GDK_KEY_Left ? -1 : 1), 0,
+                                        view->bench->measurement->curve->n - 1));
+  else if ((event->keyval == GDK_KEY_Home || event->keyval == GDK_KEY_End) && index >= 0)
+    move_end (view, event->keyval == GDK_KEY_End, index);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+GtkWidget *
+rom_plot_view_new (RomBench *bench)
+{
+  GtkWidget *widget =
+      g_object_new (GTK_TYPE_DRAWING_AREA, "expand", TRUE, "can-focus", TRUE, "width-request", 300,
+                    "height-request", 240, "name", "plot", NULL);
+  View *view = rom_widget_own (widget, g_new (View, 1), g_free);
+
+  *view = (View){ bench, -1 };
+  atk_object_set_name (gtk_widget_get_accessible (widget), _("Log-log plot"));
+  gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK
+                                     | GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK
+                                     | GDK_KEY_PRESS_MASK);
+  g_object_connect (
+      widget, "swapped-signal::draw", on_draw, view, "swapped-signal::button-press-event",
+      on_button, view, "swapped-signal::button-release-event", on_button, view,
+      "swapped-signal::motion-notify-event", on_motion, view, "swapped-signal::leave-notify-event",
+      on_leave, view, "swapped-signal::key-press-event", on_key, view, NULL);
+  return widget;
+}

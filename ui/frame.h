@@ -1,0 +1,54 @@
+/* The frame that all five dialogs share, and the parts that fill it. */
+#pragma once
+
+#include "ui/canvas.h"
+#include "ui/form.h"
+
+typedef struct
+{
+  RomModel *model;
+  const RomHost *host;
+  const RomTool *tool;
+  RomForm form;
+  GtkWidget *window;
+  RomCanvas *canvas;
+  RomSettings *home; /* the preset last picked, to whose framing Home returns */
+
+  GtkWidget *stage;    /* the box that holds the canvas */
+  GtkWidget *tools;    /* under the canvas, beside undo and zoom */
+  GtkWidget *notebook; /* of the controls */
+  GtkWidget *top;      /* the controls that matter most, on its first page */
+  GtkWidget *status, *spinner;
+  char *note;    /* about the picture */
+  char *hint;    /* what the mouse does on it */
+  char *message; /* stays until the next change */
+  gboolean message_is_problem;
+} RomFrame;
+
+/* Adds a page of controls, and returns its box. The first call gives the first page its title. */
+GtkWidget *rom_frame_add_page (RomFrame *frame, const char *first_title, const char *title);
+
+void rom_frame_set_note (RomFrame *frame, const char *note);
+void rom_frame_set_hint (RomFrame *frame, const char *hint);
+void rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem);
+void rom_frame_set_busy (RomFrame *frame, gboolean busy);
+
+/* The stage of the settings on their target, resized to the canvas. Free with g_free(). */
+RomStage *rom_frame_stage (const RomFrame *frame, const RomSettings *settings, GError **error);
+
+/* Returns the strip of presets. */
+GtkWidget *rom_gallery_attach (RomFrame *frame);
+/* Opens a file as the Open button does. */
+void rom_gallery_open (GtkWidget *window, const char *path);
+
+/* Renders a generator's settings onto the canvas. */
+void rom_preview_attach (RomFrame *frame);
+
+/* What each tool adds. */
+void rom_lsystem_panel_attach (RomFrame *frame);
+void rom_ifs_panel_attach (RomFrame *frame);
+void rom_escape_panel_attach (RomFrame *frame);
+void rom_newton_panel_attach (RomFrame *frame);
+void rom_dimension_panel_attach (RomFrame *frame);
+
+void rom_help_show (GtkWindow *parent, const RomTool *tool);

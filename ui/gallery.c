@@ -1,0 +1,347 @@
+/* The presets under the preview, the entries of an opened file in their place, and saving. */
+#include <errno.h>
+#include <glib/gstdio.h>
+
+#include "core/importers/import.h"
+#include "core/presets/presets.h"
+#include "core/settings/keyfile.h"
+#include "ui/strip.h"
+
+#define THUMBNAIL_WIDTH 96
+#define GALLERY_KEY "romanesco-gallery"
+
+typedef struct
+{
+  RomFrame *frame;
+  RomStrip *strip;
+  GPtrArray *presets;
+  GPtrArray *entries; /* NULL unless a file's entries are shown */
+  GtkWidget *back;
+  GtkWidget *rename, *delete;
+  gboolean is_adopting;
+} Gallery;
+
+static void
+complain (const Gallery *gallery, const GError *error)
+{
+  rom_frame_say (gallery->frame, error->message, TRUE);
+}
+
+static RomSettings *
+read_entry (const Gallery *gallery, const RomEntry *entry, GError **error)
+{
+  const RomTool *tool = gallery->frame->tool;
+  g_autoptr (RomSettings) read = rom_entry_read (entry, error);
+  RomSettings *settings;
+
+  if (read == NULL || (rom_settings_get_tool (read) == tool && !entry->is_palette))
+    return g_steal_pointer (&read);
+  if (!entry->is_palette || tool->generator == NULL)
+    {
+      rom_fail (error, ROM_ERROR_INVALID,
+                _("“%s” belongs to another tool. Open it in %s."), entry->name,
+                   _(rom_settings_get_tool (read)->title));
+      return NULL;
+    }
+  settings = rom_settings_copy (rom_model_get (gallery->frame->model));
+  rom_settings_set (settings, "gradient", rom_settings_text (read, "gradient"), NULL);
+  return settings;
+}
+
+static RomSettings *
+load (guint index, gpointer data, GError **error)
+{
+  const Gallery *gallery = data;
+
+  if (gallery->entries != NULL)
+    return read_entry (gallery, gallery->entries->pdata[index], error);
+  return rom_preset_load (gallery->presets->pdata[index], gallery->frame->tool, error);
+}
+
+/* The user's preset that is selected, or NULL. */
+static const RomPreset *
+selected_own (const Gallery *gallery)
+{
+  int index = gallery->entries == NULL ? rom_strip_get_selected (gallery->strip) : -1;
+  const RomPreset *preset = index >= 0 ? gallery->presets->pdata[index] : NULL;
+
+  return preset != NULL && preset->path != NULL ? preset : NULL;
+}
+
+static void
+adopt (Gallery *gallery, RomSettings *settings, const GError *error)
+{
+  RomFrame *frame = gallery->frame;
+
+  if (settings == NULL)
+    {
+      complain (gallery, error);
+      return;
+    }
+  rom_settings_free (frame->home);
+  frame->home = settings;
+  gallery->is_adopting = TRUE;
+  rom_model_adopt (frame->model, settings, NULL);
+  gallery->is_adopting = FALSE;
+}
+
+static void
+pick (guint index, gpointer data)
+{
+  g_autoptr (GError) error = NULL;
+  RomSettings *settings = load (index, data, &error);
+
+  adopt (data, settings, error);
+}
+
+/* Once the settings differ from the preset, it can be picked again. */
+static void
+on_changed (Gallery *gallery)
+{
+  if (!gallery->is_adopting)
+    rom_strip_select (gallery->strip, -1);
+}
+
+/* Selects the preset at @path, unless that is NULL. */
+static void
+show_presets (Gallery *gallery, const char *path)
+{
+  g_autofree const char **labels = NULL;
+  int selected = -1;
+
+  g_clear_pointer (&gallery->entries, g_ptr_array_unref);
+  g_clear_pointer (&gallery->presets, g_ptr_array_unref);
+  gallery->presets = rom_presets_list (gallery->frame->tool, gallery->frame->host->folder);
+  labels = g_new0 (const char *, gallery->presets->len);
+  for (guint i = 0; i < gallery->presets->len; i++)
+    {
+      const RomPreset *preset = gallery->presets->pdata[i];
+
+      labels[i] = preset->label;
+      selected = path != NULL && g_strcmp0 (preset->path, path) == 0 ? (int) i : selected;
+    }
+  rom_strip_fill (gallery->strip, labels, gallery->presets->len);
+  rom_strip_select (gallery->strip, selected);
+  gtk_widget_hide (gallery->back);
+}
+
+static void
+on_back (Gallery *gallery)
+{
+  show_presets (gallery, NULL);
+}
+
+void
+rom_gallery_open (GtkWidget *window, const char *path)
+{
+  Gallery *gallery = g_object_get_data (G_OBJECT (window), GALLERY_KEY);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) entries = rom_import_file (path, &error);
+  RomSettings *first = entries != NULL ? read_entry (gallery, entries->pdata[0], &error) : NULL;
+
+  if (entries != NULL && entries->len > 1)
+    {
+      g_autofree const char **labels = g_new0 (const char *, entries->len);
+
+      for (guint i = 0; i < entries->len; i++)
+        labels[i] = ((const RomEntry *) entries->pdata[i])->name;
+      g_clear_pointer (&gallery->entries, g_ptr_array_unref);
+      gallery->entries = g_ptr_array_ref (entries);
+      rom_strip_fill (gallery->strip, labels, entries->len);
+      gtk_widget_show (gallery->back);
+    }
+  rom_strip_select (gallery->strip, entries != NULL && entries->len > 1 ? 0 : -1);
+  adopt (gallery, first, error);
+}
+
+static void
+on_open (Gallery *gallery)
+{
+  g_autofree char *path =
+      rom_choose_file (gallery->back, _("Open a Preset, a Fractal or a Palette"), NULL);
+
+  if (path != NULL)
+    rom_gallery_open (gallery->frame->window, path);
+}
+
+static void
+on_dropped (GtkWidget *window, GdkDragContext *context, int x, int y, GtkSelectionData *dropped)
+{
+  g_auto (GStrv) uris = gtk_selection_data_get_uris (dropped);
+  g_autofree char *path =
+      uris != NULL && uris[0] != NULL ? g_filename_from_uri (uris[0], NULL, NULL) : NULL;
+
+  if (path != NULL)
+    rom_gallery_open (window, path);
+}
+
+/* Asks for a name, and returns its file once that is free or may be replaced. */
+static char *
+ask_path (Gallery *gallery, const char *initial, const char *action, GError **error)
+{
+  g_autofree char *name = rom_ask_text (gallery->back, _("Name of the preset"), initial, action);
+  g_autofree char *path = name != NULL ? rom_presets_path (gallery->frame->tool, name,
+                                                           gallery->frame->host->folder, error)
+                                       : NULL;
+  g_autofree char *question =
+      path != NULL ? g_strdup_printf (_("Replace the preset “%s”?"), name) : NULL;
+
+  return path != NULL
+         && (!g_file_test (path, G_FILE_TEST_EXISTS)
+                     || rom_confirm (gallery->back, question, _("_Replace")))
+             ? g_steal_pointer (&path)
+             : NULL;
+}
+
+/* A preset says what is drawn, and not where it goes. */
+static gboolean
+save (const Gallery *gallery, const char *path, GError **error)
+{
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (gallery->frame->model));
+
+  rom_settings_reset_output (settings);
+  return rom_keyfile_save (settings, path, error);
+}
+
+static void
+on_save (Gallery *gallery)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *path = ask_path (gallery, "", _("_Save"), &error);
+
+  if (path != NULL && save (gallery, path, &error))
+    show_presets (gallery, path);
+  if (error != NULL)
+    complain (gallery, error);
+}
+
+static void
+on_export (Gallery *gallery)
+{
+  g_autofree char *name = g_strconcat (gallery->frame->tool->name, ".ini", NULL);
+  g_autofree char *path = rom_choose_file (gallery->back, _("Save the Settings to Share"), name);
+  g_autoptr (GError) error = NULL;
+
+  if (path != NULL && !save (gallery, path, &error))
+    complain (gallery, error);
+}
+
+static void
+on_rename (Gallery *gallery)
+{
+  const RomPreset *preset = selected_own (gallery);
+  g_autoptr (GError) error = NULL;
+  g_autofree char *path =
+      preset != NULL ? ask_path (gallery, preset->name, _("_Rename"), &error) : NULL;
+
+  if (path != NULL && g_rename (preset->path, path) != 0)
+    rom_fail (&error, ROM_ERROR_TARGET, _("The preset cannot be changed: %s"), g_strerror (errno));
+  if (error != NULL)
+    complain (gallery, error);
+  else if (path != NULL)
+    show_presets (gallery, path);
+}
+
+static void
+on_delete (Gallery *gallery)
+{
+  const RomPreset *preset = selected_own (gallery);
+  g_autofree char *question =
+      preset != NULL ? g_strdup_printf (_("Delete the preset “%s”?"), preset->name) : NULL;
+  g_autofree char *failure = NULL;
+
+  if (preset == NULL || !rom_confirm (gallery->back, question, _("_Delete")))
+    return;
+  failure = g_remove (preset->path) != 0
+      ? g_strdup_printf (_("The preset cannot be changed: %s"), g_strerror (errno))
+      : NULL;
+  show_presets (gallery, NULL);
+  rom_frame_say (gallery->frame, failure, TRUE);
+}
+
+static GtkWidget *
+add_item (Gallery *gallery, GtkWidget *menu, const char *label, void (*func) (Gallery *))
+{
+  GtkWidget *item = gtk_menu_item_new_with_mnemonic (label);
+
+  g_signal_connect_swapped (item, "activate", G_CALLBACK (func), gallery);
+  gtk_container_add (GTK_CONTAINER (menu), item);
+  gtk_widget_show (item);
+  return item;
+}
+
+static void
+on_menu_shown (Gallery *gallery)
+{
+  gtk_widget_set_sensitive (gallery->rename, selected_own (gallery) != NULL);
+  gtk_widget_set_sensitive (gallery->delete, selected_own (gallery) != NULL);
+}
+
+static GtkWidget *
+buttons_new (Gallery *gallery)
+{
+  GtkWidget *menu = gtk_menu_new ();
+  GtkWidget *more = g_object_new (
+      GTK_TYPE_MENU_BUTTON, "popup", menu, "valign", GTK_ALIGN_CENTER, "image",
+      gtk_image_new_from_icon_name ("view-more-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
+  GtkWidget *box = rom_box_new (
+      gallery->frame->tool->generator != NULL ? GTK_ORIENTATION_VERTICAL
+                                              : GTK_ORIENTATION_HORIZONTAL,
+      rom_button_new (_("Open"), "document-open-symbolic",
+                         _("Open a preset or another program’s file (Ctrl+O), or drop one here"),
+                            G_CALLBACK (on_open), gallery),
+                      rom_button_new (_("Save"), "document-save-symbolic",
+                                         _("Save these settings as a preset (Ctrl+S)"),
+                                            G_CALLBACK (on_save), gallery),
+                                      more, NULL);
+
+  gallery->rename = add_item (gallery, menu, _("_Rename Preset…"), on_rename);
+  gallery->delete = add_item (gallery, menu, _("_Delete Preset…"), on_delete);
+  add_item (gallery, menu, _("Save to a _File…"), on_export);
+  rom_widget_describe (more, _("More"), _("Rename, delete or share"));
+  g_signal_connect_swapped (menu, "show", G_CALLBACK (on_menu_shown), gallery);
+  return box;
+}
+
+static gboolean
+on_key (Gallery *gallery, GdkEventKey *event)
+{
+  if (!(event->state & GDK_CONTROL_MASK)
+      || (event->keyval != GDK_KEY_o && event->keyval != GDK_KEY_s))
+    return GDK_EVENT_PROPAGATE;
+  (event->keyval == GDK_KEY_o ? on_open : on_save) (gallery);
+  return GDK_EVENT_STOP;
+}
+
+static void
+gallery_free (gpointer data)
+{
+  Gallery *gallery = data;
+
+  g_ptr_array_unref (gallery->presets);
+  g_clear_pointer (&gallery->entries, g_ptr_array_unref);
+  g_free (gallery);
+}
+
+GtkWidget *
+rom_gallery_attach (RomFrame *frame)
+{
+  Gallery *gallery = g_new0 (Gallery, 1);
+
+  g_object_set_data_full (G_OBJECT (frame->window), GALLERY_KEY, gallery, gallery_free);
+  gallery->frame = frame;
+  gallery->strip =
+      rom_strip_new (frame, &(RomStripSource){ load, pick, gallery }, 0, THUMBNAIL_WIDTH);
+  gallery->back = rom_button_new (_("Presets"), "go-previous-symbolic",
+                                     _("Back to the presets"), G_CALLBACK (on_back), gallery);
+  gtk_widget_show_all (gallery->back);
+  g_object_set (gallery->back, "no-show-all", TRUE, "valign", GTK_ALIGN_FILL, NULL);
+  show_presets (gallery, NULL);
+  gtk_drag_dest_set (frame->window, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
+  gtk_drag_dest_add_uri_targets (frame->window);
+  g_signal_connect (frame->window, "drag-data-received", G_CALLBACK (on_dropped), NULL);
+  g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), gallery);
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), gallery);
+  return rom_box_new (GTK_ORIENTATION_HORIZONTAL, gallery->back,
+                      rom_strip_get_widget (gallery->strip), buttons_new (gallery), NULL);
+}

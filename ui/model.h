@@ -1,0 +1,34 @@
+/* The settings that a dialog edits, with their history and their present problem. */
+#pragma once
+
+#include <glib-object.h>
+
+#include "core/settings/settings.h"
+
+/* Signals, all without arguments:
+ *   "changed"  the settings have
+ *   "problem"  the problem has
+ *   "closing"  background work must stop now */
+G_DECLARE_FINAL_TYPE (RomModel, rom_model, ROM, MODEL, GObject)
+
+RomModel *rom_model_new (const RomSettings *settings);
+void rom_model_close (RomModel *model);
+
+const RomSettings *rom_model_get (RomModel *model);
+/* Who made the last change, and so need not follow it; NULL for undo and redo. */
+gconstpointer rom_model_get_source (RomModel *model);
+
+/* Quick changes from one @source are one step of undo. A refused value becomes the problem. */
+void rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer source);
+void rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source);
+/* Takes a preset, but keeps the sticky values. */
+void rom_model_adopt (RomModel *model, const RomSettings *preset, gconstpointer source);
+
+gboolean rom_model_can_step (RomModel *model, int direction);
+/* -1 undoes and 1 redoes. */
+void rom_model_step (RomModel *model, int direction);
+
+/* What is wrong with the settings or with the value being typed; NULL if nothing is. */
+const GError *rom_model_get_problem (RomModel *model);
+/* For what only trying the settings can find. @error may be NULL. */
+void rom_model_report (RomModel *model, const GError *error);

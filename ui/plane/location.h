@@ -1,0 +1,14 @@
+/* What the two dialogs on the complex plane share. */
+#pragma once
+
+#include "core/plane/view.h"
+#include "ui/frame.h"
+
+/* The view, in the canvas's pixels. FALSE while the settings have none. */
+gboolean rom_location_view (const RomFrame *frame, RomView *view);
+
+/* Adds the buttons that copy and paste the coordinates. */
+void rom_location_attach (RomFrame *frame);
+
+/* Takes coordinates from settings text, a Kalles Fraktaler location, or "re im [width]". */
+gboolean rom_location_parse (RomSettings *settings, const char *text, GError **error);
