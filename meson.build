@@ -1,0 +1,45 @@
+project('romanesco', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 0.62',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+i18n = import('i18n')
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="romanesco"',
+  '-DG_LOG_DOMAIN="Romanesco"',
+  '-DROM_VERSION="@0@"'.format(meson.project_version()),
+  cc.get_supported_arguments(
+    # Only the kernels fuse, and they say so, which makes their results testable to the bit.
+    '-ffp-contract=off',
+    '-fno-math-errno',
+    '-fno-trapping-math',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wpointer-arith',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+    # Callbacks have fixed signatures, and tables leave their trailing fields at zero.
+    '-Wno-unused-parameter',
+    '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+root = include_directories('.')
+
+subdir('data')
+subdir('core')
+has_gimp = get_option('gimp') != 'none'
+if has_gimp
+  subdir('ui')
+  subdir('plug-in')
+endif
+subdir('tests')

@@ -1,0 +1,191 @@
+/* Sends a scene to GIMP tile by tile, while the next tiles are rendered. */
+#include "plug-in/common/paint.h"
+
+#include "core/jobs/pipeline.h"
+
+/* Half floats hold the whole numbers only up to this. */
+#define MAX_HALF_COUNT 2048
+
+/* A tile's buffer holds its colors, then its pixels, then its part of the selection. */
+typedef struct
+{
+  const RomScene *scene;
+  RomProgress *progress;
+  RomFormat format, mask_format;
+  RomProfile *profile;
+  RomPixels *backdrop, *mask, *output; /* the first two may be NULL */
+  RomRect area;                        /* in the image */
+  int x, y;                            /* of the area in the drawable */
+  gboolean clears;                     /* the backdrop is the background color */
+  RomColor background;
+} Painter;
+
+static void
+painter_clear (Painter *painter)
+{
+  g_clear_pointer (&painter->backdrop, rom_pixels_close);
+  g_clear_pointer (&painter->mask, rom_pixels_close);
+  g_clear_pointer (&painter->output, rom_pixels_close);
+  g_clear_pointer (&painter->profile, rom_profile_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Painter, painter_clear)
+
+static guint8 *
+pixels_in (guint8 *buffer, const RomRect *tile)
+{
+  return buffer + rom_rect_area (tile) * sizeof (RomColor);
+}
+
+static guint8 *
+mask_in (const Painter *painter, guint8 *buffer, const RomRect *tile)
+{
+  return pixels_in (buffer, tile)
+         + rom_rect_area (tile) * ((rom_format_pixel_size (&painter->format) + 7) / 8 * 8);
+}
+
+static RomRect
+moved (const RomRect *tile, int x, int y)
+{
+  return (RomRect){ tile->x + x, tile->y + y, tile->width, tile->height };
+}
+
+static void
+fetch (const RomRect *tile, guint8 *buffer, gpointer data)
+{
+  const Painter *painter = data;
+  RomRect in_drawable = moved (tile, painter->x, painter->y),
+          in_image = moved (tile, painter->area.x, painter->area.y);
+
+  if (painter->backdrop != NULL)
+    rom_pixels_read (painter->backdrop, &in_drawable, pixels_in (buffer, tile),
+                     tile->width * rom_format_pixel_size (&painter->format));
+  if (painter->mask != NULL)
+    rom_pixels_read (painter->mask, &in_image, mask_in (painter, buffer, tile),
+                     tile->width * rom_format_pixel_size (&painter->mask_format));
+}
+
+static void
+compute (const RomRect *tile, guint8 *buffer, gpointer data)
+{
+  const Painter *painter = data;
+  RomColor *colors = (RomColor *) buffer;
+  gsize n = rom_rect_area (tile);
+
+  rom_scene_render (painter->scene, tile, colors, painter->progress->job);
+  for (gsize i = 0; painter->clears && i < n; i++)
+    colors[i] = rom_color_over (colors[i], painter->background);
+  rom_profile_from_srgb (painter->profile, colors, n);
+  for (gsize i = 0; painter->mask != NULL && i < n; i++)
+    {
+      RomColor selected;
+
+      rom_format_decode (&painter->mask_format,
+                         mask_in (painter, buffer, tile)
+                             + i * rom_format_pixel_size (&painter->mask_format),
+                         &selected, 1);
+      colors[i].a *= selected.r;
+    }
+  (painter->backdrop != NULL ? rom_format_composite : rom_format_encode) (
+      &painter->format, colors, pixels_in (buffer, tile), n);
+}
+
+static void
+deliver (const RomRect *tile, guint8 *buffer, gpointer data)
+{
+  const Painter *painter = data;
+  RomRect in_drawable = moved (tile, painter->x, painter->y);
+
+  rom_pixels_write (painter->output, &in_drawable, pixels_in (buffer, tile));
+}
+
+static void
+tick (gpointer data)
+{
+  rom_progress_tick (((Painter *) data)->progress);
+}
+
+/* Counts are stored as they are, without a curve or a profile. */
+static gboolean
+prepare_for_counts (Painter *painter, GError **error)
+{
+  RomSampleType type = painter->format.type;
+
+  painter->format.linear = TRUE;
+  g_clear_pointer (&painter->profile, rom_profile_free);
+  if (type < ROM_SAMPLE_HALF
+      || (type == ROM_SAMPLE_HALF && painter->scene->max_count > MAX_HALF_COUNT))
+    return rom_fail_key (error, "coloring",
+                         _("Raw counts need a floating-point layer. Choose Image > Precision > 32-bit floating point."));
+  return TRUE;
+}
+
+static gboolean
+paint (Painter *painter, RomId image, RomId drawable, gboolean shadow, GError **error)
+{
+  const RomScene *scene = painter->scene;
+  RomPipeline pipeline = { scene->width, scene->height, scene->tile_size, 0,
+                           fetch,        compute,       deliver,          tick };
+
+  if (!rom_target_get_colors (image, drawable, &painter->format, &painter->profile, error)
+      || (scene->max_count > 0 && !prepare_for_counts (painter, error)))
+    return FALSE;
+  gimp_drawable_get_offsets (drawable, &painter->x, &painter->y);
+  painter->x = painter->area.x - painter->x;
+  painter->y = painter->area.y - painter->y;
+  painter->output = rom_pixels_open (drawable, shadow);
+  pipeline.bytes_per_pixel =
+      sizeof (RomColor) + rom_format_pixel_size (&painter->format) + 2 * sizeof (double);
+  return rom_pipeline_run (&pipeline, painter->progress->job, painter, error);
+}
+
+gboolean
+rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomRect *area,
+                  gboolean replace, RomProgress *progress, GError **error)
+{
+  g_auto (Painter) painter = { scene, progress, .area = *area };
+
+  if (!scene->opaque && !replace && !gimp_drawable_is_indexed (drawable))
+    painter.backdrop = rom_pixels_open (drawable, FALSE);
+  painter.clears = !scene->opaque && replace && !gimp_drawable_has_alpha (drawable);
+  painter.background = rom_api_background ();
+  return paint (&painter, image, drawable, TRUE, error);
+}
+
+RomId
+rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
+                 gboolean clip, RomProgress *progress, GError **error)
+{
+  const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE,
+                                  [GIMP_GRAY] = GIMP_GRAYA_IMAGE,
+                                  [GIMP_INDEXED] = GIMP_INDEXEDA_IMAGE };
+  RomId layer =
+      gimp_layer_new (image, name, area->width, area->height,
+                      types[gimp_image_get_base_type (image)], 100, GIMP_LAYER_MODE_NORMAL);
+  Painter painter = { scene, progress, .area = *area };
+  gboolean painted;
+
+  gimp_layer_set_offsets (layer, area->x, area->y);
+  if (clip
+      && rom_target_get_colors (image, gimp_image_get_selection (image), &painter.mask_format, NULL,
+                                NULL))
+    {
+      painter.mask = rom_pixels_open (gimp_image_get_selection (image), FALSE);
+      painter.mask_format.linear = TRUE;
+    }
+  painted = paint (&painter, image, layer, FALSE, error);
+  painter_clear (&painter);
+  if (!painted)
+    gimp_item_delete (layer);
+  return painted ? layer : ROM_NO_ID;
+}
+
+void
+rom_paint_insert (RomId image, RomId drawable, RomId layer)
+{
+  RomId neighbor = gimp_item_is_layer_mask (drawable) ? gimp_layer_from_mask (drawable) : drawable;
+  gboolean is_layer = gimp_item_is_layer (neighbor) && !gimp_layer_is_floating_sel (neighbor);
+
+  gimp_image_insert_layer (image, layer, is_layer ? gimp_item_get_parent (neighbor) : ROM_NO_ID,
+                           is_layer ? gimp_image_get_item_position (image, neighbor) : 0);
+}

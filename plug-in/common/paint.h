@@ -1,0 +1,21 @@
+/* Sends a scene to GIMP tile by tile, while the next tiles are rendered.
+ *
+ * GIMP cancels a plug-in by ending its process. So pixels go to a shadow, or to a layer that is not
+ * yet in the image, and the image changes only in the last moment. */
+#pragma once
+
+#include "core/scene/scene.h"
+#include "plug-in/common/progress.h"
+#include "plug-in/common/target.h"
+
+/* Fills the shadow of @drawable over @area, which is in the image's coordinates. With @replace,
+ * what was there does not show through. */
+gboolean rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomRect *area,
+                           gboolean replace, RomProgress *progress, GError **error);
+
+/* A layer that holds the scene, and is not yet in the image; ROM_NO_ID on failure. */
+RomId rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
+                       gboolean clip, RomProgress *progress, GError **error);
+
+/* Puts @layer above @drawable, or at the top if that is no layer. */
+void rom_paint_insert (RomId image, RomId drawable, RomId layer);

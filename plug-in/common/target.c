@@ -1,0 +1,251 @@
+/* The drawable that a procedure was called on, and the part of it that counts. */
+#include "plug-in/common/target.h"
+
+#define GROUND_SAMPLES 160
+
+gboolean
+rom_target_check_alive (RomId image, RomId drawable, GError **error)
+{
+  if (!gimp_image_is_valid (image))
+    return rom_fail (error, ROM_ERROR_TARGET, _("The image has been closed."));
+  if (!gimp_item_is_valid (drawable) || !gimp_item_is_drawable (drawable)
+      || gimp_item_get_image (drawable) != image)
+    return rom_fail (error, ROM_ERROR_TARGET, _("The layer is no longer in the image."));
+  return TRUE;
+}
+
+gboolean
+rom_target_check_writable (RomId drawable, GError **error)
+{
+  g_autofree char *name = gimp_item_get_name (drawable);
+
+  if (gimp_item_is_group (drawable))
+    return rom_fail (error, ROM_ERROR_TARGET,
+                     _("“%s” is a layer group, which has no pixels of its own to draw on."), name);
+  for (RomId item = drawable; item != ROM_NO_ID;
+       item = gimp_item_is_layer (item) ? gimp_item_get_parent (item) : ROM_NO_ID)
+    if (gimp_item_get_lock_content (item))
+      return rom_fail (error, ROM_ERROR_TARGET, _("The pixels of “%s” are locked."), name);
+  return TRUE;
+}
+
+gboolean
+rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error)
+{
+  RomRect *area = &target->area;
+  int x, y;
+
+  if (!rom_target_check_alive (image, drawable, error))
+    return FALSE;
+  gimp_drawable_get_offsets (drawable, &x, &y);
+  *target =
+      (RomTarget){ image, drawable, { x, y }, .has_selection = !gimp_selection_is_empty (image) };
+  return gimp_drawable_mask_intersect (drawable, &area->x, &area->y, &area->width, &area->height)
+         || rom_fail (error, ROM_ERROR_TARGET, _("The selection does not touch this layer."));
+}
+
+static gboolean
+is_scattered (const RomSettings *settings)
+{
+  return rom_settings_get_tool (settings) == &rom_lsystem_tool
+         && rom_settings_is (settings, "scatter", "selection");
+}
+
+gboolean
+rom_target_is_clipped (RomId image, const RomSettings *settings)
+{
+  return !is_scattered (settings) && !gimp_selection_is_empty (image);
+}
+
+gboolean
+rom_target_uses_drawable (const RomSettings *settings)
+{
+  return rom_settings_is (settings, "output", "drawable")
+         || rom_settings_is (settings, "output", "redraw");
+}
+
+gboolean
+rom_target_find_area (RomId image, RomId drawable, const RomSettings *settings, RomRect *area,
+                      GError **error)
+{
+  gboolean any;
+  int x0, y0, x1, y1;
+
+  if (!rom_target_check_alive (image, drawable, error))
+    return FALSE;
+  *area = (RomRect){ 0, 0, gimp_image_get_width (image), gimp_image_get_height (image) };
+  if (rom_target_uses_drawable (settings))
+    {
+      *area = (RomRect){ 0, 0, gimp_drawable_get_width (drawable),
+                         gimp_drawable_get_height (drawable) };
+      gimp_drawable_get_offsets (drawable, &area->x, &area->y);
+    }
+  if (!rom_target_is_clipped (image, settings))
+    return TRUE;
+  gimp_selection_bounds (image, &any, &x0, &y0, &x1, &y1);
+  return rom_rect_intersect (area, &(RomRect){ x0, y0, x1 - x0, y1 - y0 }, area)
+         || rom_fail (error, ROM_ERROR_TARGET, _("The selection does not touch this layer."));
+}
+
+/* NULL for an image in GIMP's built-in sRGB. */
+static GBytes *
+profile_of (RomId image)
+{
+  g_autoptr (GObject) profile = (GObject *) gimp_image_get_color_profile (image);
+  gsize size = 0;
+  const guint8 *icc = profile != NULL
+                          ? gimp_color_profile_get_icc_profile (GIMP_COLOR_PROFILE (profile), &size)
+                          : NULL;
+
+  return icc != NULL ? g_bytes_new (icc, size) : NULL;
+}
+
+gboolean
+rom_target_get_colors (RomId image, RomId drawable, RomFormat *format, RomProfile **profile,
+                       GError **error)
+{
+  g_autofree char *encoding =
+      gimp_drawable_is_indexed (drawable) ? NULL : rom_api_encoding (drawable);
+  g_autoptr (GBytes) icc = NULL;
+
+  if (encoding == NULL)
+    return rom_fail (error, ROM_ERROR_TARGET,
+                     _("An indexed image cannot be drawn on. Change it with Image > Mode > RGB."));
+  if (!rom_format_parse (encoding, format))
+    return rom_fail (error, ROM_ERROR_TARGET,
+                     _("The pixel format “%s” is not supported."), encoding);
+  icc = profile != NULL && gimp_item_is_layer (drawable) ? profile_of (image) : NULL;
+  return icc == NULL || (*profile = rom_profile_new (icc, format, error)) != NULL;
+}
+
+guint8 *
+rom_target_sample (RomId drawable, const RomRect *area, int width, int height)
+{
+  g_autoptr (RomPixels) pixels = NULL;
+  g_autofree guint8 *row = NULL;
+  guint8 *samples = g_new0 (guint8, (gsize) width * height);
+  RomFormat format;
+  gsize size;
+
+  if (!rom_target_get_colors (ROM_NO_ID, drawable, &format, NULL, NULL))
+    return samples;
+  format.linear = TRUE;
+  size = rom_format_pixel_size (&format);
+  pixels = rom_pixels_open (drawable, FALSE);
+  row = g_malloc (area->width * size);
+  for (gint64 y = 0; y < height; y++)
+    {
+      rom_pixels_read (pixels,
+                       &(RomRect){ area->x,
+                                   area->y + (int) ((2 * y + 1) * area->height / (2 * height)),
+                                   area->width, 1 },
+                       row, area->width * size);
+      for (gint64 x = 0; x < width; x++)
+        {
+          RomColor color;
+
+          rom_format_decode (&format, row + (2 * x + 1) * area->width / (2 * width) * size, &color,
+                             1);
+          samples[y * width + x] = lrintf (255 * CLAMP (format.alpha ? color.a : color.r, 0, 1));
+        }
+    }
+  return samples;
+}
+
+static GArray *
+ground_in_selection (RomId image)
+{
+  g_autofree guint8 *mask = NULL;
+  GArray *ground = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+  RomRect box;
+  gboolean any;
+  int x1, y1;
+
+  gimp_selection_bounds (image, &any, &box.x, &box.y, &x1, &y1);
+  box.width = x1 - box.x;
+  box.height = y1 - box.y;
+  mask = any ? rom_target_sample (gimp_image_get_selection (image), &box, GROUND_SAMPLES,
+                                  GROUND_SAMPLES)
+             : NULL;
+  for (int y = 0; any && y < GROUND_SAMPLES; y++)
+    for (int x = 0; x < GROUND_SAMPLES; x++)
+      if (mask[y * GROUND_SAMPLES + x] >= 128)
+        g_array_append_vals (ground,
+                             &(RomPoint){ box.x + (x + 0.5) * box.width / GROUND_SAMPLES,
+                                          box.y + (y + 0.5) * box.height / GROUND_SAMPLES },
+                             1);
+  return ground;
+}
+
+/* The points of a path come unevenly, and plants are spaced by length. */
+static GArray *
+ground_on_path (RomId image, double spacing)
+{
+  g_autoptr (GPtrArray) strokes = rom_api_active_path (image);
+  GArray *ground = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+
+  for (guint s = 0; s < strokes->len; s++)
+    {
+      const GArray *stroke = strokes->pdata[s];
+      double next = 0;
+
+      for (guint i = 1; i < stroke->len; i++)
+        {
+          RomPoint a = g_array_index (stroke, RomPoint, i - 1),
+                   b = g_array_index (stroke, RomPoint, i);
+          double length = hypot (b.x - a.x, b.y - a.y);
+
+          while (next < length)
+            {
+              g_array_append_vals (ground,
+                                   &(RomPoint){ rom_lerp (a.x, b.x, next / length),
+                                                rom_lerp (a.y, b.y, next / length) },
+                                   1);
+              next += spacing;
+            }
+          next -= length;
+        }
+    }
+  return ground;
+}
+
+GArray *
+rom_target_ground (RomId image, const RomSettings *settings, const RomRect *area)
+{
+  GArray *ground;
+
+  if (rom_settings_get_tool (settings) != &rom_lsystem_tool
+      || rom_settings_is (settings, "scatter", "none"))
+    return NULL;
+  ground = is_scattered (settings)
+               ? ground_in_selection (image)
+               : ground_on_path (image, MAX (area->width, area->height) / 2000.0);
+  for (guint i = 0; i < ground->len; i++)
+    {
+      RomPoint *point = &g_array_index (ground, RomPoint, i);
+
+      *point =
+          (RomPoint){ (point->x - area->x) / area->width, (point->y - area->y) / area->height };
+    }
+  return ground;
+}
+
+static gboolean
+load_gradient (const char *name, RomGradient *gradient, gpointer data)
+{
+  return rom_api_load_gradient (g_str_equal (name, ROM_ACTIVE_GRADIENT) ? NULL : name, gradient);
+}
+
+RomPaints
+rom_target_paints (void)
+{
+  return (RomPaints){ rom_api_foreground (), rom_api_background (), load_gradient };
+}
+
+guint
+rom_target_n_threads (void)
+{
+  g_autofree char *setting = gimp_gimprc_query ("num-processors");
+
+  return setting != NULL ? g_ascii_strtoull (setting, NULL, 10) : 0;
+}

@@ -1,0 +1,43 @@
+/* The drawable that a procedure was called on, and the part of it that counts. */
+#pragma once
+
+#include "core/color/profile.h"
+#include "plug-in/common/api.h"
+
+typedef struct
+{
+  RomId image, drawable;
+  RomPoint offset; /* of the drawable in the image */
+  RomRect area;    /* in the drawable */
+  gboolean has_selection;
+} RomTarget;
+
+/* Whether the image and the drawable still exist. */
+gboolean rom_target_check_alive (RomId image, RomId drawable, GError **error);
+/* Whether the drawable's pixels may change. */
+gboolean rom_target_check_writable (RomId drawable, GError **error);
+
+/* The part of @drawable within the selection's bounds. */
+gboolean rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error);
+
+/* Where a generator with these @settings draws, in the image's coordinates. */
+gboolean rom_target_find_area (RomId image, RomId drawable, const RomSettings *settings,
+                               RomRect *area, GError **error);
+
+/* Whether the selection clips the result. Scattered plants only stand in it. */
+gboolean rom_target_is_clipped (RomId image, const RomSettings *settings);
+gboolean rom_target_uses_drawable (const RomSettings *settings);
+
+/* The drawable's format, and a profile unless that is sRGB or the drawable is a mask. */
+gboolean rom_target_get_colors (RomId image, RomId drawable, RomFormat *format,
+                                RomProfile **profile, GError **error);
+
+/* A mask's values or a layer's alpha over @area, which is in its own coordinates, sampled @width
+ * by @height times as bytes. */
+guint8 *rom_target_sample (RomId drawable, const RomRect *area, int width, int height);
+
+/* Where scattered plants may stand within @area, as in RomStage. */
+GArray *rom_target_ground (RomId image, const RomSettings *settings, const RomRect *area);
+
+RomPaints rom_target_paints (void);
+guint rom_target_n_threads (void);

@@ -1,0 +1,117 @@
+/* The calls that are particular to GIMP 2.10. */
+#include "plug-in/common/api.h"
+
+#include <string.h>
+
+/* gimp_drawable_get_format() would need babl to be running. */
+char *
+rom_api_encoding (RomId drawable)
+{
+  int n;
+  GimpParam *values = gimp_run_procedure ("gimp-drawable-get-format", &n, GIMP_PDB_DRAWABLE,
+                                          drawable, GIMP_PDB_END);
+  char *name =
+      g_strdup (values[0].data.d_status == GIMP_PDB_SUCCESS ? values[1].data.d_string : "");
+
+  gimp_destroy_params (values, n);
+  return name;
+}
+
+GBytes *
+rom_api_colormap (RomId image)
+{
+  int n_colors = 0;
+  guchar *colors = gimp_image_get_colormap (image, &n_colors);
+
+  return n_colors > 0 ? g_bytes_new_take (colors, 3 * (gsize) n_colors)
+                      : g_bytes_new_static ("\0\0\0", 3);
+}
+
+guint8 *
+rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels)
+{
+  return gimp_image_get_thumbnail_data (image, width, height, n_channels);
+}
+
+static RomColor
+color_from (gboolean (*get) (GimpRGB *))
+{
+  GimpRGB color = { 0 };
+
+  get (&color);
+  return rom_color_from_srgb (color.r, color.g, color.b, 1);
+}
+
+RomColor
+rom_api_foreground (void)
+{
+  return color_from (gimp_context_get_foreground);
+}
+
+RomColor
+rom_api_background (void)
+{
+  return color_from (gimp_context_get_background);
+}
+
+GStrv
+rom_api_list_gradients (void)
+{
+  int n = 0;
+  g_autofree char **names = gimp_gradients_get_list ("", &n);
+  GStrv list = g_new0 (char *, n + 1);
+
+  for (int i = 0; i < n; i++)
+    list[i] = names[i];
+  return list;
+}
+
+gboolean
+rom_api_load_gradient (const char *name, RomGradient *gradient)
+{
+  g_autofree char *active = name == NULL ? gimp_context_get_gradient () : NULL;
+  g_autofree double *samples = NULL;
+  int n = 0;
+
+  if (!gimp_gradient_get_uniform_samples (name != NULL ? name : active, ROM_GRADIENT_SIZE, FALSE,
+                                          &n, &samples)
+      || n != 4 * ROM_GRADIENT_SIZE)
+    return FALSE;
+  for (int i = 0; i < n; i += 4)
+    gradient->samples[i / 4] =
+        rom_color_from_srgb (samples[i], samples[i + 1], samples[i + 2], samples[i + 3]);
+  return TRUE;
+}
+
+GPtrArray *
+rom_api_active_path (RomId image)
+{
+  GPtrArray *strokes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  RomId path = gimp_image_get_active_vectors (image);
+  int n_strokes = 0;
+  g_autofree int *ids = path != ROM_NO_ID ? gimp_vectors_get_strokes (path, &n_strokes) : NULL;
+
+  for (int i = 0; i < n_strokes; i++)
+    {
+      gboolean closed;
+      int n = 0;
+      g_autofree double *coordinates =
+          gimp_vectors_stroke_interpolate (path, ids[i], 1, &n, &closed);
+
+      g_ptr_array_add (strokes, g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomPoint)),
+                                                     coordinates, n / 2));
+    }
+  return strokes;
+}
+
+char *
+rom_api_parasite (RomId item, const char *name)
+{
+  GimpParasite *parasite = gimp_item_get_parasite (item, name);
+  char *text = parasite != NULL
+                   ? g_strndup (gimp_parasite_data (parasite), gimp_parasite_data_size (parasite))
+                   : NULL;
+
+  gimp_parasite_free (parasite);
+  return text;
+}

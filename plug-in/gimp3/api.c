@@ -1,0 +1,139 @@
+/* The calls that are particular to GIMP 3. */
+#include "plug-in/common/api.h"
+
+#include <libgimp/gimpui.h>
+
+/* The curve that GIMP 3 calls perceptual is sRGB's. */
+char *
+rom_api_encoding (RomId drawable)
+{
+  return g_strdelimit (g_strdup (babl_format_get_encoding (gimp_drawable_get_format (drawable))),
+                       "~", '\'');
+}
+
+GBytes *
+rom_api_colormap (RomId image)
+{
+  gsize size = 0;
+  guint8 *colors = gimp_palette_get_colormap (gimp_image_get_palette (image),
+                                              babl_format ("R'G'B' u8"), NULL, &size);
+
+  return size > 0 ? g_bytes_new_take (colors, size) : g_bytes_new_static ("\0\0\0", 3);
+}
+
+guint8 *
+rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels)
+{
+  GBytes *bytes = gimp_image_get_thumbnail_data (image, width, height, n_channels);
+  gsize size;
+
+  return bytes != NULL ? g_bytes_unref_to_data (bytes, &size) : NULL;
+}
+
+static RomColor
+color_from (GeglColor *color)
+{
+  RomColor linear;
+
+  gegl_color_get_pixel (color, babl_format ("RGBA float"), &linear);
+  return linear;
+}
+
+static RomColor
+take_opaque (GeglColor *color)
+{
+  RomColor linear = color_from (color);
+
+  g_object_unref (color);
+  linear.a = 1;
+  return linear;
+}
+
+RomColor
+rom_api_foreground (void)
+{
+  return take_opaque (gimp_context_get_foreground ());
+}
+
+RomColor
+rom_api_background (void)
+{
+  return take_opaque (gimp_context_get_background ());
+}
+
+GStrv
+rom_api_list_gradients (void)
+{
+  g_autofree GimpGradient **gradients = gimp_gradients_get_list ("");
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+
+  for (int i = 0; gradients != NULL && gradients[i] != NULL; i++)
+    g_strv_builder_take (names, gimp_resource_get_name (GIMP_RESOURCE (gradients[i])));
+  return g_strv_builder_end (names);
+}
+
+gboolean
+rom_api_load_gradient (const char *name, RomGradient *gradient)
+{
+  GimpGradient *resource =
+      name != NULL ? gimp_gradient_get_by_name (name) : gimp_context_get_gradient ();
+  GeglColor **samples = resource != NULL
+                            ? gimp_gradient_get_uniform_samples (resource, ROM_GRADIENT_SIZE, FALSE)
+                            : NULL;
+
+  if (samples == NULL)
+    return FALSE;
+  for (int i = 0; i < ROM_GRADIENT_SIZE; i++)
+    gradient->samples[i] = color_from (samples[i]);
+  gimp_color_array_free (samples);
+  return TRUE;
+}
+
+GPtrArray *
+rom_api_active_path (RomId image)
+{
+  GPtrArray *strokes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autofree GimpPath **paths = gimp_image_get_selected_paths (image);
+  gsize n_strokes = 0;
+  g_autofree int *ids =
+      paths != NULL && paths[0] != NULL ? gimp_path_get_strokes (paths[0], &n_strokes) : NULL;
+
+  for (gsize i = 0; i < n_strokes; i++)
+    {
+      gboolean closed;
+      gsize n = 0;
+      g_autofree double *coordinates =
+          gimp_path_stroke_interpolate (paths[0], ids[i], 1, &n, &closed);
+
+      g_ptr_array_add (strokes, g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomPoint)),
+                                                     coordinates, n / 2));
+    }
+  return strokes;
+}
+
+char *
+rom_api_parasite (RomId item, const char *name)
+{
+  GimpParasite *parasite = gimp_item_get_parasite (item, name);
+  guint32 size = 0;
+  const char *data = parasite != NULL ? gimp_parasite_get_data (parasite, &size) : NULL;
+  char *text = g_strndup (data, size);
+
+  g_clear_pointer (&parasite, gimp_parasite_free);
+  return text;
+}
+
+gboolean
+rom_api_init_ui (void)
+{
+  if (gimp_display_name () == NULL || *gimp_display_name () == '\0')
+    return FALSE;
+  gimp_ui_init ("romanesco");
+  return TRUE;
+}
+
+void
+rom_api_adopt_window (gpointer window)
+{
+  gimp_window_set_transient (window);
+}

@@ -1,0 +1,1 @@
+executable('draw', '../tools/draw.c', dependencies: core)

@@ -1,0 +1,199 @@
+/* Draws figures whose dimension mathematics gives, as clean pictures and as simulated scans. */
+#include "tests/support/figures.h"
+
+#include <complex.h>
+
+/* A curve is replaced by copies that turn by these angles; a tile by copies at these cells. */
+static const struct
+{
+  const char *name;
+  int n;
+  double shrink;
+  double steps[8];
+} kinds[N_FIGURES] = {
+  { "line", 2, 2 },
+  { "circle", 2, 2 },
+  { "koch", 4, 3, { 0, 60, -60, 0 } },
+  { "snowflake", 4, 3, { 0, 60, -60, 0 } },
+  { "cesaro", 4, 3.4142135623730951, { 0, 45, -45, 0 } },
+  { "sausage", 8, 4, { 0, 90, 0, -90, -90, 0, 90, 0 } },
+  { "bricks", 5, 3, { 0, 90, 0, -90, 0 } },
+  { "gasket", 3, 2 },
+  { "arrowhead", 3, 2, { 60, 0, -60 } },
+  { "carpet", 8, 3, { 0, 1, 2, 3, 5, 6, 7, 8 } },
+  { "vicsek", 5, 3, { 1, 3, 4, 5, 7 } },
+  { "dust", 4, 3, { 0, 2, 6, 8 } },
+  { "disc", 4, 2 },
+  { "island", 4, 3, { 0, 60, -60, 0 } },
+};
+
+const char *
+figure_name (FigureKind kind)
+{
+  return kinds[kind].name;
+}
+
+double
+figure_dimension (FigureKind kind)
+{
+  return log (kinds[kind].n) / log (kinds[kind].shrink);
+}
+
+gboolean
+figure_is_curve (FigureKind kind)
+{
+  return kind <= FIGURE_BRICKS || kind == FIGURE_ARROWHEAD;
+}
+
+Figure
+figure_random (FigureKind kind, gboolean rough, GRand *rand)
+{
+  Figure figure = { kind, g_rand_double_range (rand, 1200, 2100),
+                    g_rand_double_range (rand, 0, 360), .margin = g_rand_int_range (rand, 10, 90),
+                    .smooth = rough };
+
+  figure.pen = rough ? g_rand_double_range (rand, 2, 9) : g_rand_double_range (rand, 1, 2);
+  figure.detail = g_rand_double_range (rand, 1, 2) * kinds[kind].shrink;
+  return figure;
+}
+
+static void
+add_curve (cairo_t *cr, const Figure *figure, double complex from, double complex step, double flip)
+{
+  if (cabs (step) <= figure->detail)
+    {
+      cairo_line_to (cr, creal (from + step), cimag (from + step));
+      return;
+    }
+  for (int i = 0; i < kinds[figure->kind].n; i++)
+    {
+      double complex part = step / kinds[figure->kind].shrink
+                            * cexp (I * flip * ROM_RADIANS (kinds[figure->kind].steps[i]));
+
+      add_curve (cr, figure, from, part, figure->kind == FIGURE_ARROWHEAD && i != 1 ? -flip : flip);
+      from += part;
+    }
+}
+
+static void
+add_tiles (cairo_t *cr, const Figure *figure, double complex at, double complex side)
+{
+  gboolean triangle = figure->kind == FIGURE_GASKET;
+  double complex up = side * (triangle ? cexp (I * G_PI / 3) : I);
+
+  if (cabs (side) <= figure->detail)
+    {
+      cairo_move_to (cr, creal (at), cimag (at));
+      cairo_line_to (cr, creal (at + side), cimag (at + side));
+      if (!triangle)
+        cairo_line_to (cr, creal (at + side + up), cimag (at + side + up));
+      cairo_line_to (cr, creal (at + up), cimag (at + up));
+      return;
+    }
+  for (int i = 0; i < kinds[figure->kind].n; i++)
+    {
+      double cell = kinds[figure->kind].steps[i];
+
+      add_tiles (cr, figure,
+                 at
+                     + (triangle ? (i == 1) * side + (i == 2) * up
+                                 : fmod (cell, 3) * side + floor (cell / 3) * up)
+                           / kinds[figure->kind].shrink,
+                 side / kinds[figure->kind].shrink);
+    }
+}
+
+static void
+add_figure (cairo_t *cr, const Figure *figure)
+{
+  gboolean closed = figure->kind == FIGURE_SNOWFLAKE || figure->kind == FIGURE_ISLAND;
+  double complex at = 0, side = figure->size * cexp (I * ROM_RADIANS (figure->degrees));
+
+  if (figure->kind == FIGURE_CIRCLE || figure->kind == FIGURE_DISC)
+    cairo_arc (cr, 0, 0, figure->size / 2, 0, 2 * G_PI);
+  else if (!closed && !figure_is_curve (figure->kind))
+    add_tiles (cr, figure, 0, side);
+  else
+    {
+      cairo_move_to (cr, 0, 0);
+      for (int i = 0; i < (closed ? 3 : 1); i++, at += side, side *= cexp (-2 * I * G_PI / 3))
+        add_curve (cr, figure, at, side, 1);
+    }
+}
+
+RomScan *
+figure_draw (const Figure *figure)
+{
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_A8, 1, 1);
+  cairo_t *cr = cairo_create (surface);
+  double x0, y0, x1, y1, margin = figure->margin + ceil (figure->pen);
+  RomScan *scan;
+
+  add_figure (cr, figure);
+  cairo_path_extents (cr, &x0, &y0, &x1, &y1);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  scan = rom_scan_new ((int) (x1 - x0 + 2 * margin), (int) (y1 - y0 + 2 * margin), 1, NULL);
+  surface = cairo_image_surface_create (CAIRO_FORMAT_A8, scan->width, scan->height);
+  cr = cairo_create (surface);
+  cairo_translate (cr, margin - x0, margin - y0);
+  add_figure (cr, figure);
+  cairo_set_line_width (cr, figure->pen);
+  cairo_set_line_join (cr, figure->pen > 2 ? CAIRO_LINE_JOIN_ROUND : CAIRO_LINE_JOIN_BEVEL);
+  (figure_is_curve (figure->kind) ? cairo_stroke : cairo_fill) (cr);
+  cairo_surface_flush (surface);
+  for (int y = 0; y < scan->height; y++)
+    for (int x = 0; x < scan->width; x++)
+      {
+        int cover = cairo_image_surface_get_data (
+            surface)[y * cairo_image_surface_get_stride (surface) + x];
+
+        *rom_scan_at (scan, x, y) = figure->smooth ? 255 - cover : cover > 100 ? 0 : 255;
+      }
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return scan;
+}
+
+static double
+blurred_white (const RomScan *clean, int x, int y)
+{
+  int sum = 0;
+
+  for (int k = 0; k < 9; k++)
+    sum += *rom_scan_at (clean, CLAMP (x + k % 3 - 1, 0, clean->width - 1),
+                         CLAMP (y + k / 3 - 1, 0, clean->height - 1))
+           * (k == 4 ? 4 : k % 2 + 1);
+  return sum / (16.0 * 255);
+}
+
+RomScan *
+figure_scan (const RomScan *clean, guint32 ink, guint32 paper, int n_specks, GRand *rand)
+{
+  RomScan *scan = rom_scan_new (clean->width, clean->height, 3, NULL);
+  RomPoint lamp = { g_rand_double (rand), g_rand_double (rand) };
+
+  for (int y = 0; y < scan->height; y++)
+    for (int x = 0; x < scan->width; x++)
+      {
+        double u = (double) x / scan->width - lamp.x, v = (double) y / scan->height - lamp.y;
+        double light = 1 - 0.3 * (u * u + v * v), white = blurred_white (clean, x, y);
+        guint32 bits = g_rand_int (rand);
+        double noise = ((bits & 255) + (bits >> 8 & 255) + (bits >> 16 & 255) - 382.5) / 32;
+
+        for (int k = 0; k < 3; k++)
+          rom_scan_at (scan, x, y)[k] = (guint8) CLAMP (
+              light * rom_lerp (ink >> (16 - 8 * k) & 255, paper >> (16 - 8 * k) & 255, white)
+                  + noise,
+              0, 255);
+      }
+  for (int i = 0; i < n_specks; i++)
+    {
+      int x = g_rand_int_range (rand, 0, scan->width - 4),
+          y = g_rand_int_range (rand, 0, scan->height - 4), side = g_rand_int_range (rand, 1, 5);
+
+      for (int k = 0; k < 3 * side * side; k++)
+        rom_scan_at (scan, x, y + k / (3 * side))[k % (3 * side)] = 50;
+    }
+  return scan;
+}

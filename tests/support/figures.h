@@ -1,0 +1,47 @@
+/* Draws figures whose dimension mathematics gives, as clean pictures and as simulated scans. */
+#pragma once
+
+#include "core/dimension/scan.h"
+
+typedef enum
+{
+  FIGURE_LINE,
+  FIGURE_CIRCLE,
+  FIGURE_KOCH,
+  FIGURE_SNOWFLAKE,
+  FIGURE_CESARO,
+  FIGURE_SAUSAGE,
+  FIGURE_BRICKS,
+  FIGURE_GASKET,
+  FIGURE_ARROWHEAD,
+  FIGURE_CARPET,
+  FIGURE_VICSEK,
+  FIGURE_DUST,
+  FIGURE_DISC,
+  FIGURE_ISLAND,
+  N_FIGURES,
+} FigureKind;
+
+typedef struct
+{
+  FigureKind kind;
+  double size; /* of its unit, in pixels */
+  double degrees;
+  double pen;    /* for curves */
+  double detail; /* it is refined until its parts are no larger than this */
+  int margin;
+  gboolean smooth; /* anti-aliased */
+} Figure;
+
+const char *figure_name (FigureKind kind);
+double figure_dimension (FigureKind kind);
+gboolean figure_is_curve (FigureKind kind);
+
+/* One with a random size, angle and pen. Rough ones have thick, soft pens. */
+Figure figure_random (FigureKind kind, gboolean rough, GRand *rand);
+
+/* Black on white, in one channel. */
+RomScan *figure_draw (const Figure *figure);
+
+/* The same in the colors @ink and @paper (0xrrggbb), blurred, unevenly lit, noisy and with specks. */
+RomScan *figure_scan (const RomScan *clean, guint32 ink, guint32 paper, int n_specks, GRand *rand);
