@@ -329,7 +329,8 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->stage, toolbar_new (frame), NULL);
   gtk_container_add (GTK_CONTAINER (left), rom_gallery_attach (frame));
   content = rom_box_new (GTK_ORIENTATION_HORIZONTAL, left, sidebar_new (frame), NULL);
-  g_object_set (content, "margin", MARGIN, "spacing", 2 * ROM_SPACING, NULL);
+  g_object_set (content, "margin", 5, "margin-bottom", MARGIN, "spacing", 2 * ROM_SPACING, NULL);
+  gtk_container_set_border_width (GTK_CONTAINER (frame->window), 4);
   gtk_container_add (GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (frame->window))),
                      content);
   attach_panel (frame);

@@ -122,10 +122,11 @@ rom_list_field_new (const RomField *head)
 {
   RomField *field = rom_field_alloc (head, sizeof *field);
 
-  field->focus = g_object_new (GTK_TYPE_TEXT_VIEW, "monospace", TRUE, "wrap-mode", GTK_WRAP_CHAR,
+  /* Wrapping within words would add hyphens, which read as turns. */
+  field->focus = g_object_new (GTK_TYPE_TEXT_VIEW, "monospace", TRUE, "wrap-mode", GTK_WRAP_WORD,
                                "accepts-tab", FALSE, "indent", -14, "left-margin", 6,
                                "right-margin", 4, "top-margin", 4, "pixels-below-lines", 4, NULL);
-  field->widget = rom_scroller_new (field->focus, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+  field->widget = rom_scroller_new (field->focus, GTK_POLICY_AUTOMATIC, GTK_POLICY_AUTOMATIC);
   g_object_set (field->widget, "shadow-type", GTK_SHADOW_IN, "min-content-height",
                 g_str_equal (head->param->key, "constant") ? 62 : 170, NULL);
   rom_widget_set_class (field->focus, "rom-small", TRUE);

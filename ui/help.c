@@ -97,7 +97,7 @@ rom_help_show (GtkWindow *parent, const RomTool *tool)
   gtk_text_buffer_create_tag (buffer, "bold", "weight", PANGO_WEIGHT_BOLD, NULL);
   append_page (buffer, g_bytes_get_data (page, NULL));
   gtk_container_add (GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (dialog))),
-                     rom_scroller_new (view, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC));
+                     rom_scroller_new (view, GTK_POLICY_EXTERNAL, GTK_POLICY_AUTOMATIC));
   gtk_window_set_default_size (GTK_WINDOW (dialog), 720, 620);
   gtk_widget_show_all (dialog);
   gtk_dialog_run (GTK_DIALOG (dialog));

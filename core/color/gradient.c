@@ -29,7 +29,7 @@ static const RomNamedGradient builtins[] = {
                                   { "straw", N_("Straw"), "#6d7433;#a39a45;#cfb45e;#ecd796" },
                                     { "sapling",
                                       N_("Sapling"), "#45301f;#54502a;#47722c;#6ea437" },
-                                      { "bark", N_("Bark"), "#43332a;#574232;#6a5038" },
+                                      { "bark", N_("Bark"), "#554032;#634a36;#72563a" },
                                         { "gray", N_("Black to White"), "#000000;#ffffff" },
                                           { NULL, NULL, NULL },
                                       };

@@ -125,7 +125,8 @@ paint_copy (const Builder *builder, const cairo_matrix_t *matrix, RomColor color
     rom_raster_polygon (builder->raster, points, n, color);
   else
     for (int i = 0; i < MAX (n - 1, 1); i++)
-      rom_raster_line (builder->raster, points[i], points[(i + 1) % n], radius, radius, color,
+      rom_raster_line (builder->raster,
+                       &(RomLine){ points[i], points[(i + 1) % n], radius, radius }, color,
                        (RomPoint){ 0, 0 });
 }
 

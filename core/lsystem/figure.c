@@ -8,7 +8,7 @@
 /* Modules to a streamed run, per saved pose or frame, so that the saved states stay small. */
 #define STREAMED_RUN 1000
 #define MAX_COORDINATE 1e15
-#define AUTOMATIC_TAPER 0.35
+#define AUTOMATIC_TAPER 0.26
 
 static void
 run_clear (gpointer data)
@@ -116,6 +116,8 @@ finish (RomFigure *figure, const RomSettings *settings, double taper, GError **e
 {
   RomShapes *list = &figure->list;
 
+  if (rom_grammar_uses (figure->grammar, ROM_TURTLE_WIDTH))
+    rom_finish_joints (list);
   if (taper > 0)
     rom_finish_taper (list, taper);
   rom_finish_sort (list);

@@ -4,6 +4,24 @@
 #define CELLS 36
 
 void
+rom_finish_joints (RomShapes *list)
+{
+  g_autofree float *widest = g_new0 (float, list->shapes->len);
+
+  for (int i = (int) list->shapes->len - 1; i >= 0; i--)
+    {
+      RomShape *shape = ROM_SHAPE (list, i);
+
+      if (shape->kind != ROM_SHAPE_STEM)
+        continue;
+      if (widest[i] > 0)
+        shape->v = MIN (shape->v, widest[i]);
+      if (shape->link >= 0)
+        widest[shape->link] = MAX (widest[shape->link], shape->u);
+    }
+}
+
+void
 rom_finish_taper (RomShapes *list, double taper)
 {
   g_autofree float *carried = g_new0 (float, list->shapes->len);

@@ -3,6 +3,9 @@
 
 #include "core/lsystem/turtle.h"
 
+/* Lets each stem narrow toward the widest that grows from it, so that "!" leaves no shoulder. */
+void rom_finish_joints (RomShapes *list);
+
 /* Narrows each stem to (the length that it carries / the most that any carries)^@taper. */
 void rom_finish_taper (RomShapes *list, double taper);
 

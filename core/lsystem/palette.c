@@ -49,6 +49,8 @@ rom_palette_color (const RomPalette *palette, const RomFigure *figure, const Rom
 
   if (palette->tint == ROM_TINT_PLAIN || palette->lighting == 0)
     return color;
+  if (shape->kind == ROM_SHAPE_PETAL)
+    color = rom_color_scale (color, 1 - 0.3f * palette->lighting * shape->tone * shape->tone);
   if (shape->kind == ROM_SHAPE_PETAL || shape->kind == ROM_SHAPE_FRUIT)
     return (RomColor){ color.r * (1 - 0.5f * dark), color.g * (1 - 0.68f * dark),
                        color.b * (1 - 0.6f * dark), color.a };

@@ -66,12 +66,18 @@ paint (const RomPlant *plant, const RomShapes *list, const RomShape *shape, gpoi
   RomPoint from = rom_point_transform ((RomPoint){ shape->x0, shape->y0 }, &matrix);
   double roundness =
       palette->tint != ROM_TINT_PLAIN && shape->kind != ROM_SHAPE_DISC ? palette->lighting : 0;
+  double radius = plant->line_width * k / 2;
   RomPoint sun = { palette->sun.x * roundness, palette->sun.y * roundness };
 
   if (rom_shape_is_line (shape))
-    rom_raster_line (
-        painter->raster, from, rom_point_transform ((RomPoint){ shape->x1, shape->y1 }, &matrix),
-        shape->u * plant->line_width * k / 2, shape->v * plant->line_width * k / 2, color, sun);
+    rom_raster_line (painter->raster,
+                     &(RomLine){ from,
+                                 rom_point_transform ((RomPoint){ shape->x1, shape->y1 }, &matrix),
+                                 shape->u * radius, shape->v * radius,
+                                 .stands = roundness > 0
+                                           && hypotf (shape->x0, shape->y0) * plant->scale * k
+                                                  < shape->u * radius },
+                     color, sun);
   else if (rom_shape_is_round (shape))
     rom_raster_ball (painter->raster, from, shape->u * plant->scale * k, color, sun);
   else

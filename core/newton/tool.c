@@ -6,7 +6,7 @@
 #define PROBE_SIDE 16
 #define GOLDEN_RATIO 0.6180339887498949
 /* Up to this many roots share the gradient out evenly. */
-#define FEW_ROOTS 16
+#define FEW_ROOTS 8
 
 typedef enum
 {

@@ -68,9 +68,11 @@ coverage (float distance, float radius)
 }
 
 void
-rom_raster_line (RomRaster *raster, RomPoint from, RomPoint to, double from_radius,
-                 double to_radius, RomColor color, RomPoint sun)
+rom_raster_line (RomRaster *raster, const RomLine *line, RomColor color, RomPoint sun)
 {
+  RomPoint from = line->from, to = line->to;
+  double from_radius = line->from_radius, to_radius = line->to_radius;
+  float squash = line->stands ? 4 : 1;
   double dx = to.x - from.x, dy = to.y - from.y, length = sqrt (dx * dx + dy * dy),
          reach = MAX (from_radius, to_radius) + 0.5;
   RomPoint along = length > 1e-9 ? (RomPoint){ dx / length, dy / length } : (RomPoint){ 1, 0 };
@@ -99,9 +101,8 @@ rom_raster_line (RomRaster *raster, RomPoint from, RomPoint to, double from_radi
            x++, index++, ahead += (float) along.x, aside -= (float) along.y)
         {
           float nearest = CLAMP (ahead, 0, end), radius = (float) from_radius + widening * nearest;
-          float share = coverage (sqrtf ((ahead - nearest) * (ahead - nearest) + aside * aside),
-                                  radius),
-                t;
+          float beyond = (ahead - nearest) * (ahead < 0 ? squash : 1);
+          float share = coverage (sqrtf (beyond * beyond + aside * aside), radius), t;
 
           if (share <= 0)
             continue;

@@ -13,9 +13,15 @@ typedef struct RomRaster RomRaster;
 RomRaster *rom_raster_new (const RomRect *pixels);
 void rom_raster_free (RomRaster *raster);
 
+typedef struct
+{
+  RomPoint from, to;
+  double from_radius, to_radius;
+  gboolean stands; /* its start is flattened, like a trunk on the ground */
+} RomLine;
+
 /* @sun, of a length up to 1, shades the shape as a cylinder or a ball. */
-void rom_raster_line (RomRaster *raster, RomPoint from, RomPoint to, double from_radius,
-                      double to_radius, RomColor color, RomPoint sun);
+void rom_raster_line (RomRaster *raster, const RomLine *line, RomColor color, RomPoint sun);
 void rom_raster_ball (RomRaster *raster, RomPoint center, double radius, RomColor color,
                       RomPoint sun);
 void rom_raster_polygon (RomRaster *raster, const RomPoint *points, int n, RomColor color);

@@ -105,10 +105,11 @@ draw (cairo_t *cr, gpointer data)
       RomPoint at = grip_at (handles, selected, grip);
 
       if (grip == GRIP_TURN)
-        cairo_arc (cr, at.x, at.y, 4, 0, 2 * G_PI);
+        cairo_arc (cr, at.x, at.y, 6, 0, 2 * G_PI);
       else
-        cairo_rectangle (cr, at.x - 2.5, at.y - 2.5, 5, 5);
-      rom_canvas_stroke (cr, 1, 0.72, 0.15, 5);
+        cairo_rectangle (cr, at.x - 4, at.y - 4, 8, 8);
+      cairo_fill_preserve (cr);
+      rom_canvas_stroke (cr, 1, 0.72, 0.15, 1);
     }
 }
 

@@ -69,8 +69,9 @@ append_generation (GString *markup, guint number, const RomGeneration *generatio
   if (generation->length > 0 && generation->width > 1e-9)
     g_string_append_printf (facts, _(" (%.4g × its width)"),
                                       generation->length / generation->width);
-  append_markup (markup, "%s<b>%u</b>  %s\n<tt>%s</tt>", markup->len > 0 ? "\n\n" : "", number,
-                 facts->str, generation->word);
+  append_markup (markup,
+                 "%s<b>%u</b>  %s\n<span face=\"monospace\" insert_hyphens=\"false\">%s</span>",
+                 markup->len > 0 ? "\n\n" : "", number, facts->str, generation->word);
 }
 
 static void
