@@ -42,4 +42,5 @@ if has_gimp
   subdir('ui')
   subdir('plug-in')
 endif
+subdir('tools')
 subdir('tests')

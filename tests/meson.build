@@ -1,1 +1,42 @@
-executable('draw', '../tools/draw.c', dependencies: core)
+pixbuf = dependency('gdk-pixbuf-2.0', required: false, include_type: 'system')
+
+source_dir = '-DSOURCE_DIR="@0@"'.format(meson.project_source_root())
+support = declare_dependency(
+  link_with: static_library('support',
+    'support/check.c',
+    'support/figures.c',
+    'support/plain.c',
+    c_args: source_dir,
+    dependencies: core,
+  ),
+  compile_args: source_dir,
+  dependencies: core,
+)
+
+test_env = environment({
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'NO_AT_BRIDGE': '1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+foreach name : [
+  'color', 'counting', 'deep', 'dimension', 'escape', 'formulas', 'ifs', 'importers', 'newton',
+  'rewriting', 'scenes', 'settings', 'turtle',
+]
+  program = executable('test-' + name, 'core' / name + '.c',
+    c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],
+    dependencies: [support, pixbuf],
+  )
+  test(name, program, suite: 'core', protocol: 'tap', env: test_env, timeout: 600)
+endforeach
+
+timing = files('benchmarks/timing.c')
+benchmark('core', executable('benchmark-core', 'benchmarks/core.c', timing, dependencies: support),
+  timeout: 1800,
+  verbose: true,
+)
+
+if has_gimp
+  subdir('gimp')
+endif

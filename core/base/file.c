@@ -39,10 +39,14 @@ static char *
 to_utf8 (const char *bytes, gsize length, gsize *written)
 {
   const char *wide = wide_encoding ((const guchar *) bytes, length);
+  const char *end = memchr (bytes, 0x1a, length);
   char *text;
 
   if (wide != NULL)
     return g_convert (bytes, (gssize) length, "UTF-8", wide, NULL, written, NULL);
+  /* What follows Ctrl-Z is padding, and says nothing of the encoding. */
+  if (end != NULL)
+    length = end - bytes;
   if (g_utf8_validate_len (bytes, length, NULL))
     {
       *written = length;

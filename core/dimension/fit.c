@@ -63,15 +63,21 @@ correct (RomFit *fit, const RomCurve *curve, double pen)
   return regress (fit->x, fit->y, fit->first, fit->last);
 }
 
-/* The area that boxes cover grows as (s + p)^(2 - D), so the thickness gives p once D is known. */
+/* The area that boxes cover grows as (s + p)^(2 - D). From s = 1 to 2 it grows by one part in the
+ * thickness, which gives p once D is known. */
+static double
+pen_for (double thickness, double dimension)
+{
+  return MAX (1 / (pow (1 + 1 / thickness, 1 / (2 - CLAMP (dimension, 0, 1.99))) - 1) - 1, -0.8);
+}
+
 static Line
 solve (RomFit *fit, const RomCurve *curve, double thickness)
 {
   Line line = correct (fit, curve, 0);
 
   for (int i = 0; i < 20 && curve->is_corrected && !curve->is_solid; i++)
-    line = correct (fit, curve,
-                    MAX (thickness * (2 - (fit->is_points ? 0 : MAX (line.slope, 0))) - 1, -0.8));
+    line = correct (fit, curve, pen_for (thickness, fit->is_points ? 0 : line.slope));
   return line;
 }
 
@@ -192,7 +198,7 @@ margin_of (const RomFit *fit, const RomCurve *curve, Line line)
   /* What would have been corrected counts as error instead. */
   if (!curve->is_corrected && curve->method != ROM_METHOD_DIFFERENTIAL)
     pen = 0.5
-          * (log1p (fabs ((curve->is_solid ? 0 : curve->thickness * (2 - line.slope) - 1)) / low)
+          * (log1p (fabs ((curve->is_solid ? 0 : pen_for (curve->thickness, line.slope))) / low)
                  * (2 - line.slope)
              + log1p (1 / curve->counts[fit->last]))
           / span;

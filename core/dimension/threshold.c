@@ -78,6 +78,7 @@ analyze (const double *histogram, RomLevels *levels)
   for (level = mode + side * (gap - 1); passed < INK_QUANTILE * outliers;
        passed += histogram[level])
     level += side;
+  levels->weight = weights[side > 0] / MAX (sum_between (histogram, 0, N_LEVELS), 1);
   levels->usual = mode;
   levels->other = outliers > 0 ? level : mode;
   levels->share = sum_between (histogram, mode - gap + 1, mode + gap - 1)
@@ -120,17 +121,16 @@ rom_levels_measure_best (const RomScan *scan, const RomLighting *lighting, const
 {
   RomLevels best = rom_levels_measure (scan, ROM_CHANNEL_LUMA, lighting, valid);
   /* JPEG keeps luma sharper than color. */
-  double to_beat = 2.5 * fabs (best.other - best.usual);
+  double to_beat = 3 * best.weight;
 
-  for (RomChannel channel = 0;
-       scan->n_channels >= 3 && to_beat < 255 && channel <= ROM_CHANNEL_BLUE; channel++)
+  for (RomChannel channel = 0; scan->n_channels >= 3 && channel <= ROM_CHANNEL_BLUE; channel++)
     {
       RomLevels levels = measure (scan, channel, lighting, valid, SAMPLED_PIXELS / 4, FALSE);
 
-      if (fabs (levels.other - levels.usual) > to_beat)
+      if (levels.weight > to_beat)
         {
           best = levels;
-          to_beat = fabs (levels.other - levels.usual);
+          to_beat = levels.weight;
         }
     }
   return best;

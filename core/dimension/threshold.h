@@ -11,6 +11,7 @@ typedef struct
   double other;     /* the level of those that stand out from them; the same if none does */
   double share;     /* of the pixels that are at the usual level */
   double threshold; /* between the two */
+  double weight;    /* how far a pixel stands out from the noise, on average */
 } RomLevels;
 
 /* Each looks only where @valid, unless NULL, is set. A NULL @lighting is even. */

@@ -131,13 +131,32 @@ split_rows (const char *text)
   rows = replace (g_steal_pointer (&rows), "(%|#|//).*$", "");
   rows = replace (g_steal_pointer (&rows), "\\.\\.\\. *\\n", " ");
   rows = replace (g_steal_pointer (&rows), "[])}] *[,;]? *[[({]", "\n");
-  rows = replace (g_steal_pointer (&rows),
-                  "^[ \"]*\\p{L}[\\w]*[\"]?( *[=:]|(?=[ ,;]))|^[ [{]*\\((?=[^()]*$|[^()]*\\)[] "
-                  "},;]*$)|(?<=[0-9])\\)(?=[] },;]*$)(?<!\\([0-9]\\))",
-                  "");
+  rows = replace (g_steal_pointer (&rows), "^[ \"]*+\\p{L}\\w*+\"?( *+[=:]|(?=[ ,;]))", "");
   /* A semicolon ends a row in MATLAB, but only a cell in a spreadsheet. */
   rows = replace (g_steal_pointer (&rows), "((?:[^ ,;\\n]+[ ,]+){5}[^;\\n]+);", "\\1\n");
   return g_strsplit (rows, "\n", -1);
+}
+
+/* Parentheses around a row, or what splitting has left of them, are blanked. Those within one
+ * number, as in sqrt(3), stay. */
+static void
+blank_row_parentheses (char *row)
+{
+  for (char *word = row; *word != '\0'; word += strspn (word, " ,;"))
+    {
+      char *end = word + strcspn (word, " ,;");
+      int open = 0;
+
+      for (char *p = word; p < end; p++)
+        if (*p == '(' || (*p == ')' && open > 0))
+          open += *p == '(' ? 1 : -1;
+        else if (*p == ')')
+          *p = ' ';
+      for (char *p = word; p < end && open > 0; p++)
+        if (*p == '(' && open-- > 0)
+          *p = ' ';
+      word = end;
+    }
 }
 
 GArray *
@@ -159,6 +178,7 @@ rom_maps_from_table (const char *text, GError **error)
                     _("A system can have at most %d maps."), ROM_MAX_LIST_ITEMS);
           return NULL;
         }
+      blank_row_parentheses (rows[i]);
       if (!read_map (rows[i], &map, error))
         {
           g_prefix_error (error, _("Row %u: "), map.item);

@@ -17,7 +17,6 @@ static const struct
   { "snowflake", 4, 3, { 0, 60, -60, 0 } },
   { "cesaro", 4, 3.4142135623730951, { 0, 45, -45, 0 } },
   { "sausage", 8, 4, { 0, 90, 0, -90, -90, 0, 90, 0 } },
-  { "bricks", 5, 3, { 0, 90, 0, -90, 0 } },
   { "gasket", 3, 2 },
   { "arrowhead", 3, 2, { 60, 0, -60 } },
   { "carpet", 8, 3, { 0, 1, 2, 3, 5, 6, 7, 8 } },
@@ -42,7 +41,7 @@ figure_dimension (FigureKind kind)
 gboolean
 figure_is_curve (FigureKind kind)
 {
-  return kind <= FIGURE_BRICKS || kind == FIGURE_ARROWHEAD;
+  return kind <= FIGURE_SAUSAGE || kind == FIGURE_ARROWHEAD;
 }
 
 Figure

@@ -1,0 +1,220 @@
+/* Deep zooms, against plain iteration in full precision. */
+#include <stdlib.h>
+
+#include "core/base/file.h"
+#include "core/escape/reference.h"
+#include "core/simd/kernels.h"
+#include "tests/support/check.h"
+#include "tests/support/plain.h"
+
+#define COLUMNS 16
+#define ROWS 8
+
+static RomSettings *
+settings_for (const DeepView *view)
+{
+  g_autofree char *formula =
+      view->ship ? g_strdup ("burning-ship") : g_strdup_printf ("z^%d+c", view->power);
+  g_autofree char *julia = view->c_re != NULL
+                               ? g_strdup_printf ("plane=julia ;; c=%s+%si", view->c_re, view->c_im)
+                               : g_strdup ("");
+  g_autofree char *text =
+      g_strdup_printf ("coloring=count ;; formula=%s ;; center-re=%s ;; center-im=%s ;; width=%s "
+                       ";; iterations=%d ;; %s",
+                       formula, view->re, view->im, view->width, view->limit, julia);
+
+  return settings_of (&rom_escape_tool, text);
+}
+
+static void
+compare (const DeepView *view)
+{
+  g_autoptr (RomSettings) settings = settings_for (view);
+  int expected[COLUMNS * ROWS] = { 0 }, n = view->columns * view->rows, changes = 0;
+  const RomKernels *kernels;
+
+  for (int i = 0; i < n; i++)
+    {
+      int row = i / view->columns;
+
+      expected[i] = plain_deep (view, i % view->columns, row);
+      /* Where a billionth of a pixel changes the count, no double can be expected to give it. */
+      if (view->bits < 1000
+          && plain_deep (view, i % view->columns + 1e-9, row + 1e-9) != expected[i])
+        expected[i] = -1;
+      changes += i > 0 && expected[i] >= 0 && expected[i] != expected[i - 1];
+    }
+  g_assert_cmpint (changes, >, n / 12);
+  for (guint rank = 0; (kernels = rom_kernels_get (rank)) != NULL; rank++)
+    {
+      g_autoptr (RomScene) scene = scene_of (settings, view->columns, view->rows, kernels);
+      g_autoptr (Picture) counts = picture_of_scene (scene);
+      int wrong = 0;
+
+      for (int i = 0; i < n; i++)
+        wrong += expected[i] >= 0 && (int) counts->pixels[i].r != expected[i];
+      g_test_message ("power %d at %s with %s: %d of %d differ", view->power, view->width,
+                      kernels->name, wrong, n);
+      g_assert_cmpint (wrong, ==, 0);
+    }
+}
+
+/* i and -2 are on the boundary at any depth, with all their digits known. */
+static void
+test_past_the_range_of_doubles (void)
+{
+  compare (&(DeepView){ "0", "1", "3e-100", COLUMNS, ROWS, 2, .limit = 2000, .bits = 500 });
+  compare (&(DeepView){ "0", "1", "3e-300", COLUMNS, ROWS, 2, .limit = 2000, .bits = 1200 });
+  compare (&(DeepView){ "0", "1", "3e-2000", 6, 4, 2, .limit = 8000, .bits = 6800 });
+  compare (&(DeepView){ "0", "1", "3e-400", COLUMNS, ROWS, 2, .c_re = "0", .c_im = "1",
+                        .limit = 2000, .bits = 1500 });
+}
+
+/* Zooms in on the pixel with the highest count, again and again, which stays near the boundary. */
+static void
+dive (DeepView view, int steps)
+{
+  g_autoptr (RomSettings) settings = settings_for (&view);
+  g_autofree RomStage *stage = rom_stage_new (settings, 32, 32, NULL, NULL);
+
+  for (int step = 0; step < steps; step++)
+    {
+      g_autoptr (RomScene) scene = scene_of (settings, 32, 32, NULL);
+      g_autoptr (Picture) counts = picture_of_scene (scene);
+      int order[32 * 32], n = 0, best;
+
+      for (int i = 0; i < 32 * 32; i++)
+        if (counts->pixels[i].r > 0 && counts->pixels[i].r < (float) (40 + 25 * step))
+          order[n++] = i;
+      g_assert_cmpint (n, >, 0);
+      best = order[0];
+      for (int k = 1; k < n; k++)
+        best = counts->pixels[order[k]].r > counts->pixels[best].r ? order[k] : best;
+      rom_escape_tool.generator->navigate (
+          settings, stage,
+          &(RomGesture){
+              { 0.5, 0.5 }, 8, { 8 * (15.5 - (best & 31)) / 32, 8 * (15.5 - (best >> 5)) / 32 } });
+    }
+  view.re = rom_settings_text (settings, "center-re");
+  view.im = rom_settings_text (settings, "center-im");
+  view.width = rom_settings_text (settings, "width");
+  g_assert_cmpfloat (g_ascii_strtod (view.width, NULL), <, 1e-25);
+  compare (&view);
+}
+
+static void
+test_powers_ship_and_julia (void)
+{
+  dive ((DeepView){ "-0.5", "0.6", "0.5", COLUMNS, ROWS, 2, .limit = 2000, .bits = 250 }, 32);
+  dive ((DeepView){ "0.3", "0.8", "1", COLUMNS, ROWS, 3, .limit = 2000, .bits = 250 }, 32);
+  dive ((DeepView){ "0.7", "0.6", "1", COLUMNS, ROWS, 7, .limit = 2000, .bits = 250 }, 32);
+  dive ((DeepView){ "-1.755", "-0.04", "0.05", COLUMNS, ROWS, 2, TRUE, .limit = 2000, .bits = 250 },
+        32);
+  dive ((DeepView){ "0.2", "0.3", "2", COLUMNS, ROWS, 2, .c_re = "-0.12", .c_im = "0.74",
+                    .limit = 2000, .bits = 250 },
+        32);
+}
+
+static void
+test_reference_is_kept_while_panning (void)
+{
+  g_autoptr (RomSettings) settings =
+      settings_of (&rom_escape_tool,
+                   "center-re=0 ;; center-im=1 ;; width=1e-50 ;; coloring=count ;; iterations=500");
+  g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
+  g_autofree RomStage *stage = rom_stage_new (settings, 40, 30, NULL, NULL);
+  g_autoptr (RomCache) cache = rom_cache_new (1 << 24);
+  g_autoptr (RomJob) job = rom_job_new (1);
+  g_autoptr (RomScene) kept = NULL;
+  g_autoptr (RomScene) fresh = NULL;
+  g_autoptr (Picture) a = NULL;
+  g_autoptr (Picture) b = NULL;
+  RomReference *references[2];
+
+  for (int i = 0; i < 2; i++)
+    {
+      RomPoint offset;
+      RomView view;
+
+      rom_escape_tool.generator->navigate (settings, stage,
+                                           &(RomGesture){ { 0.2, 0.7 }, 1 + i, { 0.3 * i, 0 } });
+      rom_view_init (&view, settings, 40, 30, NULL);
+      references[i] = rom_reference_get (settings, formula, &view, 500, cache, &offset, job, NULL);
+      rom_reference_unref (references[i]);
+    }
+  g_assert_true (references[0] == references[1]);
+  stage->cache = cache;
+  kept = rom_scene_new (settings, stage, job, NULL);
+  fresh = scene_of (settings, 40, 30, NULL);
+  a = picture_of_scene (kept);
+  b = picture_of_scene (fresh);
+  g_assert_cmpfloat (picture_distance (a, b), <, 0.01);
+}
+
+static void
+test_limit_follows_depth (void)
+{
+  g_autoptr (Picture) picture =
+      picture_of (&rom_escape_tool,
+                  "center-re=-0.743643887037151 ;; center-im=0.131825904205330 ;; width=1e-11 ;; "
+                  "coloring=count",
+                  40, 30);
+  int inside = 0;
+
+  for (int i = 0; i < 40 * 30; i++)
+    inside += picture->pixels[i].r == 0;
+  g_assert_cmpint (inside, <, 40);
+  assert_refused (&rom_escape_tool, "width=1e-30 ;; iterations=1e9", "at most 20000000 iterations");
+  assert_refused (&rom_escape_tool, "width=1e-10001", "from 1e-10000");
+}
+
+static void
+test_shared_locations (void)
+{
+  for (const char *const *name =
+           (const char *const[]){ "deep/1e14.json", "deep/1e50.json", "deep/5e113.json",
+                                  "deep/4e533.json", NULL };
+       *name != NULL; name++)
+    {
+      g_autofree char *path = shared_path (*name);
+      g_autofree char *json = path != NULL ? rom_file_read_text (path, NULL) : NULL;
+      g_autoptr (GRegex) keys = g_regex_new (
+          "\"(center-re|center-im|width|iterations|bailout)\": \"?([^\",]+)", 0, 0, NULL);
+      g_autoptr (GString) text = g_string_new ("coloring=count");
+      g_autoptr (GMatchInfo) match = NULL;
+      g_autoptr (Picture) counts = NULL;
+      int n = 0, right = 0;
+
+      if (json == NULL)
+        return;
+      for (g_regex_match (keys, json, 0, &match); g_match_info_matches (match);
+           g_match_info_next (match, NULL))
+        {
+          g_autofree char *line = g_match_info_expand_references (match, "\n\\1=\\2", NULL);
+
+          g_string_append (text, line);
+        }
+      counts = picture_of (&rom_escape_tool, text->str, 64, 36);
+      for (char *at = strstr (json, "[[") + 1; (at = strchr (at, '[')) != NULL; n++)
+        {
+          long x = strtol (at + 1, &at, 10), y = strtol (at + 1, &at, 10),
+               count = strtol (at + 1, &at, 10);
+
+          right += labs ((long) PIXEL (counts, x, y).r - count) <= 1;
+        }
+      g_test_message ("%s: %d of %d", *name, right, n);
+      g_assert_cmpfloat (right, >=, 0.95 * MAX (n, 1));
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  check_init (&argc, &argv);
+  g_test_add_func ("/deep/past-the-range-of-doubles", test_past_the_range_of_doubles);
+  g_test_add_func ("/deep/powers-ship-and-julia", test_powers_ship_and_julia);
+  g_test_add_func ("/deep/reference-is-kept-while-panning", test_reference_is_kept_while_panning);
+  g_test_add_func ("/deep/limit-follows-depth", test_limit_follows_depth);
+  g_test_add_func ("/deep/shared-locations", test_shared_locations);
+  return g_test_run ();
+}

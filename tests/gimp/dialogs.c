@@ -1,0 +1,256 @@
+/* The dialogs in the real GIMP, worked with the mouse and the keyboard by tests/gimp/user. */
+#include <gio/gio.h>
+
+#include "core/base/file.h"
+#include "tests/gimp/driver.h"
+
+static const RomColor white = { 1, 1, 1, 1 };
+
+static GSubprocess *
+start_user (const char *title, const char *steps)
+{
+  return g_subprocess_new (G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL, SOURCE_DIR "/tests/gimp/user",
+                           title, steps, NULL);
+}
+
+static void
+finish_user (GSubprocess *user)
+{
+  g_assert_true (g_subprocess_wait_check (user, NULL, NULL));
+  g_object_unref (user);
+}
+
+static Answer
+use_dialog (const RomTool *tool, RomId image, RomId drawable, const char *steps)
+{
+  GSubprocess *user = start_user (tool->title, steps);
+  Answer answer = call_on_image (tool->name, GIMP_RUN_INTERACTIVE, image, drawable, "");
+
+  finish_user (user);
+  return answer;
+}
+
+static void
+use_dialog_well (const RomTool *tool, RomId image, RomId drawable, const char *steps)
+{
+  g_auto (Answer) answer = use_dialog (tool, image, drawable, steps);
+
+  g_assert_cmpstr (answer.message, ==, NULL);
+  g_assert_cmpint (answer.status, ==, GIMP_PDB_SUCCESS);
+}
+
+static RomId
+top_layer (RomId image)
+{
+  g_autoptr (GArray) layers = layers_of (image);
+
+  return g_array_index (layers, RomId, 0);
+}
+
+static void
+remember (const RomTool *tool, const char *text)
+{
+  g_autofree char *name = g_strdup_printf ("romanesco/last-values/%s.ini", tool->name);
+  g_autofree char *path = scratch_path (name);
+  g_autoptr (RomSettings) settings = settings_of (tool, text);
+
+  g_assert_true (rom_keyfile_save (settings, path, NULL));
+}
+
+static void
+test_ok_adds_the_previewed_layer (void)
+{
+  for (const RomTool *const *tool = rom_tool_list (); (*tool)->generator != NULL; tool++)
+    {
+      g_auto (Canvas) canvas = canvas_new (320, 200, GIMP_RGB_IMAGE, U8, &white);
+      g_autoptr (Picture) drawn = NULL;
+      g_autoptr (Picture) expected = NULL;
+      g_autoptr (Picture) repeated = NULL;
+      g_auto (Answer) answer = { 0 };
+      g_autofree char *name = NULL;
+      g_autofree char *kept = NULL;
+
+      use_dialog_well (*tool, canvas.image, canvas.layer, "key minus alt+o");
+      g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
+      name = gimp_item_get_name (top_layer (canvas.image));
+      kept = settings_kept_in (top_layer (canvas.image));
+      drawn = read_linear (top_layer (canvas.image));
+      expected = picture_of (*tool, kept, 320, 200);
+      g_assert_cmpstr (name, ==, (*tool)->title);
+      g_assert_cmpfloat (picture_cover (drawn, NULL), >, 200);
+      g_assert_cmpfloat (picture_distance (drawn, expected), <, 2e-3);
+
+      /* Each call is a new process, so this also shows that the values outlast a restart. */
+      answer =
+          call_on_image ((*tool)->name, GIMP_RUN_WITH_LAST_VALS, canvas.image, canvas.layer, "");
+      gimp_image_remove_layer (canvas.image, top_layer (canvas.image));
+      repeated = read_linear (top_layer (canvas.image));
+      g_assert_cmpfloat (picture_distance (drawn, repeated), ==, 0);
+    }
+}
+
+static void
+test_cancel_changes_nothing (void)
+{
+  g_auto (Canvas) canvas = canvas_new (320, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_auto (Answer) answer = { 0 };
+
+  gimp_image_clean_all (canvas.image);
+  answer = use_dialog (&rom_ifs_tool, canvas.image, canvas.layer,
+                       "key plus F1; await Help; key Escape; await \"$title\"; key Escape");
+  g_assert_cmpint (answer.status, ==, GIMP_PDB_CANCEL);
+  g_assert_false (gimp_image_is_dirty (canvas.image));
+}
+
+static void
+test_one_undo_step (void)
+{
+  Canvas canvas = canvas_new (321, 200, GIMP_RGB_IMAGE, U8, &white);
+  RomId display = gimp_display_new (canvas.image);
+  g_autoptr (Picture) undone = NULL;
+
+  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 20, 150, 200, 40);
+  for (int i = 0; i < 2; i++)
+    {
+      run ("lsystem", canvas.image, canvas.layer,
+           i == 0 ? "output=growth-layers" : "scatter=selection");
+      gimp_displays_flush ();
+      finish_user (start_user ("321x200", "key ctrl+z; sleep 1"));
+      g_assert_cmpuint (n_layers_of (canvas.image), ==, 1);
+      g_assert_false (gimp_selection_is_empty (canvas.image));
+    }
+  undone = read_linear (canvas.layer);
+  for (int i = 0; i < 321 * 200; i++)
+    g_assert_cmpfloat (undone->pixels[i].r, >, 0.999);
+  g_assert_null (settings_kept_in (canvas.layer));
+  gimp_display_delete (display);
+}
+
+static void
+test_image_closed_under_the_dialog (void)
+{
+  Canvas canvas = canvas_new (322, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_autofree char *path = scratch_path ("romanesco/last-values/newton.ini");
+  g_autofree char *remembered = NULL;
+  g_auto (Answer) answer = { 0 };
+
+  gimp_display_new (canvas.image);
+  gimp_image_clean_all (canvas.image);
+  remember (&rom_newton_tool, "width=8");
+  answer =
+      use_dialog (&rom_newton_tool, canvas.image, canvas.layer,
+                  "key plus; await 322x200; key ctrl+w; sleep 1; await \"$title\"; key plus alt+o");
+  remembered = rom_file_read_text (path, NULL);
+  assert_contains (answer.message, "has been closed");
+  assert_contains (remembered, "\nwidth=2\n");
+}
+
+static void
+test_job_of_the_explorer (void)
+{
+  g_auto (Canvas) canvas = canvas_new (320, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_autoptr (RomSettings) settings = NULL;
+  g_autoptr (Picture) drawn = NULL;
+  g_autofree char *kept = NULL;
+  int changes = 0;
+
+  remember (&rom_escape_tool, "center-re=0 ;; center-im=1 ;; output=new-layer");
+  use_dialog_well (&rom_escape_tool, canvas.image, canvas.layer,
+                   "key --repeat 70 plus; sleep 1; key ctrl+z ctrl+y; point 400 250; xdotool click "
+                   "--repeat 3 4; key alt+o");
+  kept = settings_kept_in (top_layer (canvas.image));
+  settings = settings_of (NULL, kept);
+  assert_near (rom_settings_real (settings, "width") * 0x1p70 * pow (1.4, 3), 4.4, 1e-6);
+  drawn = read_linear (top_layer (canvas.image));
+  for (int i = 1; i < 320 * 200; i++)
+    changes += drawn->pixels[i].b != drawn->pixels[i - 1].b;
+  g_assert_cmpint (changes, >, 320 * 200 / 3);
+}
+
+static void
+test_job_of_the_researcher (void)
+{
+  g_auto (Canvas) canvas = canvas_new (1400, 1400, GIMP_RGB_IMAGE, U8, &white);
+  g_autofree char *plot = scratch_path ("coast.svg");
+  g_autofree char *steps =
+      g_strdup_printf ("sleep 1; click 200 250; click 170 -70; sleep 1; click 200 250; sleep 1; "
+                       "key Tab Tab Tab Tab space; await 'Save the Plot'; key ctrl+a; write '%s'; "
+                       "key Return; sleep 1; await \"$title\"; key alt+o",
+                       plot);
+  g_auto (Answer) answer = { 0 };
+  g_autofree char *svg = NULL;
+
+  run ("lsystem", canvas.image, canvas.layer,
+       "axiom={F--F--F} ;; rule1=F -> F+F--F+F ;; angle=60 ;; generations=6 ;; leaf-colors=#dece96 "
+       ";; background=#aacde6");
+  run ("lsystem", canvas.image, canvas.layer,
+       "axiom=[F][+F][++F][-F] ;; angle=90 ;; line-width=2 ;; coloring=plain ;; color=#506080 ;; "
+       "scale=110 ;; offset-x=12 ;; offset-y=17");
+  answer = use_dialog (&rom_dimension_tool, canvas.image, canvas.layer, steps);
+  svg = rom_file_read_text (plot, NULL);
+  assert_near (answer.dimension, log (4) / log (3), 0.03);
+  assert_contains (answer.text, "#dece96");
+  assert_contains (svg, "</svg>");
+}
+
+static void
+test_job_of_the_artist (void)
+{
+  g_auto (Canvas) canvas = canvas_new (480, 300, GIMP_RGB_IMAGE, U8, &white);
+  g_auto (Canvas) reopened = { ROM_NO_ID };
+  g_autofree char *path = scratch_path ("garden.xcf");
+  g_autoptr (GArray) layers = NULL;
+  g_autoptr (Picture) before = NULL;
+  g_autoptr (Picture) after = NULL;
+  g_autofree char *kept = NULL;
+  RomBox box;
+
+  remember (&rom_lsystem_tool, "output=new-layer");
+  use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
+                   "click 170 -110; drag 400 250 550 250; key alt+o");
+  before = read_linear (top_layer (canvas.image));
+  picture_cover (before, &box);
+  g_assert_cmpfloat (rom_box_center (&box).x, >, 300);
+  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 0, 250, 480, 50);
+  remember (&rom_lsystem_tool, "output=new-layer ;; scatter=selection");
+  use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
+                   "click 270 -110; key --repeat 10 Right; key alt+o");
+  gimp_selection_none (canvas.image);
+
+  g_assert_true (save_xcf (canvas.image, path));
+  reopened.image = load_file (path);
+  layers = layers_of (reopened.image);
+  kept = settings_kept_in (g_array_index (layers, RomId, 1));
+  assert_contains (kept, "scatter=selection\n");
+  assert_contains (kept, "pens=#3b7229");
+  use_dialog_well (&rom_lsystem_tool, reopened.image, g_array_index (layers, RomId, 0),
+                   "key minus alt+o");
+  after = read_linear (g_array_index (layers, RomId, 0));
+  g_assert_cmpuint (n_layers_of (reopened.image), ==, 3);
+  assert_near (picture_cover (after, NULL) / picture_cover (before, NULL), 0.25, 0.03);
+}
+
+static void
+test_layer_of_ifs_compose (void)
+{
+  g_autofree char *path = data_path ("compose.xcf");
+  g_auto (Canvas) canvas = { load_file (path) };
+  g_autofree char *kept = NULL;
+
+  use_dialog_well (&rom_ifs_tool, canvas.image, top_layer (canvas.image), "key alt+o");
+  kept = settings_kept_in (top_layer (canvas.image));
+  assert_contains (kept, "frame=0 -0.75 1 0\n");
+}
+
+void
+add_dialog_tests (void)
+{
+  g_test_add_func ("/dialogs/ok-adds-the-previewed-layer", test_ok_adds_the_previewed_layer);
+  g_test_add_func ("/dialogs/cancel-changes-nothing", test_cancel_changes_nothing);
+  g_test_add_func ("/dialogs/one-undo-step", test_one_undo_step);
+  g_test_add_func ("/dialogs/image-closed-under-the-dialog", test_image_closed_under_the_dialog);
+  g_test_add_func ("/dialogs/job-of-the-explorer", test_job_of_the_explorer);
+  g_test_add_func ("/dialogs/job-of-the-researcher", test_job_of_the_researcher);
+  g_test_add_func ("/dialogs/job-of-the-artist", test_job_of_the_artist);
+  g_test_add_func ("/dialogs/layer-of-ifs-compose", test_layer_of_ifs_compose);
+}

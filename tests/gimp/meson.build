@@ -1,0 +1,32 @@
+driver = executable('romanesco-tests',
+  'benchmarks.c',
+  'dialogs.c',
+  'drawing.c',
+  'driver.c',
+  'files.c',
+  'gimp@0@.c'.format(gimp_major),
+  timing,
+  dependencies: [gimp_api, support],
+)
+
+in_gimp = find_program('in-gimp')
+suite = files('suite')
+build = meson.project_build_root()
+
+if find_program('gimp-console', required: false).found()
+  foreach name : ['drawing', 'files']
+    test(name, in_gimp, args: [build, suite, name],
+      suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900)
+  endforeach
+  benchmark('gimp', in_gimp, args: [build, suite, 'benchmarks'],
+    depends: [driver, plug_in], timeout: 1800, verbose: true)
+
+  has_tools = true
+  foreach name : ['xvfb-run', 'openbox', 'xdotool']
+    has_tools = has_tools and find_program(name, required: false).found()
+  endforeach
+  if has_tools
+    test('dialogs', in_gimp, args: [build, '--display', suite, 'dialogs'],
+      suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900, is_parallel: false)
+  endif
+endif
