@@ -41,6 +41,7 @@ has_gimp = get_option('gimp') != 'none'
 if has_gimp
   subdir('ui')
   subdir('plug-in')
+  subdir('po')
 endif
 subdir('tools')
 subdir('tests')
