@@ -31,11 +31,17 @@ foreach name : [
   test(name, program, suite: 'core', protocol: 'tap', env: test_env, timeout: 600)
 endforeach
 
+subdir('fuzz')
+
 timing = files('benchmarks/timing.c')
-benchmark('core', executable('benchmark-core', 'benchmarks/core.c', timing, dependencies: support),
-  timeout: 1800,
-  verbose: true,
-)
+png = dependency('libpng', required: false, include_type: 'system')
+if png.found()
+  benchmark('core',
+    executable('benchmark-core', 'benchmarks/core.c', timing, dependencies: [support, png]),
+    timeout: 1800,
+    verbose: true,
+  )
+endif
 
 if has_gimp
   subdir('gimp')

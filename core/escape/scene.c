@@ -10,6 +10,10 @@
 #define SMOOTH_BAILOUT 1000
 /* Slopes come from two more orbits that start this many pixels away. */
 #define NUDGE (1.0 / 64)
+/* How rough the leaps of deep orbits may be. The rougher ones take half the time, and change only
+ * pixels whose neighbors are noise anyway. Colorings that show whole counts get the finer ones. */
+#define LOG2_SMOOTH_TOLERANCE (-24)
+#define LOG2_COUNT_TOLERANCE (-36)
 #define PROBE_SIDE 40
 #define MAX_LIMIT_RAISES 5
 
@@ -188,7 +192,10 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
   reach = 1.1 * hypot (view->matrix.x0, view->matrix.y0)
           + hypot (scene->from_reference.x, scene->from_reference.y);
   scene->skips = rom_skip_table_new (
-      reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent, job);
+      reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent,
+      scene->coloring.mode < ROM_COLORING_BANDED && !scene->formula->ship ? LOG2_SMOOTH_TOLERANCE
+                                                                          : LOG2_COUNT_TOLERANCE,
+      job);
   scene->task.skips = scene->skips;
   return rom_job_check (job, error);
 }

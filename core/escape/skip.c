@@ -1,8 +1,6 @@
 /* Bilinear approximation: leaps over the iterations in which an orbit hugs the reference. */
 #include "core/escape/skip.h"
 
-/* The share of an iteration's linear term that the neglected terms may reach. */
-#define LOG2_TOLERANCE (-36)
 #define RUN (1 << ROM_SKIP_SHIFT)
 /* The last iterates are never leapt over, since the colorings look at them. */
 #define TAIL 64
@@ -56,10 +54,12 @@ near_an_end (const RomReference *reference, int index)
 }
 
 static RomSkip
-single_step (const RomReference *reference, int index)
+single_step (const RomSkipTable *table, int index)
 {
+  const RomReference *reference = table->reference;
   RomWide z = rom_reference_at (reference, index), slope = rom_wide (reference->power, 0, 0);
-  double radius = z.exponent - 1 + LOG2_TOLERANCE - (int) g_bit_storage (reference->power - 1) + 1;
+  double radius =
+      z.exponent - 1 + table->log2_tolerance - (int) g_bit_storage (reference->power - 1) + 1;
   double flip = reference->ship && z.re * z.im < 0 ? -1 : 1;
 
   for (int i = 1; i < reference->power; i++)
@@ -103,11 +103,11 @@ build_shortest (guint chunk, gpointer data)
 
   for (int j = (int) chunk * CHUNK; j < MIN (((int) chunk + 1) * CHUNK, table->n_skips[0]); j++)
     {
-      RomSkip run = single_step (table->reference, 1 + j * RUN);
+      RomSkip run = single_step (table, 1 + j * RUN);
 
       for (int i = 1; i < RUN; i++)
         {
-          RomSkip step = single_step (table->reference, 1 + j * RUN + i);
+          RomSkip step = single_step (table, 1 + j * RUN + i);
 
           run = merge (&run, &step, build->log2_dc);
         }
@@ -118,12 +118,13 @@ build_shortest (guint chunk, gpointer data)
 }
 
 RomSkipTable *
-rom_skip_table_new (RomReference *reference, double log2_dc, const RomJob *job)
+rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance, const RomJob *job)
 {
   RomSkipTable *table = g_new0 (RomSkipTable, 1);
   int n = (int) (reference->points->len - 2) / RUN;
 
   table->reference = reference;
+  table->log2_tolerance = log2_tolerance;
   /* Where dc is too small for a double, the offset's power must not be. */
   table->plain_exponent = -760 / (log2_dc > -850 ? 2 : reference->power);
   table->gates = g_new (int, n + 2);

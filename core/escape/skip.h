@@ -17,6 +17,7 @@ typedef struct
 typedef struct
 {
   RomReference *reference;
+  int log2_tolerance; /* the share of an iteration's linear term that the neglected ones may reach */
   int n_levels;
   int n_skips[32];
   RomSkip *levels[32]; /* entry j of level k starts at index 1 + j 2^(k + ROM_SKIP_SHIFT) */
@@ -33,7 +34,8 @@ typedef struct
 } RomDeepOrbit;
 
 /* Takes over @reference. No pixel's dc is larger than 2^@log2_dc, which is -inf for Julia sets. */
-RomSkipTable *rom_skip_table_new (RomReference *reference, double log2_dc, const RomJob *job);
+RomSkipTable *rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance,
+                                  const RomJob *job);
 void rom_skip_table_free (RomSkipTable *table);
 
 /* The offsets, by their exponent, for which rom_skip_advance() is worth a call at @index. */

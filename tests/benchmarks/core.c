@@ -1,6 +1,7 @@
 /* The core's speed, each as a ratio to the plain way in the same run. */
 #include <glib/gstdio.h>
 #include <mpfr.h>
+#include <png.h>
 #include <stdlib.h>
 
 #include "core/escape/reference.h"
@@ -34,6 +35,20 @@ discard_tile (guint index, gpointer data)
                     pixels, ((gpointer *) data)[1]);
 }
 
+/* With libpng's quick setting. cairo's own writer would take ten times as long as the fractal. */
+static void
+write_png (cairo_surface_t *surface, const char *path)
+{
+  png_image image = { .version = PNG_IMAGE_VERSION,
+                      .width = cairo_image_surface_get_width (surface),
+                      .height = cairo_image_surface_get_height (surface),
+                      .format = G_BYTE_ORDER == G_LITTLE_ENDIAN ? PNG_FORMAT_BGRA : PNG_FORMAT_ARGB,
+                      .flags = PNG_IMAGE_FLAG_FAST };
+
+  g_assert_true (png_image_write_to_file (&image, path, FALSE,
+                                          cairo_image_surface_get_data (surface), 0, NULL));
+}
+
 static void
 render (gpointer data)
 {
@@ -52,7 +67,7 @@ render (gpointer data)
         job, ((r->width - 1) / scene->tile_size + 1) * ((r->height - 1) / scene->tile_size + 1),
         discard_tile, (gpointer[]){ scene, job });
   if (r->png != NULL && *r->png != '\0')
-    cairo_surface_write_to_png (surface, r->png);
+    write_png (surface, r->png);
 }
 
 static double
@@ -102,7 +117,7 @@ escape_time (const View *view, const char *folder)
                        "%s/xaos -threads 2 -renderframerate 25",
                        script, folder);
   g_autofree char *now_view =
-      g_strdup_printf ("c075\nmandelbrot\n2 0\n0 0\n%.17g %.17g\n%.17g %.17g\n1000 "
+      g_strdup_printf ("c075\nmandelbrot\n%.17g %.17g\n%.17g %.17g\n1000 "
                        "%d\n1\n0x0\niterationcount\nsmooth\nlog\n0.5 0\n0 0xFF 1 0xFFFFFF\n",
                        view->re, view->im, view->width, height, view->limit);
   g_autofree char *now =
@@ -124,7 +139,7 @@ typed_formulas (void)
       "formula=z^2+c ;; center-re=-0.743643887037151 ;; center-im=0.13182590420533",
       "formula=z^2-c ;; center-re=0.743643887037151 ;; center-im=0.13182590420533",
       "width=2e-5 ;; iterations=5000" },
-    { "typed degree 3", "formula=z^3+c", "formula=z^3+(c-1)1e-99z^2+1e-99z+c",
+    { "typed degree 3", "formula=z^3+c", "formula=z^3+1e-99(c-1)z^2+1e-99z+c",
       "center-re=0.42 ;; center-im=0.02 ;; width=0.1 ;; iterations=2000" },
   };
 

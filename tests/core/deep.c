@@ -168,6 +168,26 @@ test_limit_follows_depth (void)
   assert_refused (&rom_escape_tool, "width=1e-10001", "from 1e-10000");
 }
 
+/* Smooth colorings leap further, and must still find the same inside as exact counts. */
+static void
+test_rough_leaps_keep_the_shape (void)
+{
+  const char *view = "center-re=0 ;; center-im=1 ;; width=1e-100 ;; iterations=272 ;; antialias=1 "
+                     ";; bailout=1000 ;; inside=transparent ;; coloring=";
+  g_autofree char *smooth = g_strconcat (view, "smooth", NULL);
+  g_autofree char *count = g_strconcat (view, "count", NULL);
+  g_autoptr (Picture) picture = picture_of (&rom_escape_tool, smooth, 100, 100);
+  g_autoptr (Picture) counts = picture_of (&rom_escape_tool, count, 100, 100);
+  int inside = 0;
+
+  for (int i = 0; i < 100 * 100; i++)
+    {
+      g_assert_true ((picture->pixels[i].a == 0) == (counts->pixels[i].r == 0));
+      inside += counts->pixels[i].r == 0;
+    }
+  g_assert_true (inside > 500 && inside < 9500);
+}
+
 static void
 test_shared_locations (void)
 {
@@ -215,6 +235,7 @@ main (int argc, char **argv)
   g_test_add_func ("/deep/powers-ship-and-julia", test_powers_ship_and_julia);
   g_test_add_func ("/deep/reference-is-kept-while-panning", test_reference_is_kept_while_panning);
   g_test_add_func ("/deep/limit-follows-depth", test_limit_follows_depth);
+  g_test_add_func ("/deep/rough-leaps-keep-the-shape", test_rough_leaps_keep_the_shape);
   g_test_add_func ("/deep/shared-locations", test_shared_locations);
   return g_test_run ();
 }

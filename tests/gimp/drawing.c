@@ -261,6 +261,8 @@ test_one_pixel (void)
 
   for (const RomTool *const *tool = rom_tool_list (); (*tool)->generator != NULL; tool++)
     run ((*tool)->name, canvas.image, canvas.layer, "");
+  /* The one sample is the origin, where Newton's method has no slope to follow. */
+  run ("newton", canvas.image, canvas.layer, "antialias=1");
   drawn = read_linear (canvas.layer);
   assert_color (drawn->pixels[0], (RomColor){ 0, 0, 0, 1 }, 0);
 }

@@ -185,27 +185,40 @@ test_ifs_compose (void)
 }
 
 #if GIMP_MAJOR_VERSION == 2
+static int
+count_differences (Canvas first, Canvas second)
+{
+  g_autoptr (GBytes) a = read_bytes (first.layer, NULL);
+  g_autoptr (GBytes) b = read_bytes (second.layer, NULL);
+  const guint8 *p = g_bytes_get_data (a, NULL), *q = g_bytes_get_data (b, NULL);
+  int differ = 0;
+
+  for (gsize i = 0; i < g_bytes_get_size (a); i++)
+    differ += ABS (p[i] - q[i]) > 1;
+  return differ;
+}
+
+/* Some orbits hang on rounding. As many samples may differ as do in Fractal Explorer itself when cx
+ * gets a 16th decimal. */
 static void
 compare_with_explorer (const char *path)
 {
   g_auto (Canvas) theirs = canvas_new (160, 120, GIMP_RGB_IMAGE, U8, NULL);
-  g_auto (Canvas) ours = canvas_new (160, 120, GIMP_RGB_IMAGE, U8, NULL);
+  g_auto (Canvas) other = canvas_new (160, 120, GIMP_RGB_IMAGE, U8, NULL);
+  g_autoptr (GRegex) cx = g_regex_new ("cx: -?\\d\\.\\d{15}", 0, 0, NULL);
   g_autofree char *text = rom_file_read_text (path, NULL);
+  g_autofree char *nudged = g_regex_replace (cx, text, -1, 0, "\\g<0>2", 0, NULL);
   g_auto (Answer) imported = call_on_file ("import", path, "");
-  g_autoptr (GBytes) a = NULL;
-  g_autoptr (GBytes) b = NULL;
-  int differ = 0;
+  int chaotic, differ;
 
   run_explorer (theirs.image, theirs.layer, text);
-  run ("render", ours.image, ours.layer, imported.text);
-  a = read_bytes (theirs.layer, NULL);
-  b = read_bytes (ours.layer, NULL);
-  for (gsize i = 0; i < g_bytes_get_size (a); i++)
-    differ += ABS (((const guint8 *) g_bytes_get_data (a, NULL))[i]
-                   - ((const guint8 *) g_bytes_get_data (b, NULL))[i])
-              > 1;
-  g_test_message ("%s: %d of %d samples differ", strrchr (path, '/') + 1, differ, 160 * 120 * 3);
-  g_assert_cmpint (differ, <=, 160 * 120 * 3 / 200);
+  run_explorer (other.image, other.layer, nudged);
+  chaotic = count_differences (theirs, other);
+  run ("render", other.image, other.layer, imported.text);
+  differ = count_differences (theirs, other);
+  g_test_message ("%s: %d samples differ, %d hang on rounding", strrchr (path, '/') + 1, differ,
+                  chaotic);
+  g_assert_cmpint (differ, <=, chaotic + 160 * 120 * 3 / 1000);
 }
 #endif
 

@@ -1,0 +1,162 @@
+/* Takes any bytes through one of the parsers, and on to a tiny render. */
+#include "tests/fuzz/targets.h"
+
+#include "core/base/file.h"
+#include "core/ifs/maps.h"
+#include "core/importers/import.h"
+#include "core/scene/scene.h"
+#include "core/settings/keyfile.h"
+
+#define SIDE 6
+
+const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "table",   "l",
+                                     "ifs",      "kfr",   "map",     "explorer", "compose", NULL };
+
+typedef struct
+{
+  RomJob *job;
+  GAsyncQueue *done;
+  double patience;
+} Watch;
+
+static gpointer
+watch (gpointer data)
+{
+  const Watch *w = data;
+
+  if (g_async_queue_timeout_pop (w->done, (guint64) (w->patience * G_USEC_PER_SEC)) == NULL)
+    rom_job_cancel (w->job);
+  return NULL;
+}
+
+static gboolean
+refuse (const GError *error)
+{
+  g_assert_true (error != NULL && *error->message != '\0');
+  g_assert_true (g_utf8_validate (error->message, -1, NULL));
+  return FALSE;
+}
+
+/* What is accepted must also survive being saved and opened. */
+static void
+check_round_trip (const RomSettings *settings)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *saved = rom_keyfile_format (settings);
+  g_autoptr (RomSettings) opened = rom_keyfile_parse (NULL, saved, NULL, &error);
+  g_autofree char *again = NULL;
+
+  g_assert_no_error (error);
+  again = rom_keyfile_format (opened);
+  g_assert_cmpstr (again, ==, saved);
+}
+
+static gboolean
+render (const RomSettings *settings, RomJob *job)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree RomStage *stage = NULL;
+  g_autoptr (RomScene) scene = NULL;
+  g_autofree RomColor *pixels = NULL;
+
+  check_round_trip (settings);
+  if (rom_settings_get_tool (settings)->generator == NULL)
+    return TRUE;
+  stage = rom_stage_new (settings, SIDE, SIDE, NULL, &error);
+  scene = stage != NULL ? rom_scene_new (settings, stage, job, &error) : NULL;
+  if (scene == NULL)
+    return refuse (error);
+  pixels = rom_scene_render_all (scene, job);
+  for (int i = 0; pixels != NULL && i < SIDE * SIDE; i++)
+    g_assert_true (isfinite (pixels[i].r + pixels[i].g + pixels[i].b + pixels[i].a));
+  return TRUE;
+}
+
+static gboolean
+run_settings (const char *text, RomJob *job)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (RomSettings) settings = rom_keyfile_parse (NULL, text, NULL, &error);
+
+  return settings != NULL ? render (settings, job) : refuse (error);
+}
+
+/* The lines are the notation, the axiom and then the rules. */
+static gboolean
+run_rules (const char *text, RomJob *job)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autoptr (GString) settings = g_string_new ("[lsystem]\ngenerations=3");
+
+  for (int i = 0; lines[i] != NULL; i++)
+    if (i < 2)
+      g_string_append_printf (settings, "\n%s=%s", i == 0 ? "notation" : "axiom", lines[i]);
+    else
+      g_string_append_printf (settings, "\nrule%d=%s", i - 1, lines[i]);
+  return run_settings (settings->str, job);
+}
+
+static gboolean
+run_table (const char *text, RomJob *job)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (RomSettings) settings = rom_settings_new (&rom_ifs_tool);
+  g_autoptr (GArray) maps = rom_maps_from_table (text, &error);
+
+  if (maps == NULL)
+    return refuse (error);
+  rom_maps_store (maps, settings);
+  return render (settings, job);
+}
+
+static gboolean
+run_import (const char *target, const char *text, RomJob *job)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = g_strconcat ("input.", target, NULL);
+  g_autoptr (GPtrArray) entries = rom_import_text (text, name, &error);
+  gboolean accepted = FALSE;
+
+  if (entries == NULL)
+    return refuse (error);
+  for (guint i = 0; i < MIN (entries->len, 3); i++)
+    {
+      g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], &error);
+
+      accepted |= settings != NULL ? render (settings, job) : refuse (error);
+      g_clear_error (&error);
+    }
+  return accepted;
+}
+
+static gboolean
+run (const char *target, const char *text, RomJob *job)
+{
+  g_autofree char *settings = NULL;
+
+  if (g_str_equal (target, "formula"))
+    settings = g_strconcat ("[escape-time]\niterations=20\nformula=", text, NULL);
+  if (g_str_equal (target, "function"))
+    settings = g_strconcat ("[newton]\niterations=20\nfunction=", text, NULL);
+  if (settings != NULL || g_str_equal (target, "settings"))
+    return run_settings (settings != NULL ? settings : text, job);
+  if (g_str_equal (target, "rules"))
+    return run_rules (text, job);
+  return g_str_equal (target, "table") ? run_table (text, job) : run_import (target, text, job);
+}
+
+gboolean
+fuzz_one (const char *target, const char *bytes, gsize length, double patience)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *text = rom_file_decode (bytes, length, &error);
+  g_autoptr (RomJob) job = rom_job_new (1);
+  g_autoptr (GAsyncQueue) done = g_async_queue_new ();
+  Watch w = { job, done, patience };
+  GThread *watcher = g_thread_new ("watch", watch, &w);
+  gboolean accepted = text != NULL ? run (target, text, job) : refuse (error);
+
+  g_async_queue_push (done, &w);
+  g_thread_join (watcher);
+  return accepted;
+}
