@@ -43,5 +43,7 @@ if has_gimp
   subdir('plug-in')
   subdir('po')
 endif
-subdir('tools')
-subdir('tests')
+if get_option('tests')
+  subdir('tools')
+  subdir('tests')
+endif

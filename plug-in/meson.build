@@ -25,6 +25,7 @@ gimp_api = declare_dependency(
 plugindir = get_option('plugindir')
 if plugindir == ''
   plugindir = gimp_base.get_variable(pkgconfig: 'gimplibdir') / 'plug-ins'
+  install_data(metainfo, install_dir: get_option('datadir') / 'metainfo')
 endif
 install_dir = plugindir / 'romanesco'
 

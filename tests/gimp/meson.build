@@ -18,6 +18,8 @@ if find_program('gimp-console', required: false).found()
     test(name, in_gimp, args: [build, suite, name],
       suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900)
   endforeach
+  test('examples', in_gimp, args: [build, files('examples')],
+    suite: 'gimp', depends: [driver, plug_in], timeout: 900)
   benchmark('gimp', in_gimp, args: [build, suite, 'benchmarks'],
     depends: [driver, plug_in], timeout: 1800, verbose: true)
 

@@ -1,0 +1,17 @@
+; Puts a tree over a fractal, and measures a Koch snowflake. Writes to the current folder.
+
+(let ((image (white-image 1600 1000)))
+  (plug-in-romanesco-escape-time RUN-NONINTERACTIVE image (top-layer image)
+                                 "preset=Spiral Julia\ngradient=twilight\noutput=new-layer")
+  (plug-in-romanesco-lsystem RUN-NONINTERACTIVE image (top-layer image)
+                             "preset=Cherry Blossom\noffset-y=4\noutput=new-layer")
+  (save-image image "demo.xcf")
+  (gimp-image-flatten image)
+  (save-image image "demo.png")
+  (gimp-image-delete image))
+
+(let ((image (white-image 2000 2000)))
+  (plug-in-romanesco-lsystem RUN-NONINTERACTIVE image (top-layer image)
+                             "preset=Koch Snowflake\ngenerations=7\ncoloring=plain\ncolor=#000000\nline-width=1")
+  (plug-in-romanesco-dimension RUN-NONINTERACTIVE image (top-layer image) "text-file=snowflake.txt")
+  (gimp-image-delete image))
