@@ -2,7 +2,17 @@
 
 (let ((image (white-image 1600 1000)))
   (plug-in-romanesco-escape-time RUN-NONINTERACTIVE image (top-layer image)
-                                 "preset=Spiral Julia\ngradient=twilight\noutput=new-layer")
+                                 "plane=julia
+                                  c=-0.74543+0.11301i
+                                  center-re=0.25
+                                  center-im=0.62
+                                  flip=true
+                                  width=2.2
+                                  iterations=600
+                                  coloring=histogram
+                                  gradient=#fdf0d8;#cfe6ee;#8fc0e2;#6ea6d8;#ffffff
+                                  inside=#ffffff
+                                  output=new-layer")
   (plug-in-romanesco-lsystem RUN-NONINTERACTIVE image (top-layer image)
                              "preset=Cherry Blossom\noffset-y=4\noutput=new-layer")
   (save-image image "demo.xcf")

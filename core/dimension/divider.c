@@ -112,7 +112,7 @@ keep_one_side (Coast *coast)
     area += (POINT (coast, i).x - POINT (coast, (i + 1) % n).x)
             * (POINT (coast, i).y + POINT (coast, (i + 1) % n).y) / 2;
   /* Area over half the perimeter is the mean width. */
-  if (fabs (area) / (n / 2.0) > 0.012 * rom_box_extent (&box))
+  if (n == 0 || fabs (area) / (n / 2.0) > 0.012 * rom_box_extent (&box))
     return;
   tip = farthest_from (coast, POINT (coast, 0));
   other = farthest_from (coast, POINT (coast, tip));

@@ -75,9 +75,12 @@ analyze (const double *histogram, RomLevels *levels)
   side = weights[1] > weights[0] ? 1 : -1;
   outliers = side > 0 ? sum_between (histogram, mode + gap, N_LEVELS)
                       : sum_between (histogram, 0, mode - gap);
-  for (level = mode + side * (gap - 1); passed < INK_QUANTILE * outliers;
-       passed += histogram[level])
-    level += side;
+  level = mode + side * (gap - 1);
+  while (passed < INK_QUANTILE * outliers)
+    {
+      level += side;
+      passed += histogram[level];
+    }
   levels->weight = weights[side > 0] / MAX (sum_between (histogram, 0, N_LEVELS), 1);
   levels->usual = mode;
   levels->other = outliers > 0 ? level : mode;

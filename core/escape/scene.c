@@ -115,7 +115,7 @@ trace (const RomPlaneScene *plane, const RomPoint *at, int n, RomSample *samples
   for (int i = 0; i < n; i++)
     samples[i] = (RomSample){ batch.count[i], (float) CLAMP (fractions[i], -1, 8) };
   for (int i = 0; scene->task.statistic != ROM_STATISTIC_NONE && i < n; i++)
-    if (batch.count[i] > 0 && isfinite (batch.statistic[i]))
+    if (samples[i].count > 0 && isfinite (batch.statistic[i]))
       samples[i].a = (float) rom_lerp (batch.statistic[i], batch.statistic_before[i],
                                        CLAMP (fractions[i], 0, 1));
   if (scene->wants_slopes)

@@ -126,7 +126,7 @@ paint_copy (const Builder *builder, const cairo_matrix_t *matrix, RomColor color
   else
     for (int i = 0; i < MAX (n - 1, 1); i++)
       rom_raster_line (builder->raster,
-                       &(RomLine){ points[i], points[(i + 1) % n], radius, radius }, color,
+                       &(RomLine){ points[i], points[MIN (i + 1, n - 1)], radius, radius }, color,
                        (RomPoint){ 0, 0 });
 }
 

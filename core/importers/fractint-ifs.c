@@ -105,8 +105,7 @@ rom_read_fractint_ifs (const RomEntry *entry, GError **error)
       rom_settings_set (settings, "view-turn", "30", NULL);
       rom_settings_set (settings, "view-tilt", "15", NULL);
     }
-  if (!rom_settings_set_lines (settings, "map", lines->str, error)
-      || (maps = rom_maps_from_settings (settings, error)) == NULL)
-    return NULL;
-  return g_steal_pointer (&settings);
+  if (rom_settings_set_lines (settings, "map", lines->str, error))
+    maps = rom_maps_from_settings (settings, error);
+  return maps != NULL ? g_steal_pointer (&settings) : NULL;
 }

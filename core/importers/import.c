@@ -41,12 +41,15 @@ read_own (const RomEntry *entry, GError **error)
 
 /* The reader of a file that is one entry; NULL for Fractint's containers, and for the unknown. */
 static RomEntryReader *
-sniff (const char *text, const char *name)
+sniff (const char *typed, const char *name)
 {
+  g_autofree char *text = rom_text_plain (typed);
   if (rom_import_matches ("^[ \\t]*+\\[(lsystem|ifs|escape-time|newton|dimension)\\][ \\t]*$",
                           text))
     return read_own;
-  if (rom_import_matches ("^[ \\t]*+Fractal[ \\t]+Explorer[ \\t]+Plug-In", text))
+  /* Both of the next two have a "fractaltype", with other meanings, so a signature is not enough. */
+  if (rom_import_matches ("^[ \\t]*+(Fractal[ \\t]+Explorer[ \\t]+Plug-In|[xy]m(in|ax)[ \\t]*:)",
+                          text))
     return rom_read_explorer;
   if (rom_import_matches ("^[ \\t]*+(Re|Zoom|FractalType|Colors|IterDiv)[ \\t]*:", text))
     return rom_read_kalles;
@@ -61,7 +64,7 @@ sniff (const char *text, const char *name)
   if (rom_import_matches ("\\.kf[rp]$", name) && rom_import_matches ("^\\w++:", text))
     return rom_read_kalles;
   if (!rom_import_matches ("^[^;{\\n]*+\\{", text)
-      && rom_import_matches ("^[ \\t]*+([-−+]?[.,\\d]++[ \\t]++){5}[-−+]?[.,\\d]", text))
+      && rom_import_matches ("^[ \\t]*+([-+]?[.,\\d]++[ \\t]++){5}[-+]?[.,\\d]", text))
     return rom_read_fractint_ifs;
   return NULL;
 }

@@ -51,7 +51,8 @@ rom_context_new (const RomWord *word)
   RomContext *context = g_new (RomContext, 1);
   g_autofree int *stack = g_new0 (int, n);
 
-  *context = (RomContext){ word, g_new (int, n), g_new (int, n), g_new (int, n), g_new (int, n) };
+  *context =
+      (RomContext){ word, g_new0 (int, n), g_new0 (int, n), g_new0 (int, n), g_new0 (int, n) };
   link_backward (context, stack);
   link_forward (context, stack);
   return context;
@@ -68,7 +69,7 @@ rom_context_free (RomContext *context)
 }
 
 static int
-bind (const RomWord *word, int index, double *variables)
+bind_parameters (const RomWord *word, int index, double *variables)
 {
   int n = rom_word_symbol (word, index)->n_params;
 
@@ -91,9 +92,9 @@ rom_context_match (const RomContext *context, const RomRule *rule, int index, do
       if (at < 0 || ROM_MODULE (word, at)->symbol != ROM_ITEM (rule->left, i)->symbol)
         return FALSE;
       end -= rom_word_symbol (word, at)->n_params;
-      bind (word, at, variables + end);
+      bind_parameters (word, at, variables + end);
     }
-  variables += n_left + bind (word, index, variables + n_left);
+  variables += n_left + bind_parameters (word, index, variables + n_left);
   at = index;
   for (guint i = 0; i < rule->right->len; i++)
     {
@@ -105,7 +106,7 @@ rom_context_match (const RomContext *context, const RomRule *rule, int index, do
                                         : context->onward)[at + 1];
       if (at < 0 || ROM_MODULE (word, at)->symbol != wanted)
         return FALSE;
-      variables += bind (word, at, variables);
+      variables += bind_parameters (word, at, variables);
     }
   return TRUE;
 }

@@ -12,7 +12,7 @@ typedef struct
 } RomStroke;
 
 /* An array of RomStroke: the stems' center lines, and the outlines of all else. */
-GArray *rom_lsystem_strokes (const RomScene *scene, const RomJob *job, GError **error);
+GArray *rom_lsystem_strokes (const RomScene *base, const RomJob *job, GError **error);
 
-gboolean rom_lsystem_save_svg (const RomScene *scene, const char *path, const RomJob *job,
+gboolean rom_lsystem_save_svg (const RomScene *base, const char *path, const RomJob *job,
                                GError **error);

@@ -89,12 +89,12 @@ static const RomLegendEntry fractint[] = {
   "ef5350;#dc55dc;#d8ad14;#4a6078;#303030"
 
 static const RomNotation notations[] = {
-  { ROM_NOTATION_STANDARD, standard, " ", 90, 0, PENS,
+  { ROM_NOTATION_STANDARD, 0, standard, " ", 90, PENS,
     "F -> F[+F]F\nF -> F[-F]F : 0.3\nA(x) : x>1 -> F(x)A(x/2)\nA < B > C -> D" },
-  { ROM_NOTATION_COLOR_DIGITS, color_digits, " ", 0, 1, PENS, "F:1F-2F++3F-4F" },
-  { ROM_NOTATION_LETTERS, letters, " [],", 0, 0, PENS, "f -> fpfmmfpf\nf -> [f,p,f]" },
-  { ROM_NOTATION_DEPTH_SCALED, depth_scaled, " ", 90, 0, PENS, "F -> |[+F]|[-F]+F" },
-  { ROM_NOTATION_FRACTINT, fractint, " ", 0, 15, VGA_PENS, "f=f+f--f+f" },
+  { ROM_NOTATION_COLOR_DIGITS, 1, color_digits, " ", 0, PENS, "F:1F-2F++3F-4F" },
+  { ROM_NOTATION_LETTERS, 0, letters, " [],", 0, PENS, "f -> fpfmmfpf\nf -> [f,p,f]" },
+  { ROM_NOTATION_DEPTH_SCALED, 0, depth_scaled, " ", 90, PENS, "F -> |[+F]|[-F]+F" },
+  { ROM_NOTATION_FRACTINT, 15, fractint, " ", 0, VGA_PENS, "f=f+f--f+f" },
 };
 
 const RomNotation *

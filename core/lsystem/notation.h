@@ -71,10 +71,10 @@ typedef enum
 typedef struct
 {
   RomNotationId id;
+  int first_pen;                /* 0 for no pen */
   const RomLegendEntry *legend; /* ends with NULL symbols */
   const char *ignored;          /* punctuation that is no symbol */
   double heading;
-  int first_pen; /* 0 for no pen */
   const char *pens;
   const char *examples; /* of rules, one a line */
 } RomNotation;

@@ -328,6 +328,7 @@ rom_turtle_obey (RomTurtle *turtle, const RomModule *module, const double *param
   if (command <= ROM_TURTLE_MOVE_FREE)
     advance (turtle, command, size, module->amount, out);
   else
-    rom_marks_add (turtle, command, size, symbol->n_params > 1 ? params[1] : DEFAULT_BREADTH,
-                   module->id, out);
+    rom_marks_add (turtle, command, size,
+                   first != NULL && symbol->n_params > 1 ? first[1] : DEFAULT_BREADTH, module->id,
+                   out);
 }

@@ -164,7 +164,7 @@ gboolean
 rom_view_navigate_within (RomSettings *settings, const RomStage *stage, const RomGesture *gesture,
                           double scale)
 {
-  RomView view;
+  RomView view = { 0 };
   RomPoint shift;
   double log2_width;
 

@@ -124,7 +124,7 @@ rom_target_sample (RomId drawable, const RomRect *area, int width, int height)
   g_autoptr (RomPixels) pixels = NULL;
   g_autofree guint8 *row = NULL;
   guint8 *samples = g_new0 (guint8, (gsize) width * height);
-  RomFormat format;
+  RomFormat format = { 0 };
   gsize size;
 
   if (!rom_target_get_colors (ROM_NO_ID, drawable, &format, NULL, NULL))

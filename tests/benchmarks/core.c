@@ -4,6 +4,7 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "core/dimension/measurement.h"
 #include "core/escape/reference.h"
 #include "core/ifs/scene.h"
 #include "core/importers/import.h"
@@ -371,6 +372,34 @@ first_frame (void)
   report_time ("slowest first frame of a preset", slowest, 0.05);
 }
 
+static void
+measure (gpointer scan)
+{
+  g_autoptr (RomSettings) settings = rom_settings_new (&rom_dimension_tool);
+  g_autoptr (RomJob) job = rom_job_new (2);
+  g_autoptr (RomMeasurement) measurement = rom_measurement_new (scan, settings, NULL, NULL, job);
+
+  g_assert_no_error (measurement->error);
+}
+
+/* A gray page with a random walk on it. */
+static double
+time_page (int width, int height)
+{
+  g_autoptr (RomScan) scan = rom_scan_new (width, height, 1, NULL);
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  int x = width / 2, y = height / 2;
+
+  memset (scan->pixels, 240, (gsize) width * height);
+  for (int i = 0; i < width * height / 30; i++)
+    {
+      x = (x + width + g_rand_int_range (rand, -2, 3)) % width;
+      y = (y + height + g_rand_int_range (rand, -2, 3)) % height;
+      *rom_scan_at (scan, x, y) = 20;
+    }
+  return best_time (measure, scan);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -386,6 +415,8 @@ main (int argc, char **argv)
   deep ();
   lsystem ();
   ifs ();
+  report_cost ("measuring ten A4 pages, against one", time_page (15685, 22187),
+               time_page (4960, 7016), 12);
   dir = g_dir_open (folder, 0, NULL);
   for (const char *name; (name = g_dir_read_name (dir)) != NULL;)
     {

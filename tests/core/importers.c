@@ -61,6 +61,14 @@ test_order_shows_the_figure (void)
 }
 
 static void
+test_explorer_is_not_taken_for_kalles (void)
+{
+  assert_imports ("Fractal\302\240Explorer Plug-In Version 2\nfractaltype: 1\n", "a", "",
+                  "formula=z^2+c\nplane=julia\n");
+  assert_imports ("fractaltype: 1\nxmin: -1\n", "a", "", "formula=z^2+c\nplane=julia\n");
+}
+
+static void
 test_ifs_forms (void)
 {
   assert_imports ("g {\n" GASKET_ROWS "}", "a.ifs", "", "map3=0.5 0 0 0.5 0 1 0.34\n");
@@ -260,5 +268,7 @@ main (int argc, char **argv)
   g_test_add_func ("/importers/fractal-explorer", test_fractal_explorer);
   g_test_add_func ("/importers/shared-files", test_shared_files);
   g_test_add_func ("/importers/limits-under-caps", test_limits_under_caps);
+  g_test_add_func ("/importers/explorer-is-not-taken-for-kalles",
+                   test_explorer_is_not_taken_for_kalles);
   return g_test_run ();
 }

@@ -146,7 +146,7 @@ test_weights (void)
       g_autoptr (GArray) history = history_of (text);
 
       /* Four standard deviations of the binomial distribution. */
-      assert_near (count_of (GENERATION (history, 15)->word, 'a'), 8192 / 4,
+      assert_near (count_of (GENERATION (history, 15)->word, 'a'), 8192 / 4.0,
                    4 * sqrt (8192 * 3 / 16.0));
     }
 }

@@ -99,8 +99,8 @@ test_areas (void)
   assert_near (cover_of ("axiom=@S ;; line-width=1", NULL), 184 * 184, 1);
   assert_near (cover_of ("axiom=@O ;; line-width=1", NULL), G_PI * 92 * 92, 5);
   assert_near (cover_of ("axiom=@o ;; line-width=2", NULL), 2 * G_PI * 92 * 2, 5);
-  assert_near (cover_of ("axiom={f-f} ;; angle=90 ;; line-width=1", NULL), 184 * 184 / 2, 1);
-  assert_near (cover_of ("axiom={.G-G.-G.} ;; angle=90 ;; line-width=1", NULL), 184 * 184 / 2, 1);
+  assert_near (cover_of ("axiom={f-f} ;; angle=90 ;; line-width=1", NULL), 184 * 184 / 2.0, 1);
+  assert_near (cover_of ("axiom={.G-G.-G.} ;; angle=90 ;; line-width=1", NULL), 184 * 184 / 2.0, 1);
 }
 
 static void

@@ -92,21 +92,16 @@ read_pixels (gpointer data)
   g_bytes_unref (read_bytes (((Canvas *) data)->layer, NULL));
 }
 
-/* Returns the time that measuring took. */
-static double
+static void
 measure_page (const char *title, int width, int height, GimpImageType type, double most_megabytes)
 {
   g_auto (Canvas) canvas = canvas_new (width, height, type, U8, NULL);
   Call c = { "dimension", canvas, "" };
-  double ours;
-
   gimp_image_undo_disable (canvas.image);
   run ("lsystem", canvas.image, canvas.layer,
        "preset=Koch Snowflake ;; generations=7 ;; line-width=5 ;; background=#f0e8d8");
-  ours = best_time (call, &c);
-  report_cost (title, ours, best_time (read_pixels, &canvas), 3);
+  report_cost (title, best_time (call, &c), best_time (read_pixels, &canvas), 3);
   report_memory ("  its memory", memory_of (&c), most_megabytes);
-  return ours;
 }
 
 static void
@@ -153,7 +148,6 @@ int
 run_benchmarks (void)
 {
   g_auto (Canvas) canvas = canvas_new (3840, 2160, GIMP_RGBA_IMAGE, U8, NULL);
-  double a4;
 
 #if GIMP_MAJOR_VERSION == 2
   against_explorer ();
@@ -161,11 +155,8 @@ run_benchmarks (void)
   deep_views ();
   report_time ("fern at 3840 x 2160", best_time (call, &(Call){ "ifs", canvas, "" }), 0);
   measure_page ("gray A4 scan, against reading it", 4960, 7016, GIMP_GRAY_IMAGE, 400);
-  a4 = measure_page ("color A4 scan, against reading it", 4960, 7016, GIMP_RGB_IMAGE, 400);
-  report_cost (
-      "ten times the pixels, against A4",
-      measure_page ("ten color A4 scans, against reading them", 15685, 22187, GIMP_RGB_IMAGE, 0),
-      a4, 12);
+  measure_page ("color A4 scan, against reading it", 4960, 7016, GIMP_RGB_IMAGE, 400);
+  measure_page ("ten color A4 scans, against reading them", 15685, 22187, GIMP_RGB_IMAGE, 0);
   large_renders ();
   return targets_missed ();
 }

@@ -1,6 +1,7 @@
 /* The generators as filters: every kind of drawable, selections, locks and errors. */
 #include <signal.h>
 
+#include "core/base/file.h"
 #include "tests/gimp/driver.h"
 #include "tests/support/plain.h"
 
@@ -267,6 +268,27 @@ test_one_pixel (void)
   assert_color (drawn->pixels[0], (RomColor){ 0, 0, 0, 1 }, 0);
 }
 
+/* A plug-in that starts babl rewrites the user's cache as it ends. */
+static void
+test_babl_cache_is_left_alone (void)
+{
+#if GIMP_MAJOR_VERSION == 2
+  g_auto (Canvas) canvas = canvas_new (40, 40, GIMP_RGB_IMAGE, U16, &white);
+  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "babl", "babl-fishes", NULL);
+  g_autofree char *after = NULL;
+
+  g_assert_true (rom_file_make_parent (path, NULL)
+                 && g_file_set_contents (path, "# mine\n", -1, NULL));
+  run ("newton", canvas.image, canvas.layer, "");
+  for (int i = 0; i < 500 && find_plug_in () != 0; i++)
+    g_usleep (10000);
+  after = rom_file_read_text (path, NULL);
+  g_assert_cmpstr (after, ==, "# mine\n");
+#else
+  g_test_skip ("In GIMP 3, libgimp itself starts babl.");
+#endif
+}
+
 /* GIMP's cancel button ends the plug-in's process, and so does this. */
 static gpointer
 end_plug_in (gpointer unused)
@@ -392,6 +414,7 @@ add_drawing_tests (void)
   g_test_add_func ("/drawing/color-profile", test_color_profile);
   g_test_add_func ("/drawing/refusals-leave-the-image-alone", test_refusals_leave_the_image_alone);
   g_test_add_func ("/drawing/one-pixel", test_one_pixel);
+  g_test_add_func ("/drawing/babl-cache-is-left-alone", test_babl_cache_is_left_alone);
   g_test_add_func ("/drawing/cancel", test_cancel);
   g_test_add_func ("/drawing/paths-and-growth-layers", test_paths_and_growth_layers);
   g_test_add_func ("/drawing/scatter-stands-in-the-selection",

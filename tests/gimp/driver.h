@@ -57,8 +57,8 @@ void assert_fails (const char *name, RomId image, RomId drawable, const char *se
                    const char *part);
 
 Picture *read_linear (RomId drawable);
-/* In the drawable's own format, or in babl's @format. */
-GBytes *read_bytes (RomId drawable, const char *format);
+/* In the drawable's own format, or in the babl format of that @name. */
+GBytes *read_bytes (RomId drawable, const char *name);
 char *settings_kept_in (RomId item);
 guint n_layers_of (RomId image);
 
