@@ -108,6 +108,16 @@ rom_canvas_show (RomCanvas *canvas, cairo_surface_t *picture, const cairo_matrix
 }
 
 void
+rom_canvas_offer_grip (RomCanvas *canvas, gboolean offers)
+{
+  GdkWindow *window = gtk_widget_get_window (canvas->widget);
+  g_autoptr (GdkCursor) cursor =
+      offers ? gdk_cursor_new_from_name (gdk_window_get_display (window), "move") : NULL;
+
+  gdk_window_set_cursor (window, cursor);
+}
+
+void
 rom_motion_add (cairo_matrix_t *motion, const RomGesture *gesture)
 {
   double zoom = gesture->zoom;

@@ -50,6 +50,9 @@ void rom_canvas_set_aspect (RomCanvas *canvas, double aspect);
 void rom_canvas_show (RomCanvas *canvas, cairo_surface_t *picture, const cairo_matrix_t *motion);
 void rom_canvas_zoom (RomCanvas *canvas, double zoom);
 
+/* Shows by the pointer's shape whether there is something to drag under it. */
+void rom_canvas_offer_grip (RomCanvas *canvas, gboolean offers);
+
 /* Adds @gesture to @motion. */
 void rom_motion_add (cairo_matrix_t *motion, const RomGesture *gesture);
 

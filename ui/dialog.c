@@ -20,22 +20,38 @@ rom_dialog_first_settings (const RomTool *tool)
   return settings;
 }
 
+/* A message begins with the key that a script would use, but here the user sees only its label. */
+static char *
+describe_problem (const RomFrame *frame, const GError *problem)
+{
+  const char *key = rom_error_get_key (problem);
+  const RomParam *param = key != NULL ? rom_tool_find_param (frame->tool, key) : NULL;
+  guint item = rom_error_get_item (problem);
+  const char *rest;
+
+  if (param == NULL || param->label == NULL || !g_str_has_prefix (problem->message, key))
+    return g_strdup (problem->message);
+  rest = problem->message + strlen (key);
+  if (item == 0)
+    return g_strconcat (_(param->label), rest, NULL);
+  return g_strdup_printf ("%s (%u)%s", _(param->label), item, rest + strspn (rest, "0123456789"));
+}
+
 static void
 show_status (RomFrame *frame)
 {
   const GError *problem = rom_model_get_problem (frame->model);
+  g_autofree char *described = problem != NULL ? describe_problem (frame, problem) : NULL;
   g_autofree char *usual =
       g_strconcat (frame->note != NULL ? frame->note : "",
                    frame->note != NULL && frame->hint != NULL ? ". " : "", frame->hint, NULL);
-  const char *text = frame->message != NULL ? frame->message
-                     : problem != NULL      ? problem->message
-                                            : usual;
+  const char *text = frame->message != NULL ? frame->message : problem != NULL ? described : usual;
   gboolean is_problem = frame->message != NULL ? frame->message_is_problem : problem != NULL;
 
   gtk_label_set_text (GTK_LABEL (frame->status), text);
   gtk_widget_set_tooltip_text (frame->status, text);
   rom_widget_set_class (frame->status, "rom-problem", is_problem);
-  rom_widget_set_class (frame->status, "dim-label", text == usual);
+  rom_widget_set_class (frame->status, "rom-hint", text == usual);
   gtk_dialog_set_response_sensitive (GTK_DIALOG (frame->window), GTK_RESPONSE_OK, problem == NULL);
 }
 
@@ -214,6 +230,9 @@ sidebar_new (RomFrame *frame)
   frame->top = gtk_box_new (GTK_ORIENTATION_VERTICAL, ROM_SPACING);
   page = append_page (frame, "");
   gtk_container_add (GTK_CONTAINER (page), frame->top);
+  /* It shows where the page that scrolls ends. */
+  if (frame->tool->generator != NULL)
+    gtk_container_add (GTK_CONTAINER (bottom), gtk_separator_new (GTK_ORIENTATION_HORIZONTAL));
   rom_form_fill (&frame->form, frame->top, page, bottom);
   sidebar = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->notebook, bottom, NULL);
   g_object_set (sidebar, "width-request", SIDEBAR_WIDTH, "hexpand", FALSE, NULL);

@@ -117,6 +117,8 @@ on_remove (Chooser *chooser)
 static void
 add_row (Chooser *chooser, const char *value, const char *label)
 {
+  /* The swatch of no gradient has this word on it. */
+  const char *name = *value != '\0' ? label : _("Automatic");
   GtkWidget *swatch = swatch_new (), *row = gtk_list_box_row_new ();
   GtkWidget *box = rom_box_new (GTK_ORIENTATION_HORIZONTAL, swatch,
                                 g_object_new (GTK_TYPE_LABEL, "label", label, "ellipsize",
@@ -126,21 +128,18 @@ add_row (Chooser *chooser, const char *value, const char *label)
   fill_swatch (swatch, chooser->field.host, value);
   g_object_set (box, "margin", 3, NULL);
   gtk_container_add (GTK_CONTAINER (row), box);
-  rom_widget_describe (row, label, label);
+  rom_widget_describe (row, name, name);
   g_object_set_data_full (G_OBJECT (row), VALUE_KEY, g_strdup (value), g_free);
   gtk_widget_show_all (row);
   gtk_container_add (GTK_CONTAINER (chooser->list), row);
 }
 
-/* GIMP's gradients are only fetched when someone wants to see them. */
 static void
-on_opened (Chooser *chooser)
+fill_list (Chooser *chooser)
 {
   const RomHost *host = chooser->field.host;
   g_auto (GStrv) names = NULL;
 
-  if (chooser->is_filled)
-    return;
   chooser->is_filled = TRUE;
   if (chooser->field.param->flags & ROM_PARAM_OPTIONAL)
     add_row (chooser, "", "");
@@ -152,6 +151,23 @@ on_opened (Chooser *chooser)
   names = host->list_gradients (host->data);
   for (int i = 0; names[i] != NULL; i++)
     add_row (chooser, names[i], names[i]);
+}
+
+/* GIMP's gradients are only fetched when someone wants to see them. */
+static void
+on_opened (Chooser *chooser)
+{
+  const char *value =
+      rom_settings_text (rom_model_get (chooser->field.model), chooser->field.param->key);
+  GtkListBox *list = GTK_LIST_BOX (chooser->list);
+  GtkListBoxRow *row;
+
+  if (!chooser->is_filled)
+    fill_list (chooser);
+  gtk_list_box_select_row (list, NULL);
+  for (int i = 0; (row = gtk_list_box_get_row_at_index (list, i)) != NULL; i++)
+    if (g_str_equal (g_object_get_data (G_OBJECT (row), VALUE_KEY), value))
+      gtk_list_box_select_row (list, row);
 }
 
 static void

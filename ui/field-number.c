@@ -122,9 +122,9 @@ rom_number_field_new (const RomField *head)
   const RomParam *param = head->param;
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ROM_SPACING);
 
-  number->entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", 6, "max-width-chars", 6, "xalign",
-                                1.0, "activates-default", TRUE, "placeholder-text",
-                                param->flags & ROM_PARAM_OPTIONAL ? _("auto") : NULL, NULL);
+  number->entry = rom_number_entry_new ();
+  if (param->flags & ROM_PARAM_OPTIONAL)
+    gtk_entry_set_placeholder_text (GTK_ENTRY (number->entry), _("auto"));
   if (param->flags & ROM_PARAM_SEED)
     gtk_box_pack_start (GTK_BOX (box), rom_button_new (_("New Variation"), NULL,
                                                           _("Roll the dice again"),

@@ -49,6 +49,8 @@ rom_text_field_new (const RomField *head)
   field->focus = g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "hexpand", TRUE,
                                "activates-default", TRUE, NULL);
   field->widget = rom_box_new (GTK_ORIENTATION_HORIZONTAL, field->focus, NULL);
+  if (head->param->type == ROM_PARAM_DECIMAL && (head->param->flags & ROM_PARAM_OPTIONAL))
+    gtk_entry_set_placeholder_text (GTK_ENTRY (field->focus), _("auto"));
   if (head->param->type == ROM_PARAM_FILE)
     gtk_container_add (GTK_CONTAINER (field->widget),
                        rom_button_new (_("Choose a File"), "document-open-symbolic",
@@ -121,6 +123,7 @@ RomField *
 rom_list_field_new (const RomField *head)
 {
   RomField *field = rom_field_alloc (head, sizeof *field);
+  gboolean is_short = g_str_equal (head->param->key, "constant");
 
   /* Wrapping within words would add hyphens, which read as turns. */
   field->focus = g_object_new (GTK_TYPE_TEXT_VIEW, "monospace", TRUE, "wrap-mode", GTK_WRAP_WORD,
@@ -128,7 +131,7 @@ rom_list_field_new (const RomField *head)
                                "right-margin", 4, "top-margin", 4, "pixels-below-lines", 4, NULL);
   field->widget = rom_scroller_new (field->focus, GTK_POLICY_AUTOMATIC, GTK_POLICY_AUTOMATIC);
   g_object_set (field->widget, "shadow-type", GTK_SHADOW_IN, "min-content-height",
-                g_str_equal (head->param->key, "constant") ? 62 : 170, NULL);
+                is_short ? 62 : 170, "vexpand", !is_short, NULL);
   rom_widget_set_class (field->focus, "rom-small", TRUE);
   gtk_text_buffer_create_tag (buffer_of (field), "line", "paragraph-background-rgba",
                               &(GdkRGBA){ 0.9, 0.1, 0.1, 0.15 }, NULL);

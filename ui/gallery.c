@@ -187,7 +187,7 @@ ask_path (Gallery *gallery, const char *initial, const char *action, GError **er
       path != NULL ? g_strdup_printf (_("Replace the preset “%s”?"), name) : NULL;
 
   return path != NULL
-         && (!g_file_test (path, G_FILE_TEST_EXISTS)
+         && (g_str_equal (name, initial) || !g_file_test (path, G_FILE_TEST_EXISTS)
                      || rom_confirm (gallery->back, question, _("_Replace")))
              ? g_steal_pointer (&path)
              : NULL;

@@ -20,6 +20,7 @@ ui_sources = files(
   'ifs/table.c',
   'lsystem/editor.c',
   'lsystem/panel.c',
+  'lsystem/sliders.c',
   'model.c',
   'plane/escape.c',
   'plane/location.c',

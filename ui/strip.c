@@ -243,7 +243,8 @@ rom_strip_new (RomFrame *frame, const RomStripSource *source, int columns, int s
                             has_pictures ? -1 : size, "wrap-mode", PANGO_WRAP_WORD, NULL),
               "text", COLUMN_LABEL);
   gtk_icon_view_set_item_width (strip->view, size);
-  atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (strip->view)), _("Presets"));
+  atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (strip->view)),
+                       columns > 0 ? _("Pick from a grid of variations") : _("Presets"));
   strip->widget = rom_scroller_new (GTK_WIDGET (strip->view),
                                     columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC,
                                     columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_EXTERNAL);

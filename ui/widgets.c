@@ -85,6 +85,13 @@ rom_paragraph_new (const char *text)
                        TRUE, NULL);
 }
 
+GtkWidget *
+rom_number_entry_new (void)
+{
+  return g_object_new (GTK_TYPE_ENTRY, "width-chars", 6, "max-width-chars", 6, "xalign", 1.0,
+                       "activates-default", TRUE, NULL);
+}
+
 void
 rom_widget_set_class (GtkWidget *widget, const char *name, gboolean on)
 {

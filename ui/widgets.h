@@ -18,6 +18,8 @@ GtkWidget *rom_scroller_new (GtkWidget *child, GtkPolicyType across, GtkPolicyTy
 GtkWidget *rom_expander_new (const char *title, GtkWidget *child);
 /* Left-aligned, and wrapping instead of widening its dialog. */
 GtkWidget *rom_paragraph_new (const char *text);
+/* The narrow entry beside a slider. */
+GtkWidget *rom_number_entry_new (void);
 
 void rom_widget_set_class (GtkWidget *widget, const char *name, gboolean on);
 /* Gives the tooltip, and the name that a screen reader says. */

@@ -69,6 +69,12 @@ on_add_grid (RomBench *bench)
   conclude (bench, error, _("The grid is in the image, as a new layer."));
 }
 
+static void
+expand (GtkWidget *button, gpointer data)
+{
+  gtk_widget_set_hexpand (button, TRUE);
+}
+
 GtkWidget *
 rom_export_buttons_new (RomBench *bench)
 {
@@ -87,6 +93,7 @@ rom_export_buttons_new (RomBench *bench)
                                                     G_CALLBACK (on_add_grid), bench),
                                               NULL);
 
-  gtk_box_set_homogeneous (GTK_BOX (box), TRUE);
+  /* At equal widths, one long translation would push the dialog off a small screen. */
+  gtk_container_foreach (GTK_CONTAINER (box), expand, NULL);
   return box;
 }

@@ -205,7 +205,7 @@ rom_dimension_panel_attach (RomFrame *frame)
   panel->checker = rom_worker_new (frame->model, 1);
   panel->bench.view = rom_ink_view_attach (&panel->bench);
   gtk_container_add (GTK_CONTAINER (frame->stage), results_new (panel));
-  g_object_set (frame->stage, "homogeneous", TRUE, "spacing", 2 * ROM_SPACING, NULL);
+  gtk_box_set_spacing (GTK_BOX (frame->stage), 2 * ROM_SPACING);
   rom_frame_set_hint (frame, _("Red is what is counted. Click the land or line to pick its color, and drag the blue edges of the plot to set the range."));
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
   on_changed (panel);

@@ -147,6 +147,33 @@ in_plane (const Handles *handles, RomPoint at)
   return rom_point_transform (at, &inverse);
 }
 
+/* Of the selected copy; GRIP_BODY if none is within reach. */
+static Grip
+find_grip (const Handles *handles, RomPoint at)
+{
+  const RomMapEditor *editor = handles->editor;
+
+  for (Grip grip = 0; grip < GRIP_BODY; grip++)
+    {
+      RomPoint place = grip_at (handles, &ROM_MAP (editor->maps, editor->selected)->matrix, grip);
+
+      if (hypot (place.x - at.x, place.y - at.y) <= REACH)
+        return grip;
+    }
+  return GRIP_BODY;
+}
+
+static void
+on_hover (const RomPoint *at, gpointer data)
+{
+  Handles *handles = data;
+
+  rom_canvas_offer_grip (
+      handles->editor->frame->canvas,
+      at != NULL && is_shown (handles)
+          && (find_grip (handles, *at) != GRIP_BODY || find_copy (handles, *at) >= 0));
+}
+
 static gboolean
 on_press (RomPoint at, const GdkEventButton *event, gpointer data)
 {
@@ -156,13 +183,7 @@ on_press (RomPoint at, const GdkEventButton *event, gpointer data)
 
   if (event->button != GDK_BUTTON_PRIMARY || !is_shown (handles))
     return FALSE;
-  for (handles->grip = 0; handles->grip < GRIP_BODY; handles->grip++)
-    {
-      RomPoint grip = grip_at (handles, &ROM_MAP (editor->maps, index)->matrix, handles->grip);
-
-      if (hypot (grip.x - at.x, grip.y - at.y) <= REACH)
-        break;
-    }
+  handles->grip = find_grip (handles, at);
   if (handles->grip == GRIP_BODY && (index = find_copy (handles, at)) < 0)
     return FALSE;
   rom_map_editor_select (editor, index);
@@ -243,7 +264,7 @@ on_changed (Handles *handles)
 void
 rom_map_handles_attach (RomMapEditor *editor)
 {
-  static const RomOverlay overlay = { draw, on_press, on_drag };
+  static const RomOverlay overlay = { draw, on_press, on_drag, .hover = on_hover };
   Handles *handles = rom_widget_own (editor->frame->window, g_new (Handles, 1), g_free);
 
   *handles = (Handles){ editor, .is_stale = TRUE };

@@ -3,9 +3,10 @@
 #include "ui/ifs/editor.h"
 #include "ui/strip.h"
 
-#define COLUMNS 4
+/* The grid is as wide as the controls, which it covers in place of the preview. */
+#define COLUMNS 3
 #define N_VARIATIONS 12
-#define THUMBNAIL_WIDTH 140
+#define THUMBNAIL_WIDTH 100
 
 typedef struct
 {
@@ -63,14 +64,34 @@ mutation_free (gpointer data)
   g_free (data);
 }
 
+static GtkWidget *
+content_new (Mutation *mutation)
+{
+  GtkWidget *grid = rom_strip_get_widget (mutation->strip);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label",
+                                   _("Strength"), "mnemonic-widget", mutation->amount, NULL);
+  GtkWidget *again = rom_button_new (_("More Like This"), NULL,
+                                        _("Make new variations of the figure on the preview"),
+                                           G_CALLBACK (breed), mutation);
+  GtkWidget *content = rom_box_new (
+      GTK_ORIENTATION_VERTICAL, grid,
+      rom_box_new (GTK_ORIENTATION_HORIZONTAL, label, mutation->amount, NULL), again, NULL);
+
+  gtk_widget_set_size_request (grid, COLUMNS * (THUMBNAIL_WIDTH + 6) + 6,
+                               N_VARIATIONS / COLUMNS * (THUMBNAIL_WIDTH * 3 / 4 + 6) + 6);
+  g_object_set (content, "margin", ROM_SPACING, NULL);
+  gtk_widget_show_all (content);
+  return content;
+}
+
 GtkWidget *
 rom_mutate_button_new (RomMapEditor *editor)
 {
   Mutation *mutation = rom_widget_own (editor->frame->window, g_new0 (Mutation, 1), mutation_free);
   GtkWidget *button =
-                g_object_new (GTK_TYPE_MENU_BUTTON, "label",
-                              _("Mutate"), "valign", GTK_ALIGN_CENTER, "name", "mutate", NULL),
-                              *content, *popover;
+      g_object_new (GTK_TYPE_MENU_BUTTON, "label",
+                    _("Mutate"), "valign", GTK_ALIGN_CENTER, "name", "mutate", NULL);
+  GtkWidget *popover;
 
   mutation->editor = editor;
   mutation->strip = rom_strip_new (editor->frame, &(RomStripSource){ load, pick, mutation },
@@ -79,23 +100,8 @@ rom_mutate_button_new (RomMapEditor *editor)
   g_object_set (mutation->amount, "draw-value", FALSE, "hexpand", TRUE, NULL);
   gtk_range_set_value (GTK_RANGE (mutation->amount), 0.16);
   rom_widget_describe (mutation->amount, _("Strength"), _("How far the variations stray"));
-  gtk_widget_set_size_request (rom_strip_get_widget (mutation->strip),
-                               COLUMNS * (THUMBNAIL_WIDTH + 6) + 6,
-                               N_VARIATIONS / COLUMNS * (THUMBNAIL_WIDTH * 3 / 4 + 6) + 6);
-  content = rom_box_new (
-      GTK_ORIENTATION_VERTICAL, rom_strip_get_widget (mutation->strip),
-      rom_box_new (
-          GTK_ORIENTATION_HORIZONTAL,
-          gtk_label_new (_("Strength")), mutation->amount,
-                         rom_button_new (_("More Like This"), NULL,
-                                            _("Make new variations of the figure on the preview"),
-                                               G_CALLBACK (breed), mutation),
-                                         NULL),
-                         NULL);
-  g_object_set (content, "margin", ROM_SPACING, NULL);
-  gtk_widget_show_all (content);
-  popover = g_object_new (GTK_TYPE_POPOVER, "child", content, NULL);
-  g_object_set (button, "popover", popover, "direction", GTK_ARROW_UP, NULL);
+  popover = g_object_new (GTK_TYPE_POPOVER, "child", content_new (mutation), NULL);
+  g_object_set (button, "popover", popover, "direction", GTK_ARROW_RIGHT, NULL);
   rom_widget_describe (button, _("Mutate"), _("Pick from a grid of variations"));
   g_signal_connect_swapped (popover, "show", G_CALLBACK (breed), mutation);
   g_signal_connect_swapped (mutation->amount, "value-changed", G_CALLBACK (breed), mutation);

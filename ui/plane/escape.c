@@ -230,6 +230,7 @@ formulas_new (Panel *panel)
   GtkWidget *menu = gtk_menu_new (),
             *button = g_object_new (GTK_TYPE_MENU_BUTTON, "popup", menu, NULL);
 
+  gtk_widget_set_halign (menu, GTK_ALIGN_END);
   for (const RomNamedFormula *named = rom_formula_names (); named->name != NULL; named++)
     {
       GtkWidget *item = g_object_new (GTK_TYPE_MENU_ITEM, "label",

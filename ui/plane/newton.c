@@ -127,23 +127,54 @@ degree_of (const GArray *roots)
 }
 
 static gboolean
+is_editable (const Panel *panel, RomView *view)
+{
+  return is_shown (panel) && panel->solver->is_polynomial && rom_location_view (panel->frame, view);
+}
+
+/* -1 if no root is within reach. */
+static int
+find_root (const GArray *roots, const RomView *view, RomPoint at)
+{
+  double least = REACH;
+  int found = -1;
+
+  for (guint i = 0; i < roots->len; i++)
+    {
+      RomPoint root = rom_view_from_plane (view, g_array_index (roots, RomRoot, i).z);
+      double distance = hypot (root.x - at.x, root.y - at.y);
+
+      if (distance <= least)
+        {
+          least = distance;
+          found = (int) i;
+        }
+    }
+  return found;
+}
+
+static void
+on_hover (const RomPoint *at, gpointer data)
+{
+  const Panel *panel = data;
+  RomView view;
+
+  rom_canvas_offer_grip (panel->frame->canvas,
+                         at != NULL && is_editable (panel, &view)
+                             && find_root (panel->solver->roots, &view, *at) >= 0);
+}
+
+static gboolean
 on_press (RomPoint at, const GdkEventButton *event, gpointer data)
 {
   Panel *panel = data;
   GArray *roots;
   RomView view;
 
-  if (!is_shown (panel) || !panel->solver->is_polynomial
-      || !rom_location_view (panel->frame, &view))
+  if (!is_editable (panel, &view))
     return FALSE;
   roots = panel->solver->roots;
-  panel->grabbed = -1;
-  for (guint i = 0; i < roots->len; i++)
-    {
-      RomPoint root = rom_view_from_plane (&view, g_array_index (roots, RomRoot, i).z);
-
-      panel->grabbed = hypot (root.x - at.x, root.y - at.y) <= REACH ? (int) i : panel->grabbed;
-    }
+  panel->grabbed = find_root (roots, &view, at);
   if (panel->grabbed >= 0 && event->button == GDK_BUTTON_SECONDARY && roots->len > 1)
     {
       g_array_remove_index (roots, panel->grabbed);
@@ -182,7 +213,7 @@ panel_free (gpointer data)
 void
 rom_newton_panel_attach (RomFrame *frame)
 {
-  static const RomOverlay overlay = { draw, on_press, on_drag };
+  static const RomOverlay overlay = { draw, on_press, on_drag, .hover = on_hover };
   Panel *panel = rom_widget_own (frame->window, g_new0 (Panel, 1), panel_free);
 
   panel->frame = frame;
