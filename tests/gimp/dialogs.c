@@ -70,7 +70,7 @@ test_ok_adds_the_previewed_layer (void)
       g_autofree char *name = NULL;
       g_autofree char *kept = NULL;
 
-      use_dialog_well (*tool, canvas.image, canvas.layer, "key minus alt+o");
+      use_dialog_well (*tool, canvas.image, canvas.layer, "key minus; close_with alt+o");
       g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
       name = gimp_item_get_name (top_layer (canvas.image));
       kept = settings_kept_in (top_layer (canvas.image));
@@ -97,7 +97,8 @@ test_cancel_changes_nothing (void)
 
   gimp_image_clean_all (canvas.image);
   answer = use_dialog (&rom_ifs_tool, canvas.image, canvas.layer,
-                       "key plus F1; await Help; key Escape; await \"$title\"; key Escape");
+                       "key plus F1; await '^Help$'; close_with Escape; "
+                       "await \"$title\"; close_with Escape");
   g_assert_cmpint (answer.status, ==, GIMP_PDB_CANCEL);
   g_assert_false (gimp_image_is_dirty (canvas.image));
 }
@@ -115,7 +116,7 @@ test_one_undo_step (void)
       run ("lsystem", canvas.image, canvas.layer,
            i == 0 ? "output=growth-layers" : "scatter=selection");
       gimp_displays_flush ();
-      finish_user (start_user ("321x200", "key ctrl+z; sleep 1"));
+      finish_user (start_user ("321x200", "key ctrl+z"));
       g_assert_cmpuint (n_layers_of (canvas.image), ==, 1);
       g_assert_false (gimp_selection_is_empty (canvas.image));
     }
@@ -137,9 +138,9 @@ test_image_closed_under_the_dialog (void)
   gimp_display_new (canvas.image);
   gimp_image_clean_all (canvas.image);
   remember (&rom_newton_tool, "width=8");
-  answer =
-      use_dialog (&rom_newton_tool, canvas.image, canvas.layer,
-                  "key plus; await 322x200; key ctrl+w; sleep 1; await \"$title\"; key plus alt+o");
+  answer = use_dialog (&rom_newton_tool, canvas.image, canvas.layer,
+                       "key plus; await 322x200; key ctrl+w; "
+                       "await \"$title\"; key plus; close_with alt+o");
   remembered = rom_file_read_text (path, NULL);
   assert_contains (answer.message, "has been closed");
   assert_contains (remembered, "\nwidth=2\n");
@@ -156,8 +157,7 @@ test_job_of_the_explorer (void)
 
   remember (&rom_escape_tool, "center-re=0 ;; center-im=1 ;; output=new-layer");
   use_dialog_well (&rom_escape_tool, canvas.image, canvas.layer,
-                   "key --repeat 70 plus; sleep 1; key ctrl+z ctrl+y; point 400 250; xdotool click "
-                   "--repeat 3 4; key alt+o");
+                   "key --repeat 70 plus; key ctrl+z ctrl+y; wheel 400 250 3; close_with alt+o");
   kept = settings_kept_in (top_layer (canvas.image));
   settings = settings_of (NULL, kept);
   assert_near (rom_settings_real (settings, "width") * 0x1p70 * pow (1.4, 3), 4.4, 1e-6);
@@ -173,9 +173,9 @@ test_job_of_the_researcher (void)
   g_auto (Canvas) canvas = canvas_new (1400, 1400, GIMP_RGB_IMAGE, U8, &white);
   g_autofree char *plot = scratch_path ("coast.svg");
   g_autofree char *steps =
-      g_strdup_printf ("sleep 1; click 200 250; click 170 -70; sleep 1; click 200 250; sleep 1; "
+      g_strdup_printf ("click 170 -70; click 200 250; "
                        "key Tab Tab Tab Tab space; await 'Save the Plot'; key ctrl+a; write '%s'; "
-                       "key Return; sleep 1; await \"$title\"; key alt+o",
+                       "close_with Return; await \"$title\"; close_with alt+o",
                        plot);
   g_auto (Answer) answer = { 0 };
   g_autofree char *svg = NULL;
@@ -207,14 +207,14 @@ test_job_of_the_artist (void)
 
   remember (&rom_lsystem_tool, "output=new-layer");
   use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
-                   "click 170 -110; drag 400 250 550 250; key alt+o");
+                   "click 170 -110; drag 400 250 550 250; close_with alt+o");
   before = read_linear (top_layer (canvas.image));
   picture_cover (before, &box);
   g_assert_cmpfloat (rom_box_center (&box).x, >, 300);
   gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 0, 250, 480, 50);
   remember (&rom_lsystem_tool, "output=new-layer ;; scatter=selection");
   use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
-                   "click 270 -110; key --repeat 10 Right; key alt+o");
+                   "click 270 -110; key --repeat 10 Right; close_with alt+o");
   gimp_selection_none (canvas.image);
 
   g_assert_true (save_xcf (canvas.image, path));
@@ -224,7 +224,7 @@ test_job_of_the_artist (void)
   assert_contains (kept, "scatter=selection\n");
   assert_contains (kept, "pens=#3b7229");
   use_dialog_well (&rom_lsystem_tool, reopened.image, g_array_index (layers, RomId, 0),
-                   "key minus alt+o");
+                   "key minus; close_with alt+o");
   after = read_linear (g_array_index (layers, RomId, 0));
   g_assert_cmpuint (n_layers_of (reopened.image), ==, 3);
   assert_near (picture_cover (after, NULL) / picture_cover (before, NULL), 0.25, 0.03);
@@ -237,7 +237,7 @@ test_layer_of_ifs_compose (void)
   g_auto (Canvas) canvas = { load_file (path) };
   g_autofree char *kept = NULL;
 
-  use_dialog_well (&rom_ifs_tool, canvas.image, top_layer (canvas.image), "key alt+o");
+  use_dialog_well (&rom_ifs_tool, canvas.image, top_layer (canvas.image), "close_with alt+o");
   kept = settings_kept_in (top_layer (canvas.image));
   assert_contains (kept, "frame=0 -0.75 1 0\n");
 }
