@@ -44,5 +44,6 @@ if png.found()
 endif
 
 if has_gimp
+  subdir('ui')
   subdir('gimp')
 endif

@@ -1,0 +1,157 @@
+/* What holds for all five dialogs: their controls explain themselves, and they fit the screen. */
+#include "tests/ui/hands.h"
+
+/* What a window manager and a panel leave of 1366x768. */
+#define MAX_WIDTH 1300
+#define MAX_HEIGHT 690
+
+static gboolean
+is_control (GtkWidget *widget)
+{
+  return GTK_IS_BUTTON (widget) || GTK_IS_ENTRY (widget) || GTK_IS_SCALE (widget)
+         || GTK_IS_COMBO_BOX (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_TREE_VIEW (widget)
+         || GTK_IS_ICON_VIEW (widget);
+}
+
+/* These are the labels of a row, a button, a page and a fold. */
+static gboolean
+names_a_control (GtkWidget *widget)
+{
+  GtkWidget *parent = gtk_widget_get_parent (widget);
+
+  return GTK_IS_LABEL (widget) && *name_of (widget) != '\0'
+         && (gtk_label_get_mnemonic_widget (GTK_LABEL (widget)) != NULL || GTK_IS_BUTTON (parent)
+             || GTK_IS_NOTEBOOK (parent) || has_class (widget, "rom-heading"));
+}
+
+/* Returns a line for each fault. */
+static char *
+inspect (const Desk *desk)
+{
+  g_autoptr (GPtrArray) widgets = widgets_in (desk->frame->window);
+  GString *faults = g_string_new (NULL);
+  int n_controls = 0;
+
+  for (guint i = 0; i < widgets->len; i++)
+    {
+      GtkWidget *widget = widgets->pdata[i];
+
+      n_controls += is_control (widget);
+      if (is_control (widget) && !gtk_widget_get_has_tooltip (widget))
+        g_string_append_printf (faults, "no tooltip: %s\n", name_of (widget));
+      if ((is_control (widget)
+           || (GTK_IS_DRAWING_AREA (widget) && gtk_widget_get_can_focus (widget)))
+          && *name_of (widget) == '\0')
+        g_string_append_printf (faults, "no name: a %s\n", G_OBJECT_TYPE_NAME (widget));
+      if (names_a_control (widget)
+          && gtk_label_get_mnemonic_keyval (GTK_LABEL (widget)) == GDK_KEY_VoidSymbol)
+        g_string_append_printf (faults, "no mnemonic: %s\n", name_of (widget));
+    }
+  g_assert_cmpint (n_controls, >, 25);
+  return g_string_free (faults, FALSE);
+}
+
+static guint
+count_mnemonic (const Desk *desk, int response)
+{
+  GtkWidget *button =
+      gtk_dialog_get_widget_for_response (GTK_DIALOG (desk->frame->window), response);
+  guint key = gtk_label_get_mnemonic_keyval (GTK_LABEL (gtk_bin_get_child (GTK_BIN (button))));
+  g_autoptr (GPtrArray) widgets = widgets_in (desk->frame->window);
+  guint n = 0;
+
+  for (guint i = 0; i < widgets->len; i++)
+    n += GTK_IS_LABEL (widgets->pdata[i])
+         && gtk_label_get_mnemonic_keyval (widgets->pdata[i]) == key;
+  return n;
+}
+
+static void
+assert_fits (const Desk *desk)
+{
+  g_autoptr (GPtrArray) widgets = widgets_in (desk->frame->window);
+  GtkRequisition least;
+
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_EXPANDER (widgets->pdata[i]))
+      gtk_expander_set_expanded (widgets->pdata[i], TRUE);
+  gtk_widget_get_preferred_size (desk->frame->window, &least, NULL);
+  g_assert_cmpint (least.width, <=, MAX_WIDTH);
+  g_assert_cmpint (least.height, <=, MAX_HEIGHT);
+}
+
+static void
+speak (const char *language)
+{
+  g_setenv ("LANGUAGE", language, TRUE);
+  /* This makes gettext forget what it has looked up. */
+  textdomain (GETTEXT_PACKAGE);
+}
+
+static void
+test_controls (gconstpointer language)
+{
+  speak (language);
+  if (!g_str_equal (language, "en") && g_str_equal (_("_Cancel"), "_Cancel"))
+    {
+      g_test_skip ("The translation is not built, or the C library ignores LANGUAGE.");
+      return;
+    }
+  for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
+    {
+      g_autoptr (Desk) desk = desk_new (*tool, NULL);
+      g_autofree char *faults = inspect (desk);
+
+      g_test_message ("%s", (*tool)->name);
+      g_assert_cmpstr (faults, ==, "");
+      g_assert_cmpuint (count_mnemonic (desk, GTK_RESPONSE_OK), ==, 1);
+      g_assert_cmpuint (count_mnemonic (desk, GTK_RESPONSE_CANCEL), ==, 1);
+      assert_fits (desk);
+    }
+  speak ("en");
+}
+
+static gboolean
+read_help (gpointer data)
+{
+  GtkWidget *help = gtk_grab_get_current ();
+  g_autoptr (GPtrArray) widgets = widgets_in (help);
+
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_TEXT_VIEW (widgets->pdata[i]))
+      g_object_get (gtk_text_view_get_buffer (widgets->pdata[i]), "text", data, NULL);
+  gtk_dialog_response (GTK_DIALOG (help), GTK_RESPONSE_CLOSE);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+test_help (void)
+{
+  speak ("en");
+  for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
+    {
+      g_autoptr (Desk) desk = desk_new (*tool, NULL);
+      g_autofree char *path = g_strdup_printf (SOURCE_DIR "/docs/%s.md", (*tool)->name);
+      g_autofree char *page = NULL;
+      g_autofree char *shown = NULL;
+
+      g_assert_true (g_file_get_contents (path, &page, NULL, NULL));
+      g_idle_add_full (G_PRIORITY_DEFAULT, read_help, &shown, NULL);
+      press (desk, GDK_KEY_F1, 0);
+      page[strcspn (page, "\n")] = '\0';
+      g_assert_true (g_str_has_prefix (shown, page + strlen ("# ")));
+      g_assert_null (strstr (shown, "**"));
+      g_assert_null (strstr (shown, ".md)"));
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  desk_init (&argc, &argv);
+  g_test_add_data_func ("/controls/english", "en", test_controls);
+  g_test_add_data_func ("/controls/german", "de", test_controls);
+  g_test_add_data_func ("/controls/french", "fr", test_controls);
+  g_test_add_func ("/controls/help", test_help);
+  return g_test_run ();
+}

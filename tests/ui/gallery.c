@@ -1,0 +1,208 @@
+/* The strip of presets: picking, saving, renaming, deleting, and the entries of a file. */
+#include "core/presets/presets.h"
+#include "tests/ui/hands.h"
+
+#define ODD_NAME "<b>Tom_& Jerry"
+#define LABEL_COLUMN 1
+#define N_ENTRIES 300
+
+static GtkIconView *
+strip_of (const Desk *desk)
+{
+  return find (desk, GTK_TYPE_ICON_VIEW, "Presets");
+}
+
+static int
+n_items (const Desk *desk)
+{
+  return gtk_tree_model_iter_n_children (gtk_icon_view_get_model (strip_of (desk)), NULL);
+}
+
+static char *
+cell_of (const Desk *desk, int index, int column)
+{
+  GtkTreeModel *model = gtk_icon_view_get_model (strip_of (desk));
+  GtkTreeIter iter;
+  char *text;
+
+  g_assert_true (gtk_tree_model_iter_nth_child (model, &iter, NULL, index));
+  gtk_tree_model_get (model, &iter, column, &text, -1);
+  return text;
+}
+
+static void
+assert_item (const Desk *desk, int index, const char *name)
+{
+  g_autofree char *label = cell_of (desk, index, LABEL_COLUMN);
+  g_autofree char *markup =
+      cell_of (desk, index, gtk_icon_view_get_tooltip_column (strip_of (desk)));
+  g_autofree char *tooltip = NULL;
+
+  g_assert_cmpstr (label, ==, name);
+  g_assert_true (pango_parse_markup (markup, -1, 0, NULL, &tooltip, NULL, NULL));
+  g_assert_cmpstr (tooltip, ==, name);
+}
+
+static void
+pick (const Desk *desk, int index)
+{
+  g_autoptr (GtkTreePath) path = gtk_tree_path_new_from_indices (index, -1);
+
+  gtk_icon_view_select_path (strip_of (desk), path);
+}
+
+static void
+choose_from_menu (const Desk *desk, int position)
+{
+  GtkMenu *menu = gtk_menu_button_get_popup (find (desk, GTK_TYPE_MENU_BUTTON, "More"));
+  g_autoptr (GList) items = gtk_container_get_children (GTK_CONTAINER (menu));
+
+  gtk_menu_item_activate (g_list_nth_data (items, position));
+}
+
+static void
+save_as (const Desk *desk, const char *name)
+{
+  Reply replies[] = { { GTK_RESPONSE_ACCEPT, name }, { 0 } };
+
+  will_reply (replies);
+  click (desk, "Save");
+}
+
+/* The function in the Newton preset of that name, or NULL if there is none. */
+static char *
+saved_function (const Desk *desk, const char *name)
+{
+  g_autoptr (RomSettings) settings = rom_presets_load (&rom_newton_tool, name, desk->folder, NULL);
+
+  return settings != NULL ? g_strdup (rom_settings_text (settings, "function")) : NULL;
+}
+
+static void
+assert_saved (const Desk *desk, const char *name, const char *function)
+{
+  g_autofree char *saved = saved_function (desk, name);
+
+  g_assert_cmpstr (saved, ==, function);
+}
+
+static void
+test_pick_keeps_the_output (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "function=z^7-2 ;; output=new-layer");
+
+  pick (desk, 1);
+  g_assert_cmpstr (desk_value (desk, "function"), ==, "z^3-1");
+  g_assert_cmpstr (desk_value (desk, "output"), ==, "new-layer");
+  click (desk, "Undo");
+  g_assert_cmpstr (desk_value (desk, "function"), ==, "z^7-2");
+}
+
+static void
+test_save_and_replace (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "function=z^7-2");
+  Reply keep[] = { { GTK_RESPONSE_ACCEPT, ODD_NAME }, { GTK_RESPONSE_CANCEL }, { 0 } };
+  Reply replace[] = { { GTK_RESPONSE_ACCEPT, ODD_NAME }, { GTK_RESPONSE_ACCEPT }, { 0 } };
+  int n = n_items (desk);
+
+  save_as (desk, ODD_NAME);
+  assert_item (desk, n, ODD_NAME);
+  type (desk, "function", "z^2-2");
+  will_reply (keep);
+  click (desk, "Save");
+  assert_contains (keep[1].asked, ODD_NAME);
+  assert_saved (desk, ODD_NAME, "z^7-2");
+  will_reply (replace);
+  click (desk, "Save");
+  assert_saved (desk, ODD_NAME, "z^2-2");
+
+  save_as (desk, " ");
+  assert_contains (desk_status (desk), "needs a name");
+  g_assert_cmpint (n_items (desk), ==, n + 1);
+}
+
+static void
+test_rename_and_delete (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "function=z^7-2");
+  Reply replies[] = { { GTK_RESPONSE_ACCEPT, "Old" },
+                      { GTK_RESPONSE_ACCEPT, "New" },
+                      { GTK_RESPONSE_CANCEL },
+                      { GTK_RESPONSE_ACCEPT },
+                      { 0 } };
+  int n = n_items (desk);
+
+  save_as (desk, "Old");
+  will_reply (replies);
+  choose_from_menu (desk, 0);
+  assert_item (desk, n, "Old");
+  choose_from_menu (desk, 0);
+  assert_item (desk, n, "New");
+  assert_saved (desk, "Old", NULL);
+
+  choose_from_menu (desk, 1);
+  assert_saved (desk, "New", "z^7-2");
+  choose_from_menu (desk, 1);
+  assert_saved (desk, "New", NULL);
+  g_assert_cmpint (n_items (desk), ==, n);
+}
+
+static void
+open_text (const Desk *desk, const char *name, const char *text)
+{
+  g_autofree char *path = g_build_filename (desk->folder, name, NULL);
+
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+  rom_gallery_open (desk->frame->window, path);
+}
+
+static void
+test_file_of_many_entries (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "axiom=F");
+  g_autoptr (GString) file =
+      g_string_new ("<a>&b {\nAngle 4\nAxiom F+F\n}\nBroken {\nAngle x\n}\n");
+  int n_presets = n_items (desk);
+
+  for (int i = 2; i < N_ENTRIES; i++)
+    g_string_append_printf (file, "Koch%d {\nAngle 6\nAxiom F--F--F\nF=F+F--F+F\n}\n", i);
+  open_text (desk, "many.l", file->str);
+  g_assert_cmpint (n_items (desk), ==, N_ENTRIES);
+  assert_item (desk, 0, "<a>&b");
+  g_assert_cmpstr (desk_value (desk, "axiom"), ==, "F+F");
+
+  pick (desk, 1);
+  assert_contains (desk_status (desk), "Broken");
+  g_assert_cmpstr (desk_value (desk, "axiom"), ==, "F+F");
+  pick (desk, N_ENTRIES - 1);
+  g_assert_cmpstr (desk_value (desk, "axiom"), ==, "F--F--F");
+
+  click (desk, "Presets");
+  g_assert_cmpint (n_items (desk), ==, n_presets);
+}
+
+static void
+test_file_of_another_tool (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "");
+  g_autofree char *before = desk_text (desk);
+  g_autofree char *after = NULL;
+
+  open_text (desk, "plant.ini", "[lsystem]\naxiom=F\n");
+  assert_contains (desk_status (desk), rom_lsystem_tool.title);
+  after = desk_text (desk);
+  g_assert_cmpstr (after, ==, before);
+}
+
+int
+main (int argc, char **argv)
+{
+  desk_init (&argc, &argv);
+  g_test_add_func ("/gallery/pick-keeps-the-output", test_pick_keeps_the_output);
+  g_test_add_func ("/gallery/save-and-replace", test_save_and_replace);
+  g_test_add_func ("/gallery/rename-and-delete", test_rename_and_delete);
+  g_test_add_func ("/gallery/file-of-many-entries", test_file_of_many_entries);
+  g_test_add_func ("/gallery/file-of-another-tool", test_file_of_another_tool);
+  return g_test_run ();
+}

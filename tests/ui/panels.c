@@ -1,0 +1,271 @@
+/* What each tool adds to the common frame. */
+#include "core/ifs/scene.h"
+#include "core/newton/solver.h"
+#include "tests/ui/hands.h"
+#include "ui/plane/location.h"
+
+#define GASKET "map1=0.5 0 0 0.5 0 0 ;; map2=0.5 0 0 0.5 0.5 0 ;; map3=0.5 0 0 0.5 0 0.5"
+
+static double
+number_of (const Desk *desk, const char *key)
+{
+  return g_ascii_strtod (desk_value (desk, key), NULL);
+}
+
+static const char *
+item_of (const Desk *desk, const char *key, guint index)
+{
+  return rom_settings_list (rom_model_get (desk->frame->model), key)->pdata[index];
+}
+
+static void
+test_constants_have_sliders (void)
+{
+  g_autoptr (Desk) desk =
+      desk_new (&rom_lsystem_tool, "axiom=F+(my_turn)F ;; constant1=my_turn = 30 [10, 60]");
+  GtkRange *slider = find (desk, GTK_TYPE_SCALE, "My turn");
+  GtkEntry *entry = find (desk, GTK_TYPE_ENTRY, "My turn");
+
+  gtk_range_set_value (slider, 45);
+  g_assert_cmpstr (item_of (desk, "constant", 0), ==, "my_turn = 45 [10, 60]");
+  g_assert_cmpstr (gtk_entry_get_text (entry), ==, "45");
+  gtk_entry_set_text (entry, "12.5");
+  g_assert_cmpstr (item_of (desk, "constant", 0), ==, "my_turn = 12.5 [10, 60]");
+  assert_near (gtk_range_get_value (slider), 12.5, 1e-9);
+  gtk_entry_set_text (entry, "99");
+  g_assert_true (has_class (GTK_WIDGET (entry), "error"));
+  assert_near (gtk_range_get_value (slider), 12.5, 1e-9);
+
+  type (desk, "constant", "my_turn = 30\nsize = 2 [1, 3]");
+  assert_near (gtk_range_get_value (find (desk, GTK_TYPE_SCALE, "Size")), 2, 1e-9);
+}
+
+static GtkTreeModel *
+table_of (const Desk *desk)
+{
+  return gtk_tree_view_get_model (find (desk, GTK_TYPE_TREE_VIEW, "Maps"));
+}
+
+/* Every cell must show its coefficient of the settings. */
+static void
+assert_in_step (const Desk *desk, guint n_maps)
+{
+  g_autoptr (GArray) maps = rom_maps_from_settings (rom_model_get (desk->frame->model), NULL);
+
+  g_assert_cmpuint (maps->len, ==, n_maps);
+  g_assert_cmpint (gtk_tree_model_iter_n_children (table_of (desk), NULL), ==, n_maps);
+  for (guint i = 0; i < 6 * n_maps; i++)
+    {
+      const cairo_matrix_t *m = &ROM_MAP (maps, i / 6)->matrix;
+      const double coefficients[] = { m->xx, m->xy, m->yx, m->yy, m->x0, m->y0 };
+      g_autofree char *cell = NULL;
+      GtkTreeIter iter;
+
+      gtk_tree_model_iter_nth_child (table_of (desk), &iter, NULL, (int) i / 6);
+      gtk_tree_model_get (table_of (desk), &iter, i % 6, &cell, -1);
+      assert_near (g_ascii_strtod (cell, NULL), coefficients[i % 6], 1e-3);
+    }
+}
+
+static void
+edit_cell (const Desk *desk, const char *row, int column, const char *text)
+{
+  GtkTreeView *view = find (desk, GTK_TYPE_TREE_VIEW, "Maps");
+  g_autoptr (GList) cells =
+      gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (gtk_tree_view_get_column (view, column)));
+
+  g_signal_emit_by_name (cells->data, "edited", row, text);
+}
+
+static void
+test_table_follows_the_maps (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_ifs_tool, GASKET);
+
+  assert_in_step (desk, 3);
+  edit_cell (desk, "1", 0, "1/4");
+  g_assert_cmpstr (item_of (desk, "map", 1), ==, "0.25 0 0 0.5 0.5 0");
+  edit_cell (desk, "1", 0, "wide");
+  g_assert_true (has_class (desk->frame->status, "rom-problem"));
+  assert_in_step (desk, 3);
+  click (desk, "Duplicate");
+  click (desk, "Flip");
+  assert_in_step (desk, 4);
+  g_assert_true (g_str_has_prefix (item_of (desk, "map", 3), "-0.5 "));
+  click (desk, "Delete");
+  assert_in_step (desk, 3);
+  copy_to_clipboard ("[1/3, 0, 0, 1/3, 0, 0; 1/3, 0, 0, 1/3, 2/3, 0]");
+  click (desk, "Paste Table");
+  assert_in_step (desk, 2);
+  click (desk, "Undo");
+  assert_in_step (desk, 3);
+  type (desk, "map", "0.1 0.2 0.3 0.4 5 6");
+  assert_in_step (desk, 1);
+}
+
+static void
+test_dragged_copy_moves_its_map (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_ifs_tool, GASKET);
+  g_autofree RomStage *stage = NULL;
+  g_autoptr (GArray) maps = NULL;
+  cairo_matrix_t to_canvas;
+  RomBox frame;
+
+  gtk_notebook_set_current_page (GTK_NOTEBOOK (desk->frame->notebook), 1);
+  desk_settle (desk);
+  stage = rom_frame_stage (desk->frame, rom_model_get (desk->frame->model), NULL);
+  g_assert_true (
+      rom_ifs_locate (rom_model_get (desk->frame->model), stage, &frame, &to_canvas, NULL));
+  drag (desk, rom_point_transform ((RomPoint){ 0.75, 0.25 }, &to_canvas),
+        rom_point_transform ((RomPoint){ 0.75, 0.75 }, &to_canvas));
+  maps = rom_maps_from_settings (rom_model_get (desk->frame->model), NULL);
+  assert_near (ROM_MAP (maps, 1)->matrix.x0, 0.5, 0.02);
+  assert_near (ROM_MAP (maps, 1)->matrix.y0, 0.5, 0.02);
+  assert_in_step (desk, 3);
+}
+
+static void
+test_mutate (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_ifs_tool, GASKET);
+  g_autoptr (GtkTreePath) first = gtk_tree_path_new_first ();
+
+  click (desk, "Mutate");
+  gtk_icon_view_select_path (find (desk, GTK_TYPE_ICON_VIEW, "Pick from a grid of variations"),
+                             first);
+  g_assert_cmpstr (item_of (desk, "map", 0), !=, "0.5 0 0 0.5 0 0");
+  assert_in_step (desk, 3);
+  click (desk, "Undo");
+  g_assert_cmpstr (item_of (desk, "map", 0), ==, "0.5 0 0 0.5 0 0");
+}
+
+static void
+test_forms_of_a_location (void)
+{
+  const char *const texts[] = {
+    "-0.75 0.1",
+    "(-0.75, 0.1)\n",
+    "−0.75 + 0.1i",
+    "center-re=-0.75\ncenter-im=0.1",
+    "Re: -0.75\r\nIm: 0.1\r\nZoom: 1E3\r\nIterations: 100\r\n",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (RomSettings) settings = settings_of (&rom_escape_tool, "formula=z^3+c");
+
+      g_assert_true (rom_location_parse (settings, texts[i], NULL));
+      g_assert_cmpstr (rom_settings_text (settings, "center-re"), ==, "-0.75");
+      g_assert_cmpstr (rom_settings_text (settings, "center-im"), ==, "0.1");
+      g_assert_cmpstr (rom_settings_text (settings, "formula"), ==, "z^3+c");
+    }
+}
+
+static void
+test_copy_and_paste_a_location (void)
+{
+  const char *deep = "-0.7500000000000000000000000000123";
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "iterations=50");
+  g_autofree char *text = g_strconcat (deep, " 0.1 1e-25", NULL);
+
+  copy_to_clipboard (text);
+  click (desk, "Paste");
+  click (desk, "Copy");
+  click (desk, "Reset");
+  g_assert_cmpstr (desk_value (desk, "center-re"), !=, deep);
+  press (desk, GDK_KEY_v, GDK_CONTROL_MASK);
+  g_assert_cmpstr (desk_value (desk, "center-re"), ==, deep);
+  assert_near (number_of (desk, "width"), 1e-25, 1e-35);
+
+  copy_to_clipboard ("3 apples");
+  click (desk, "Paste");
+  assert_contains (desk_status (desk), "no coordinates");
+  g_assert_cmpstr (desk_value (desk, "center-re"), ==, deep);
+}
+
+static RomPoint
+place_of (const Desk *desk, double complex z)
+{
+  RomView view;
+
+  g_assert_true (rom_location_view (desk->frame, &view));
+  return rom_view_from_plane (&view, z);
+}
+
+static void
+test_click_enters_a_julia_set (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "iterations=50");
+  double complex c;
+
+  desk_settle (desk);
+  drag (desk, place_of (desk, -1 + 0.25 * I), place_of (desk, -1 + 0.25 * I));
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "julia");
+  g_assert_true (rom_expr_parse_complex (desk_value (desk, "c"), &c, NULL));
+  assert_near (cabs (c - (-1 + 0.25 * I)), 0, 1e-3);
+}
+
+static void
+assert_roots (const Desk *desk, guint n, double complex one_of_them)
+{
+  double nearest = INFINITY;
+  RomSolver *solver;
+  RomView view;
+
+  g_assert_true (rom_location_view (desk->frame, &view));
+  solver = rom_solver_new (rom_model_get (desk->frame->model), &view, NULL, NULL);
+  g_assert_cmpuint (solver->roots->len, ==, n);
+  for (guint i = 0; i < n; i++)
+    nearest = MIN (nearest, cabs (g_array_index (solver->roots, RomRoot, i).z - one_of_them));
+  rom_solver_free (solver);
+  assert_near (nearest, 0, 1e-3);
+}
+
+static void
+test_roots_are_dragged (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "function=z^3-1 ;; width=4");
+
+  desk_settle (desk);
+  wait_until (strstr (desk_status (desk), "Drag a root") != NULL);
+  drag (desk, place_of (desk, 1), place_of (desk, 1.5 + 0.5 * I));
+  assert_roots (desk, 3, 1.5 + 0.5 * I);
+  mouse (desk, GDK_2BUTTON_PRESS, GDK_BUTTON_PRIMARY, place_of (desk, -1.5));
+  assert_roots (desk, 4, -1.5);
+  mouse (desk, GDK_BUTTON_PRESS, GDK_BUTTON_SECONDARY, place_of (desk, 1.5 + 0.5 * I));
+  assert_roots (desk, 3, -1.5);
+}
+
+static void
+test_result_is_taken_elsewhere (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, "");
+  Reply replies[] = { { GTK_RESPONSE_ACCEPT, "16" }, { 0 } };
+  g_autofree char *copied = NULL;
+
+  desk_settle (desk);
+  click (desk, "Copy");
+  copied = gtk_clipboard_wait_for_text (gtk_clipboard_get (GDK_SELECTION_CLIPBOARD));
+  assert_contains (copied, "D = ");
+  assert_near (g_ascii_strtod (strstr (copied, "D = ") + 4, NULL), log2 (3), 0.05);
+  will_reply (replies);
+  click (desk, "Grid…");
+  g_assert_cmpfloat (desk->grid_size, ==, 16);
+}
+
+int
+main (int argc, char **argv)
+{
+  desk_init (&argc, &argv);
+  g_test_add_func ("/lsystem/constants-have-sliders", test_constants_have_sliders);
+  g_test_add_func ("/ifs/table-follows-the-maps", test_table_follows_the_maps);
+  g_test_add_func ("/ifs/dragged-copy-moves-its-map", test_dragged_copy_moves_its_map);
+  g_test_add_func ("/ifs/mutate", test_mutate);
+  g_test_add_func ("/plane/forms-of-a-location", test_forms_of_a_location);
+  g_test_add_func ("/plane/copy-and-paste-a-location", test_copy_and_paste_a_location);
+  g_test_add_func ("/plane/click-enters-a-julia-set", test_click_enters_a_julia_set);
+  g_test_add_func ("/plane/roots-are-dragged", test_roots_are_dragged);
+  g_test_add_func ("/dimension/result-is-taken-elsewhere", test_result_is_taken_elsewhere);
+  return g_test_run ();
+}
