@@ -303,6 +303,8 @@ window_new (RomFrame *frame)
                                                        : _("Close, and remember these settings"));
   gtk_dialog_set_default_response (GTK_DIALOG (frame->window), GTK_RESPONSE_OK);
   g_signal_connect_swapped (frame->window, "response", G_CALLBACK (on_response), frame);
+  /* Only rom_dialog_free() may destroy it, once the background work has stopped. */
+  g_signal_connect (frame->window, "delete-event", G_CALLBACK (gtk_widget_hide_on_delete), NULL);
   g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), frame);
 }
 
@@ -360,15 +362,26 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   return frame;
 }
 
+static void
+note_decision (int *decision, int response)
+{
+  if (response != RESPONSE_RESET && response != GTK_RESPONSE_HELP)
+    *decision = response;
+}
+
+/* gtk_dialog_run() would make it modal, and so keep it above its own help. */
 RomSettings *
 rom_dialog_run (RomFrame *frame)
 {
-  int response;
+  int decision = 0;
+  gulong handler =
+      g_signal_connect_swapped (frame->window, "response", G_CALLBACK (note_decision), &decision);
 
-  do
-    response = gtk_dialog_run (GTK_DIALOG (frame->window));
-  while (response == RESPONSE_RESET || response == GTK_RESPONSE_HELP);
-  return response == GTK_RESPONSE_OK ? rom_settings_copy (rom_model_get (frame->model)) : NULL;
+  gtk_widget_show (frame->window);
+  while (decision == 0)
+    g_main_context_iteration (NULL, TRUE);
+  g_signal_handler_disconnect (frame->window, handler);
+  return decision == GTK_RESPONSE_OK ? rom_settings_copy (rom_model_get (frame->model)) : NULL;
 }
 
 void

@@ -31,7 +31,7 @@ show_slider (Number *number, const char *text)
   number->field.showing = TRUE;
   gtk_range_set_value (GTK_RANGE (number->slider),
                        is_logarithmic (param) ? log (MAX (value, param->slider_min)) : value);
-  rom_widget_set_class (number->slider, "rom-automatic", *text == '\0');
+  rom_widget_set_class (number->slider, "rom-unused", *text == '\0');
   number->field.showing = was_showing;
 }
 

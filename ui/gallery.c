@@ -45,6 +45,8 @@ read_entry (const Gallery *gallery, const RomEntry *entry, GError **error)
     }
   settings = rom_settings_copy (rom_model_get (gallery->frame->model));
   rom_settings_set (settings, "gradient", rom_settings_text (read, "gradient"), NULL);
+  if (tool == &rom_ifs_tool)
+    rom_settings_reset (settings, "map-colors");
   return settings;
 }
 

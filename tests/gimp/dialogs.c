@@ -83,6 +83,7 @@ test_ok_adds_the_previewed_layer (void)
       /* Each call is a new process, so this also shows that the values outlast a restart. */
       answer =
           call_on_image ((*tool)->name, GIMP_RUN_WITH_LAST_VALS, canvas.image, canvas.layer, "");
+      g_assert_cmpint (answer.status, ==, GIMP_PDB_SUCCESS);
       gimp_image_remove_layer (canvas.image, top_layer (canvas.image));
       repeated = read_linear (top_layer (canvas.image));
       g_assert_cmpfloat (picture_distance (drawn, repeated), ==, 0);

@@ -111,17 +111,22 @@ test_controls (gconstpointer language)
   speak ("en");
 }
 
-static gboolean
-read_help (gpointer data)
+static char *
+read_help (void)
 {
-  GtkWidget *help = gtk_grab_get_current ();
-  g_autoptr (GPtrArray) widgets = widgets_in (help);
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+  char *text = NULL;
 
-  for (guint i = 0; i < widgets->len; i++)
-    if (GTK_IS_TEXT_VIEW (widgets->pdata[i]))
-      g_object_get (gtk_text_view_get_buffer (widgets->pdata[i]), "text", data, NULL);
-  gtk_dialog_response (GTK_DIALOG (help), GTK_RESPONSE_CLOSE);
-  return G_SOURCE_REMOVE;
+  for (const GList *window = windows; window != NULL; window = window->next)
+    if (g_strcmp0 (gtk_window_get_title (window->data), "Help") == 0)
+      {
+        g_assert_null (text);
+        g_assert_true (gtk_widget_get_visible (window->data));
+        g_object_get (gtk_text_view_get_buffer (find_in (window->data, GTK_TYPE_TEXT_VIEW, "Help")),
+                      "text", &text, NULL);
+      }
+  g_assert_nonnull (text);
+  return text;
 }
 
 static void
@@ -136,8 +141,9 @@ test_help (void)
       g_autofree char *shown = NULL;
 
       g_assert_true (g_file_get_contents (path, &page, NULL, NULL));
-      g_idle_add_full (G_PRIORITY_DEFAULT, read_help, &shown, NULL);
       press (desk, GDK_KEY_F1, 0);
+      click (desk, "Help");
+      shown = read_help ();
       page[strcspn (page, "\n")] = '\0';
       g_assert_true (g_str_has_prefix (shown, page + strlen ("# ")));
       g_assert_null (strstr (shown, "**"));

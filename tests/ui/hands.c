@@ -30,7 +30,7 @@ name_of (GtkWidget *widget)
   return name != NULL ? name : "";
 }
 
-static gpointer
+gpointer
 find_in (GtkWidget *root, GType type, const char *name)
 {
   g_autoptr (GPtrArray) widgets = widgets_in (root);

@@ -8,6 +8,7 @@ GPtrArray *widgets_in (GtkWidget *root);
 /* Never NULL. */
 const char *name_of (GtkWidget *widget);
 /* The first of that type and name, which must exist. A NULL @name stands for any. */
+gpointer find_in (GtkWidget *root, GType type, const char *name);
 gpointer find (const Desk *desk, GType type, const char *name);
 /* The editor of a parameter. */
 RomField *field_of (const Desk *desk, const char *key);

@@ -141,6 +141,22 @@ test_mutate (void)
 }
 
 static void
+test_gradient_replaces_map_colors (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_ifs_tool, GASKET " ;; map-colors=#00ff00;#0000ff");
+  GtkWidget *button = field_of (desk, "gradient")->focus;
+
+  g_assert_true (has_class (button, "rom-unused"));
+  gtk_button_clicked (GTK_BUTTON (button));
+  g_signal_emit_by_name (find (desk, GTK_TYPE_LIST_BOX_ROW, HOST_GRADIENT), "activate");
+  g_assert_cmpstr (desk_value (desk, "map-colors"), ==, "");
+  g_assert_false (has_class (button, "rom-unused"));
+  click (desk, "Undo");
+  g_assert_cmpstr (desk_value (desk, "map-colors"), ==, "#00ff00;#0000ff");
+  g_assert_cmpstr (desk_value (desk, "gradient"), !=, HOST_GRADIENT);
+}
+
+static void
 test_forms_of_a_location (void)
 {
   const char *const texts[] = {
@@ -262,6 +278,7 @@ main (int argc, char **argv)
   g_test_add_func ("/ifs/table-follows-the-maps", test_table_follows_the_maps);
   g_test_add_func ("/ifs/dragged-copy-moves-its-map", test_dragged_copy_moves_its_map);
   g_test_add_func ("/ifs/mutate", test_mutate);
+  g_test_add_func ("/ifs/gradient-replaces-map-colors", test_gradient_replaces_map_colors);
   g_test_add_func ("/plane/forms-of-a-location", test_forms_of_a_location);
   g_test_add_func ("/plane/copy-and-paste-a-location", test_copy_and_paste_a_location);
   g_test_add_func ("/plane/click-enters-a-julia-set", test_click_enters_a_julia_set);

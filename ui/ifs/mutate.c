@@ -6,7 +6,7 @@
 /* The grid is as wide as the controls, which it covers in place of the preview. */
 #define COLUMNS 3
 #define N_VARIATIONS 12
-#define THUMBNAIL_WIDTH 100
+#define THUMBNAIL_WIDTH 104
 
 typedef struct
 {
@@ -101,7 +101,8 @@ rom_mutate_button_new (RomMapEditor *editor)
   gtk_range_set_value (GTK_RANGE (mutation->amount), 0.16);
   rom_widget_describe (mutation->amount, _("Strength"), _("How far the variations stray"));
   popover = g_object_new (GTK_TYPE_POPOVER, "child", content_new (mutation), NULL);
-  g_object_set (button, "popover", popover, "direction", GTK_ARROW_RIGHT, NULL);
+  gtk_menu_button_set_popover (GTK_MENU_BUTTON (button), popover);
+  gtk_popover_set_position (GTK_POPOVER (popover), GTK_POS_RIGHT);
   rom_widget_describe (button, _("Mutate"), _("Pick from a grid of variations"));
   g_signal_connect_swapped (popover, "show", G_CALLBACK (breed), mutation);
   g_signal_connect_swapped (mutation->amount, "value-changed", G_CALLBACK (breed), mutation);

@@ -46,6 +46,20 @@ on_changed (RomMapEditor *editor)
   rom_map_editor_select (editor, editor->selected);
 }
 
+/* Colors for single maps override the gradient, so they make way when the user picks one. */
+static void
+favor_gradient (RomFrame *frame)
+{
+  RomField *field = rom_form_find (frame->window, "gradient");
+  const RomSettings *settings = rom_model_get (frame->model);
+  gboolean is_overridden =
+      rom_settings_is (settings, "coloring", "maps") && rom_settings_has (settings, "map-colors");
+
+  rom_widget_set_class (field->focus, "rom-unused", is_overridden);
+  if (is_overridden && rom_model_get_source (frame->model) == field)
+    rom_model_set (frame->model, "map-colors", "", field);
+}
+
 static RomBox
 frame_of (const RomMapEditor *editor)
 {
@@ -217,6 +231,9 @@ rom_ifs_panel_attach (RomFrame *frame)
   g_signal_connect_data (frame->notebook, "switch-page", G_CALLBACK (on_page), editor, NULL,
                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_swapped (frame->model, "closing", G_CALLBACK (on_closing), editor);
+  g_signal_connect_data (frame->model, "changed", G_CALLBACK (favor_gradient), frame, NULL,
+                         G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   rom_map_handles_attach (editor);
   on_changed (editor);
+  favor_gradient (frame);
 }
