@@ -11,6 +11,7 @@ i18n = import('i18n')
 
 add_project_arguments(
   '-DGETTEXT_PACKAGE="romanesco"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_72',
   '-DG_LOG_DOMAIN="Romanesco"',
   '-DROM_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(

@@ -8,7 +8,7 @@
     (if (pair? names)
         (let ((image (white-image size size))
               (settings (car (plug-in-romanesco-import RUN-NONINTERACTIVE file (car names)))))
-          (plug-in-romanesco-render RUN-NONINTERACTIVE image (top-layer image) settings)
+          (plug-in-romanesco-render RUN-NONINTERACTIVE image (target image) settings)
           (save-image image (string-append prefix (number->string number) ".png"))
           (gimp-image-delete image)
           (next (cdr names) (+ number 1))))))

@@ -9,7 +9,7 @@
       (for-each
        (lambda (file)
          (let* ((image (open-image file))
-                (result (plug-in-romanesco-dimension RUN-NONINTERACTIVE image (top-layer image) settings)))
+                (result (plug-in-romanesco-dimension RUN-NONINTERACTIVE image (target image) settings)))
            (for-each (lambda (item) (display item port))
                      (list file "\t" (car result) "\t" (cadr result) "\n"))
            (gimp-image-delete image)))

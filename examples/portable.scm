@@ -1,9 +1,13 @@
-; The few calls that differ between GIMP 2.10 and 3. Romanesco's own are the same in both.
+; The few calls that differ between GIMP 2.10 and 3. 
 
 (define gimp-2? (char=? (string-ref (car (gimp-version)) 0) #\2))
 
 (define (top-layer image)
   (vector-ref (if gimp-2? (cadr (gimp-image-get-layers image)) (car (gimp-image-get-layers image))) 0))
+
+; The top layer as a filter's argument. GIMP 3 gives every filter a vector of drawables.
+(define (target image)
+  (if gimp-2? (top-layer image) (vector (top-layer image))))
 
 (define (white-image width height)
   (let* ((image (car (gimp-image-new width height RGB)))

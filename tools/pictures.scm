@@ -1,7 +1,7 @@
 ; Makes the README's gallery with the plug-in, in the current folder.
 
 (define (plant image settings)
-  (plug-in-romanesco-lsystem RUN-NONINTERACTIVE image (top-layer image) settings))
+  (plug-in-romanesco-lsystem RUN-NONINTERACTIVE image (target image) settings))
 
 (define (meadow image top height settings)
   (gimp-image-select-rectangle image CHANNEL-OP-REPLACE 0 top 1200 height)
@@ -9,7 +9,7 @@
   (gimp-selection-none image))
 
 (let ((image (white-image 1200 800)))
-  (plug-in-romanesco-escape-time RUN-NONINTERACTIVE image (top-layer image)
+  (plug-in-romanesco-escape-time RUN-NONINTERACTIVE image (target image)
     "plane=julia\nc=-0.74543+0.11301i\ncenter-re=0.25\ncenter-im=0.62\nwidth=2.2\nflip=true\niterations=600\ncoloring=histogram\ngradient=#fdf0d8;#cfe6ee;#8fc0e2;#6ea6d8;#ffffff\ninside=#ffffff")
   (gimp-image-select-ellipse image CHANNEL-OP-REPLACE -1500 622 4000 700)
   (gimp-context-set-foreground '(98 132 62))
@@ -29,7 +29,7 @@
 (for-each
  (lambda (tile)
    (let ((image (white-image 400 400)))
-     (plug-in-romanesco-render RUN-NONINTERACTIVE image (top-layer image) (cadr tile))
+     (plug-in-romanesco-render RUN-NONINTERACTIVE image (target image) (cadr tile))
      (save-image image (car tile))))
  '(("tile-1.png" "[escape-time]\npreset=Deep Star")
    ("tile-2.png" "[ifs]\npreset=Golden Spiral\nbackground=#0d0b14")

@@ -49,7 +49,8 @@ artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_d
   gimp_image_undo_disable (copy);
   if (without_drawable)
     gimp_item_set_visible (
-        gimp_image_get_layer_by_tattoo (copy, gimp_item_get_tattoo (question->drawable)), FALSE);
+        (RomId) gimp_image_get_layer_by_tattoo (copy, gimp_item_get_tattoo (question->drawable)),
+        FALSE);
   gimp_image_resize (copy, area->width, area->height, -area->x, -area->y);
   bytes = rom_api_thumbnail (copy, &width, &height, &n_channels);
   gimp_image_delete (copy);

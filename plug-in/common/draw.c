@@ -76,8 +76,8 @@ merge (const Drawing *drawing)
 {
   gboolean sets_aside = !rom_target_is_clipped (drawing->image, drawing->settings)
                         && !gimp_selection_is_empty (drawing->image);
-  RomId saved =
-      sets_aside ? gimp_channel_copy (gimp_image_get_selection (drawing->image)) : ROM_NO_ID;
+  RomId saved = sets_aside ? gimp_channel_copy ((RomId) gimp_image_get_selection (drawing->image))
+                           : ROM_NO_ID;
   int x, y;
 
   if (sets_aside)

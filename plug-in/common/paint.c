@@ -186,6 +186,7 @@ rom_paint_insert (RomId image, RomId drawable, RomId layer)
   RomId neighbor = gimp_item_is_layer_mask (drawable) ? gimp_layer_from_mask (drawable) : drawable;
   gboolean is_layer = gimp_item_is_layer (neighbor) && !gimp_layer_is_floating_sel (neighbor);
 
-  gimp_image_insert_layer (image, layer, is_layer ? gimp_item_get_parent (neighbor) : ROM_NO_ID,
+  gimp_image_insert_layer (image, layer,
+                           is_layer ? (RomId) gimp_item_get_parent (neighbor) : ROM_NO_ID,
                            is_layer ? gimp_image_get_item_position (image, neighbor) : 0);
 }

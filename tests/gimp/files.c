@@ -125,6 +125,11 @@ test_svg_opens_as_the_same_picture (void)
   g_autoptr (GArray) layers = NULL;
   g_auto (Canvas) loaded = { ROM_NO_ID };
 
+  if (GIMP_MAJOR_VERSION == 3)
+    {
+      g_test_skip ("GIMP 3.0's gimp-file-load opens no SVG without a dialog.");
+      return;
+    }
   run ("lsystem", canvas.image, canvas.layer, settings);
   loaded.image = load_file (path);
   layers = layers_of (loaded.image);
