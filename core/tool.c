@@ -25,9 +25,8 @@ rom_tool_find (const char *name, GError **error)
         return tools[i];
       names[i] = tools[i]->name;
     }
-  rom_fail (error, ROM_ERROR_INVALID,
-            _("There is no tool [%s]. Did you mean [%s]?"), excerpt,
-               rom_text_nearest (name, names));
+  rom_fail (error, ROM_ERROR_INVALID, _ ("There is no tool [%s]. Did you mean [%s]?"), excerpt,
+            rom_text_nearest (name, names));
   return NULL;
 }
 

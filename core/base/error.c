@@ -82,7 +82,7 @@ rom_error_blame (GError **error, const char *key, guint item)
   g_autofree char *name = item > 0 ? g_strdup_printf ("%s%u", key, item) : g_strdup (key);
 
   if (place != NULL && place->column > 0)
-    g_prefix_error (error, _("%s, column %u: "), name, place->column);
+    g_prefix_error (error, _ ("%s, column %u: "), name, place->column);
   else
     g_prefix_error (error, "%s: ", name);
   if (place != NULL)

@@ -64,8 +64,8 @@ to_utf8 (const char *bytes, gsize length, gsize *written)
 static gboolean
 fail_too_large (GError **error)
 {
-  return rom_fail (error, ROM_ERROR_LIMIT,
-                   _("The text is larger than the limit of %d MB."), ROM_MAX_FILE_BYTES >> 20);
+  return rom_fail (error, ROM_ERROR_LIMIT, _ ("The text is larger than the limit of %d MB."),
+                   ROM_MAX_FILE_BYTES >> 20);
 }
 
 char *
@@ -84,7 +84,7 @@ rom_file_decode (const char *bytes, gsize length, GError **error)
   end = text != NULL ? strcspn (text, "\x1a") : 0;
   if (text == NULL || (end < written && text[end] == '\0'))
     {
-      rom_fail (error, ROM_ERROR_INVALID, _("This is not a text file."));
+      rom_fail (error, ROM_ERROR_INVALID, _ ("This is not a text file."));
       return NULL;
     }
   out = text;
@@ -120,6 +120,6 @@ rom_file_make_parent (const char *path, GError **error)
 
   if (g_mkdir_with_parents (folder, 0777) == 0)
     return TRUE;
-  return rom_fail (error, ROM_ERROR_TARGET,
-                   _("The folder “%s” cannot be made: %s"), shown, g_strerror (errno));
+  return rom_fail (error, ROM_ERROR_TARGET, _ ("The folder “%s” cannot be made: %s"), shown,
+                   g_strerror (errno));
 }

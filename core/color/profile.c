@@ -74,7 +74,7 @@ rom_profile_new (GBytes *icc, const RomFormat *format, GError **error)
   if (profile->from_srgb == NULL || profile->to_srgb == NULL)
     {
       rom_fail (error, ROM_ERROR_TARGET,
-                _("Colors cannot be converted to the image’s color profile."));
+                _ ("Colors cannot be converted to the image’s color profile."));
       return NULL;
     }
   profile->is_srgb = changes_nothing (profile);

@@ -30,9 +30,9 @@ read_list (const RomSettings *settings, const char *key, double *values, int max
       if (*words[i] == '\0')
         continue;
       if (n == max)
-        return rom_fail_key (error, key, _("There can be at most %d numbers."), max) - 1;
+        return rom_fail_key (error, key, _ ("There can be at most %d numbers."), max) - 1;
       if (!rom_text_to_double (words[i], &values[n++]))
-        return rom_fail_key (error, key, _("“%s” is not a usable number."), excerpt) - 1;
+        return rom_fail_key (error, key, _ ("“%s” is not a usable number."), excerpt) - 1;
     }
   return n;
 }
@@ -61,7 +61,7 @@ list_sizes (RomCurve *curve, const RomSettings *settings, int height, GError **e
       sizes[i] *= sizes[i] < 1 ? height : 1;
       if (sizes[i] < 1 || sizes[i] > 1e6)
         return rom_fail_key (error, "box-sizes",
-                             _("Each size must come to between 1 and a million pixels."));
+                             _ ("Each size must come to between 1 and a million pixels."));
     }
   qsort (sizes, MAX (n, 0), sizeof *sizes, compare_doubles);
   for (int i = 0; i < n; i++)
@@ -69,7 +69,7 @@ list_sizes (RomCurve *curve, const RomSettings *settings, int height, GError **e
   return n >= 0
          && (curve->n >= 2
              || rom_fail_key (error, "box-sizes",
-                              _("A slope needs at least two different sizes, such as 1;3;9.")));
+                              _ ("A slope needs at least two different sizes, such as 1;3;9.")));
 }
 
 static gboolean
@@ -98,7 +98,8 @@ choose_sizes (RomCurve *curve, const RomSettings *settings, int height, GError *
     }
   return curve->n >= 2
          || rom_fail_key (error, "series",
-                          _("There is too little range: the figure is too small for two sizes of this series."));
+                          _ ("There is too little range: the figure is too small for two sizes of "
+                             "this series."));
 }
 
 static RomBitmap *
@@ -210,7 +211,7 @@ measure_figure (RomCurve *curve, const RomSettings *settings, RomJob *job, GErro
   curve->n_moments = read_list (settings, "moments", curve->moments, ROM_MAX_MOMENTS, error);
   for (int i = 0; i < curve->n_moments; i++)
     if (fabs (curve->moments[i]) > 20)
-      return rom_fail_key (error, "moments", _("Use a number from %s to %s."), "-20", "20");
+      return rom_fail_key (error, "moments", _ ("Use a number from %s to %s."), "-20", "20");
   if (curve->has_lacunarity || curve->n_moments > 0)
     rom_masses_measure (curve, figure, job);
   return curve->n_moments >= 0;
@@ -221,9 +222,10 @@ fail_no_ink (const RomInk *ink, GError **error)
 {
   if (rom_bitmap_count (ink->shape) > 0)
     return rom_fail (error, ROM_ERROR_INVALID,
-                     _("There is nothing to measure: the ink fills the whole area, and the area’s edge is no outline."));
+                     _ ("There is nothing to measure: the ink fills the whole area, and the area’s "
+                        "edge is no outline."));
   return rom_fail (error, ROM_ERROR_INVALID,
-                   _("There is nothing to measure: no ink was found (%s)."), ink->description);
+                   _ ("There is nothing to measure: no ink was found (%s)."), ink->description);
 }
 
 static gboolean

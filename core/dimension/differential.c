@@ -77,7 +77,7 @@ rom_differential_count (const RomScan *scan, const RomRect *area, const double *
   for (int i = 0; i < n && !rom_job_is_cancelled (job); i++)
     if (!isfinite (counts[i]))
       return rom_fail (error, ROM_ERROR_INVALID,
-                       _("There is too little range: no box of %.0f pixels fits into the area."),
-                          sizes[i]);
+                       _ ("There is too little range: no box of %.0f pixels fits into the area."),
+                       sizes[i]);
   return TRUE;
 }

@@ -175,5 +175,5 @@ rom_divider_count (const RomInk *ink, const double *sizes, int n, double *counts
   return length >= 8
          || rom_fail_key (
              error, "method",
-             _("There is nothing to walk along: the largest piece has next to no outline."));
+             _ ("There is nothing to walk along: the largest piece has next to no outline."));
 }

@@ -231,7 +231,7 @@ rom_fit_init (RomFit *fit, const RomCurve *curve, const RomSettings *settings, G
   fit->last = has_max ? last_up_to (curve, rom_settings_real (settings, "range-max")) : fit->last;
   if (fit->last <= fit->first)
     return rom_fail_key (error, has_min ? "range-min" : "range-max",
-                         _("There is too little range: it must hold at least two of the sizes."));
+                         _ ("There is too little range: it must hold at least two of the sizes."));
   line = solve (fit, curve, curve->thickness);
   if (fit->is_automatic && curve->is_corrected
       && (bend_of (fit) > BENT || line.slope < 0.3 || curve->extent <= POINT_EXTENT))

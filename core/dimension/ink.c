@@ -71,7 +71,7 @@ use_alpha (Search *search)
     {
       threshold = chosen_threshold (search, threshold);
       ink->shape = find_opaque (search, threshold);
-      g_string_printf (search->text, _("pixels more than %.0f%% opaque"), threshold / 2.55);
+      g_string_printf (search->text, _ ("pixels more than %.0f%% opaque"), threshold / 2.55);
       return TRUE;
     }
   g_clear_pointer (&ink->valid, rom_bitmap_free);
@@ -99,8 +99,9 @@ use_brightness (Search *search, const RomLighting *lighting)
                                          : levels.usual < threshold;
   if (light)
     rom_bitmap_invert (ink->shape);
-  g_string_printf (search->text, light ? _("pixels lighter than %.0f%%")
-                                       : _("pixels darker than %.0f%%"), threshold / 2.55);
+  g_string_printf (search->text,
+                   light ? _ ("pixels lighter than %.0f%%") : _ ("pixels darker than %.0f%%"),
+                   threshold / 2.55);
 }
 
 static void
@@ -121,7 +122,7 @@ find_shape (Search *search, const RomPaints *paints)
     {
       ink->shape = rom_picker_find (ink->scan, rom_paints_color (paints, color), &tolerance,
                                     lighting, ink->valid, search->job);
-      g_string_printf (search->text, _("pixels within %.0f%% of %s"), tolerance / unit, color);
+      g_string_printf (search->text, _ ("pixels within %.0f%% of %s"), tolerance / unit, color);
     }
   else
     use_brightness (search, lighting);
@@ -179,12 +180,12 @@ clean_up (Search *search)
   if (largest)
     {
       rom_pieces_keep_largest (ink->shape);
-      g_string_append (search->text, _(", largest piece only"));
+      g_string_append (search->text, _ (", largest piece only"));
     }
   if (largest && outline)
     fill_lakes (ink);
   if (outline)
-    g_string_append (search->text, _(", outline only"));
+    g_string_append (search->text, _ (", outline only"));
   ink->counted = outline ? outline_of (ink->shape, ink->valid) : rom_bitmap_copy (ink->shape);
   if (!rom_bitmap_bounds (ink->counted, &ink->bounds))
     ink->bounds = (RomRect){ 0 };

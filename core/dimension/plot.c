@@ -206,7 +206,7 @@ unit_name (const RomPlot *plot)
 {
   return rom_settings_has (plot->measurement->settings, "scale")
              ? rom_settings_text (plot->measurement->settings, "unit")
-             : _("px");
+             : _ ("px");
 }
 
 static void
@@ -216,9 +216,9 @@ draw_counts (Panel *panel)
   const RomCurve *curve = plot->measurement->curve;
   const RomFit *fit = &plot->measurement->fit;
   g_autofree char *headline = rom_measurement_headline (plot->measurement);
-  g_autofree char *title =
-      curve->method == ROM_METHOD_DIVIDER ? g_strdup_printf (_("Length (%s)"), unit_name (plot))
-                                          : g_strdup (_("Count"));
+  g_autofree char *title = curve->method == ROM_METHOD_DIVIDER
+                               ? g_strdup_printf (_ ("Length (%s)"), unit_name (plot))
+                               : g_strdup (_ ("Count"));
   RomBox range = ROM_BOX_EMPTY;
 
   for (int i = 0; i < curve->n; i++)
@@ -243,10 +243,9 @@ draw_slopes (Panel *panel)
 {
   const RomCurve *curve = panel->plot->measurement->curve;
   const RomFit *fit = &panel->plot->measurement->fit;
-  const char *format = curve->method == ROM_METHOD_DIVIDER ? _("Ruler (%s)")
-                                                           : curve->is_corrected
-      ? _("Size, corrected for the pen (%s)")
-      : _("Size (%s)");
+  const char *format = curve->method == ROM_METHOD_DIVIDER ? _ ("Ruler (%s)")
+                       : curve->is_corrected               ? _ ("Size, corrected for the pen (%s)")
+                                                           : _ ("Size (%s)");
   g_autoptr (GString) title = g_string_new (format);
   double reach = 0.12, step;
 
@@ -258,7 +257,7 @@ draw_slopes (Panel *panel)
   add_log_ticks (panel, TRUE, TRUE);
   for (int k = (int) ceil (panel->values.y0 / step); k * step < panel->values.y1; k++)
     add_tick (panel, FALSE, y_at (panel, k * step), k * step, TRUE);
-  draw_frame (panel, _("Local D"));
+  draw_frame (panel, _ ("Local D"));
   draw_fitted_line (panel, fit->dimension, fit->dimension);
   for (int i = 0; i < curve->n; i++)
     draw_point (panel, i, rom_fit_local_slope (fit, curve, i));
@@ -304,7 +303,7 @@ rom_plot_save (const RomMeasurement *measurement, const char *path, GError **err
   g_autoptr (cairo_t) cr = NULL;
 
   if (!is_png && !g_str_has_suffix (lower, ".svg"))
-    return rom_fail (error, ROM_ERROR_INVALID, _("The name of a plot must end in .svg or .png."));
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("The name of a plot must end in .svg or .png."));
   surface = is_png ? cairo_image_surface_create (CAIRO_FORMAT_RGB24, PNG_SCALE * FILE_WIDTH,
                                                  PNG_SCALE * FILE_HEIGHT)
                    : cairo_svg_surface_create_for_stream (collect, bytes, FILE_WIDTH, FILE_HEIGHT);

@@ -30,7 +30,8 @@ rom_measurement_length (const RomMeasurement *measurement, double pixels)
   return g_strconcat (number, " ",
                       rom_settings_has (measurement->settings, "scale")
                           ? rom_settings_text (measurement->settings, "unit")
-                          : _("px"), NULL);
+                          : _ ("px"),
+                      NULL);
 }
 
 static void
@@ -52,15 +53,17 @@ rom_measurement_warnings (const RomMeasurement *measurement)
   GString *text = g_string_new (NULL);
 
   if (measurement->fit.is_points)
-    add_line (text, _("The ink is separate points, and points have the dimension 0."));
+    add_line (text, _ ("The ink is separate points, and points have the dimension 0."));
   else if (measurement->curve->is_solid && measurement->curve->method != ROM_METHOD_DIVIDER)
-    add_line (text, _("This is a solid shape, and those have the dimension 2. You probably mean its outline."));
+    add_line (text, _ ("This is a solid shape, and those have the dimension 2. You probably mean "
+                       "its outline."));
   if (measurement->fit.is_short)
-    add_line (text, _("There is too little range for a number that can be trusted. Use a larger scan or a finer line."));
+    add_line (text, _ ("There is too little range for a number that can be trusted. Use a larger "
+                       "scan or a finer line."));
   if (measurement->fit.is_bent)
     add_line (
         text,
-        _("The plot has no straight part here, so no single dimension describes this figure."));
+        _ ("The plot has no straight part here, so no single dimension describes this figure."));
   return g_string_free (text, FALSE);
 }
 
@@ -69,13 +72,13 @@ describe_method (const RomCurve *curve)
 {
   if (curve->method == ROM_METHOD_DIVIDER)
     return g_strdup (
-        _("Method: Richardson’s divider walk along the largest piece, averaged over 12 starts"));
+        _ ("Method: Richardson’s divider walk along the largest piece, averaged over 12 starts"));
   if (curve->method == ROM_METHOD_MINKOWSKI)
-    return g_strdup (_("Method: Minkowski dilation by discs"));
+    return g_strdup (_ ("Method: Minkowski dilation by discs"));
   if (curve->method == ROM_METHOD_DIFFERENTIAL)
-    return g_strdup (_("Method: differential box counting of the gray levels"));
+    return g_strdup (_ ("Method: differential box counting of the gray levels"));
   if (curve->n_grids == 0)
-    return g_strdup (_("Method: box counting, averaged over all positions of the grid"));
+    return g_strdup (_ ("Method: box counting, averaged over all positions of the grid"));
   return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "Method: box counting on %d grid",
                                        "Method: box counting, averaged over %d grids",
                                        curve->n_grids),
@@ -93,21 +96,22 @@ add_range (GString *text, const RomMeasurement *measurement)
   g_autofree char *pen = fixed (fit->pen, 1);
 
   take_line (text, g_strdup_printf (fit->is_automatic
-                                    ? _("Range: %d sizes from %s to %s, found automatically")
-                                    : _("Range: %d sizes from %s to %s, set by the user"),
-                                         fit->last - fit->first + 1, low, high));
+                                        ? _ ("Range: %d sizes from %s to %s, found automatically")
+                                        : _ ("Range: %d sizes from %s to %s, set by the user"),
+                                    fit->last - fit->first + 1, low, high));
   if (measurement->curve->is_corrected)
-    take_line (text, g_strdup_printf (
-                         _("Corrections: %s px for the pen, %d for open ends, %d%% of the rim"),
-                            pen, (int) fit->ends, (int) lrint (100 * fit->rim_share)));
+    take_line (text,
+               g_strdup_printf (
+                   _ ("Corrections: %s px for the pen, %d box for open ends, %d%% of the rim"), pen,
+                   (int) fit->ends, (int) lrint (100 * fit->rim_share)));
   if (measurement->curve->method == ROM_METHOD_DIVIDER)
     for (int i = fit->first; i <= fit->last; i += fit->last - fit->first)
       {
         g_autofree char *length = rom_measurement_length (
             measurement, measurement->curve->sizes[i] * measurement->curve->counts[i]);
 
-        take_line (text, g_strdup_printf (_("Length with a ruler of %s: %s"),
-                                             i == fit->first ? low : high, length));
+        take_line (text, g_strdup_printf (_ ("Length with a ruler of %s: %s"),
+                                          i == fit->first ? low : high, length));
       }
 }
 
@@ -122,7 +126,7 @@ add_extras (GString *text, const RomCurve *curve, const RomFit *fit)
     {
       g_autofree char *number = fixed (mean, 3);
 
-      take_line (text, g_strdup_printf (_("Mean lacunarity in the range: %s"), number));
+      take_line (text, g_strdup_printf (_ ("Mean lacunarity in the range: %s"), number));
     }
   for (int k = 0; k < curve->n_moments; k++)
     {
@@ -140,13 +144,13 @@ rom_measurement_text (const RomMeasurement *measurement)
   g_autofree char *warnings = rom_measurement_warnings (measurement);
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, _("%s (95%% interval)"), headline);
+  g_string_printf (text, _ ("%s (95%% interval)"), headline);
   if (*warnings != '\0')
     add_line (text, warnings);
   take_line (text, describe_method (measurement->curve));
   add_range (text, measurement);
   if (measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
-    take_line (text, g_strdup_printf (_("Ink: %s"), measurement->ink->description));
+    take_line (text, g_strdup_printf (_ ("Ink: %s"), measurement->ink->description));
   add_extras (text, measurement->curve, &measurement->fit);
   add_line (text, "Romanesco " ROM_VERSION "\n");
   return g_string_free (text, FALSE);

@@ -14,8 +14,8 @@ rom_scan_new (int width, int height, int n_channels, GError **error)
   if (pixels == NULL)
     {
       rom_fail (error, ROM_ERROR_LIMIT,
-                _("There is not enough memory to measure %d × %d pixels. Select a part."), width,
-                   height);
+                _ ("There is not enough memory to measure %d × %d pixels. Select a part."), width,
+                height);
       return NULL;
     }
   scan = g_atomic_rc_box_new0 (RomScan);

@@ -10,24 +10,22 @@
 #define SHIP "fold(z)^2+c"
 
 static const RomNamedFormula named[] = {
-  { "mandelbrot", N_("Mandelbrot"), "z^2+c", NULL, "0" },
-    { "burning-ship", N_("Burning Ship"), SHIP, NULL, "0" },
-      { "tricorn", N_("Tricorn"), "conj(z)^2+c", NULL, "0" },
-        { "celtic", N_("Celtic"), "foldre(z^2)+c", NULL, "0" },
-          { "buffalo", N_("Buffalo"), "fold(z^2)+c", NULL, "0" },
-            { "phoenix", N_("Phoenix"), "z^2+re(c)+im(c)t", "z", "0" },
-              { "lambda", N_("Lambda"), "c z(1-z)", NULL, "0.5" },
-                { "barnsley-1", N_("Barnsley 1"), "(z-(2step(z)-1))c", NULL, "c" },
-                  { "barnsley-2", N_("Barnsley 2"), "(z-(2step(im(z c))-1))c", NULL, "c" },
-                    { "barnsley-3", N_("Barnsley 3"), "z^2-1+c re(z)step(-z)", NULL, "c" },
-                      { "spider", N_("Spider"), "z^2+t+c", "t/2+w", "0", TRUE },
-                        { "man-o-war", N_("Man o’ War"), "z^2+t+c", "z", "c", TRUE },
-                          { "sierpinski",
-                            N_("Sierpinski"),
-                                "2z-i(1-step(0.5-im(z)))-step(0.5-im(z))(1-step(0.5-z))", NULL,
-                                "c" },
-                            { NULL },
-                        };
+  { "mandelbrot", N_ ("Mandelbrot"), "z^2+c", NULL, "0" },
+  { "burning-ship", N_ ("Burning Ship"), SHIP, NULL, "0" },
+  { "tricorn", N_ ("Tricorn"), "conj(z)^2+c", NULL, "0" },
+  { "celtic", N_ ("Celtic"), "foldre(z^2)+c", NULL, "0" },
+  { "buffalo", N_ ("Buffalo"), "fold(z^2)+c", NULL, "0" },
+  { "phoenix", N_ ("Phoenix"), "z^2+re(c)+im(c)t", "z", "0" },
+  { "lambda", N_ ("Lambda"), "c z(1-z)", NULL, "0.5" },
+  { "barnsley-1", N_ ("Barnsley 1"), "(z-(2step(z)-1))c", NULL, "c" },
+  { "barnsley-2", N_ ("Barnsley 2"), "(z-(2step(im(z c))-1))c", NULL, "c" },
+  { "barnsley-3", N_ ("Barnsley 3"), "z^2-1+c re(z)step(-z)", NULL, "c" },
+  { "spider", N_ ("Spider"), "z^2+t+c", "t/2+w", "0", TRUE },
+  { "man-o-war", N_ ("Man o’ War"), "z^2+t+c", "z", "c", TRUE },
+  { "sierpinski", N_ ("Sierpinski"), "2z-i(1-step(0.5-im(z)))-step(0.5-im(z))(1-step(0.5-z))", NULL,
+    "c" },
+  { NULL },
+};
 
 const RomNamedFormula *
 rom_formula_names (void)
@@ -71,8 +69,8 @@ suggest_name (const char *text, GError **error)
     names[i] = named[i].name;
   g_clear_error (error);
   rom_fail (error, ROM_ERROR_INVALID,
-            _("“%s” is neither an expression in z and c nor a known name. Did you mean “%s”?"),
-               excerpt, rom_text_nearest (text, names));
+            _ ("“%s” is neither an expression in z and c nor a known name. Did you mean “%s”?"),
+            excerpt, rom_text_nearest (text, names));
 }
 
 static gboolean
@@ -145,7 +143,7 @@ read_start (RomFormula *formula, const char *text, GError **error)
   if (expr == NULL)
     return rom_error_blame (error, "start", 0);
   if (!rom_polynomial_from_expr (expr, 0, &p) || p.degree > 1)
-    return rom_fail_key (error, "start", _("Use a number, or a multiple of c plus a number."));
+    return rom_fail_key (error, "start", _ ("Use a number, or a multiple of c plus a number."));
   formula->start = p.coefficients[0];
   formula->start_c = p.coefficients[1];
   return TRUE;
@@ -179,7 +177,7 @@ read_step (RomFormula *formula, const char *text, const RomNamedFormula *name, G
       return rom_error_blame (error, "formula", 0);
     }
   if (!uses_z (formula->step))
-    return rom_fail_key (error, "formula", _("The formula must contain z, as in z^2+c."));
+    return rom_fail_key (error, "formula", _ ("The formula must contain z, as in z^2+c."));
   if (name != NULL && name->memory != NULL)
     formula->memory = rom_expr_parse (name->memory, &full, NULL);
   formula->memory_starts_at_point = name != NULL && name->memory_starts_at_point;

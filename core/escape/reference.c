@@ -244,8 +244,8 @@ rom_reference_get (const RomSettings *settings, const RomFormula *formula, const
   g_clear_pointer (&reference, rom_reference_unref);
   if (limit > ROM_MAX_DEEP_ITERATIONS)
     {
-      rom_fail (error, ROM_ERROR_LIMIT,
-                _("A deep zoom can take at most %d iterations."), ROM_MAX_DEEP_ITERATIONS);
+      rom_fail (error, ROM_ERROR_LIMIT, _ ("A deep zoom can take at most %d iterations."),
+                ROM_MAX_DEEP_ITERATIONS);
       rom_error_blame (error, "iterations", 0);
       return NULL;
     }

@@ -276,7 +276,7 @@ describe (const Scene *scene)
                           : log10_zoom < 5 ? g_strdup_printf ("%.0f", pow (10, log10_zoom))
                                            : g_strdup_printf ("%se%d", figures, (int) log10_zoom);
 
-  return g_strdup_printf (_("Zoom ×%s, up to %d iterations"), zoom, scene->task.limit);
+  return g_strdup_printf (_ ("Zoom ×%s, up to %d iterations"), zoom, scene->task.limit);
 }
 
 /* Modes with the same number trace the same samples. */

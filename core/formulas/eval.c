@@ -213,6 +213,6 @@ rom_expr_parse_complex (const char *text, double complex *value, GError **error)
   *value = rom_expr_eval_complex (expr, no_variables);
   if (!isfinite (creal (*value)) || !isfinite (cimag (*value)))
     return rom_fail (error, ROM_ERROR_INVALID,
-                     _("This is not a finite number. Write it like -0.12+0.74i."));
+                     _ ("This is not a finite number. Write it like -0.12+0.74i."));
   return TRUE;
 }

@@ -127,7 +127,7 @@ emit (Parser *parser, RomNode node)
   if (node.a == FAILED || node.b == FAILED)
     return FAILED;
   if (parser->expr->len >= ROM_MAX_EXPR_NODES)
-    return fail (parser, _("The expression is too long."));
+    return fail (parser, _ ("The expression is too long."));
   g_array_append_val (parser->expr, node);
   return (int) parser->expr->len - 1;
 }
@@ -178,7 +178,7 @@ close_group (Parser *parser, int inside, const char *closer)
 {
   if (inside == FAILED || accept (parser, closer))
     return inside;
-  rom_fail_at (parser->error, parser->text, parser->at, _("“%s” is missing here."), closer);
+  rom_fail_at (parser->error, parser->text, parser->at, _ ("“%s” is missing here."), closer);
   return FAILED;
 }
 
@@ -210,9 +210,9 @@ fail_unknown_name (Parser *parser, const char *name)
 
   if (known != NULL && *known != '\0')
     rom_fail_at (parser->error, parser->text, parser->at,
-                 _("“%s” is not known. The variables here are: %s."), excerpt, known);
+                 _ ("“%s” is not known. The variables here are: %s."), excerpt, known);
   else
-    rom_fail_at (parser->error, parser->text, parser->at, _("“%s” is not known."), excerpt);
+    rom_fail_at (parser->error, parser->text, parser->at, _ ("“%s” is not known."), excerpt);
   return FAILED;
 }
 
@@ -254,7 +254,7 @@ parse_number (Parser *parser)
 
   /* No complex function has two arguments, so a comma there is a decimal comma. */
   if (!rom_text_to_double (number, &value))
-    return fail (parser, _("This is not a usable number. Write it like 0.5 or 2e-5."));
+    return fail (parser, _ ("This is not a usable number. Write it like 0.5 or 2e-5."));
   parser->at += strlen (number);
   return emit_constant (parser, value);
 }
@@ -274,7 +274,7 @@ parse_atom (Parser *parser)
     return parse_number (parser);
   if (rom_expr_name_length (parser->at) > 0)
     return parse_name (parser);
-  return fail (parser, _("A number, a name or “(” is missing here."));
+  return fail (parser, _ ("A number, a name or “(” is missing here."));
 }
 
 /* Reads an exponent written as in z². */
@@ -330,7 +330,7 @@ parse_level (Parser *parser, int level)
   int left;
 
   if (++parser->nesting > 3 * ROM_MAX_EXPR_NESTING)
-    return fail (parser, _("The expression is nested too deeply."));
+    return fail (parser, _ ("The expression is nested too deeply."));
   left = parse_signed (parser);
   while (left != FAILED && (word = peek_operator (parser)) != NULL && word->level >= level)
     {
@@ -366,8 +366,8 @@ rom_expr_parse (const char *text, const RomDialect *dialect, GError **error)
   if (expr != NULL && *cursor != '\0')
     {
       rom_fail_at (error, plain, cursor, "%s",
-                   *cursor == ')' ? _("This “)” closes nothing.")
-                                  : _("An operator such as + or * is missing here."));
+                   *cursor == ')' ? _ ("This “)” closes nothing.")
+                                  : _ ("An operator such as + or * is missing here."));
       return NULL;
     }
   return g_steal_pointer (&expr);

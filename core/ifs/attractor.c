@@ -145,8 +145,9 @@ fail_stretching (const GArray *maps, const double *probabilities, GError **error
     }
   factor = g_strdup_printf ("%.3g", stretch);
   rom_fail (error, ROM_ERROR_INVALID,
-            _("The system does not contract on average, mostly because this map stretches by %s. Shrink it, or give it less weight."),
-               factor);
+            _ ("The system does not contract on average, mostly because this map stretches by %s. "
+               "Shrink it, or give it less weight."),
+            factor);
   return rom_error_blame (error, "map", ROM_MAP (maps, culprit)->item);
 }
 
@@ -254,8 +255,8 @@ check (RomAttractor *attractor, const GArray *maps, const double *probabilities,
 
   if (attractor->branches->len == 0)
     return rom_fail_key (error, "map", "%s",
-                         maps->len == 0 ? _("There are no maps. A system needs at least two.")
-                                        : _("All weights are 0."));
+                         maps->len == 0 ? _ ("There are no maps. A system needs at least two.")
+                                        : _ ("All weights are 0."));
   if ((!attractor->shrinks && !attractor->in_space && average_growth (attractor) > -1e-3)
       || !survey (attractor))
     return fail_stretching (maps, probabilities, error);
@@ -263,7 +264,8 @@ check (RomAttractor *attractor, const GArray *maps, const double *probabilities,
   if (rom_box_extent (box) > 1e-9 * (fabs (center.x) + fabs (center.y)) + 1e-30)
     return TRUE;
   rom_fail (error, ROM_ERROR_INVALID,
-            _("The system collapses to a point: the fixed point of this map. Add a map that leads elsewhere."));
+            _ ("The system collapses to a point: the fixed point of this map. Add a map that leads "
+               "elsewhere."));
   return rom_error_blame (error, "map", ROM_MAP (maps, 0)->item);
 }
 

@@ -77,14 +77,15 @@ rom_construction_prepare (RomIfsScene *scene, const RomSettings *settings, GErro
   g_autoptr (GArray) hull = NULL;
 
   if (scene->attractor->in_space)
-    return rom_fail_key (error, "style", _("The construction needs flat maps."));
+    return rom_fail_key (error, "style",
+                         _ ("The construction needs maps in the plane, not in space."));
   scene->generations = rom_settings_int (settings, "generations");
   if (pow (n_maps, scene->generations) > MAX_COPIES)
     {
       rom_fail (
           error, ROM_ERROR_LIMIT,
-          _("That makes more than %.0f million copies. The highest generation that fits is %d."),
-             MAX_COPIES / 1e6, (int) (log (MAX_COPIES) / log (n_maps)));
+          _ ("That makes more than %.0f million copies. The highest generation that fits is %d."),
+          MAX_COPIES / 1e6, (int) (log (MAX_COPIES) / log (n_maps)));
       return rom_error_blame (error, "generations", 0);
     }
   scene->start = make_start (scene->attractor, settings);

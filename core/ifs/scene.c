@@ -85,7 +85,7 @@ read_frame (const RomSettings *settings, RomBox *frame, GError **error)
 
   if (rom_maps_read_numbers (rom_settings_text (settings, "frame"), v, 4, NULL) != 4 || v[2] < v[0]
       || v[3] < v[1] || !(v[2] - v[0] + v[3] - v[1] > 1e-30))
-    return rom_fail_key (error, "frame", _("Use four numbers: left, bottom, right and top."));
+    return rom_fail_key (error, "frame", _ ("Use four numbers: left, bottom, right and top."));
   *frame = (RomBox){ v[0], v[1], v[2], v[3] };
   return TRUE;
 }
@@ -166,8 +166,8 @@ rom_ifs_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job
   scene->scene.opaque = scene->background.a >= 1;
   if (isfinite (scene->attractor->similarity_dimension))
     scene->scene.note =
-        g_strdup_printf (_("Similarity dimension %.4f (an upper bound if the copies overlap)"),
-                            scene->attractor->similarity_dimension);
+        g_strdup_printf (_ ("Similarity dimension %.4f (an upper bound if the copies overlap)"),
+                         scene->attractor->similarity_dimension);
   if (scene->style == ROM_IFS_DOTS)
     rom_dots_prepare (scene, rom_settings_int (settings, "points"));
   if (scene->style <= ROM_IFS_SOLID)

@@ -35,7 +35,7 @@ read_words (const char *line, const char *separators, double *numbers, int max, 
 
       if (!read_number (word, &value) || fabs (value) > MAX_COEFFICIENT)
         {
-          rom_fail_at (error, line, at, _("“%s” is not a usable number."), excerpt);
+          rom_fail_at (error, line, at, _ ("“%s” is not a usable number."), excerpt);
           return -1;
         }
       if (n < max)
@@ -84,11 +84,11 @@ read_map (const char *text, RomMap *map, GError **error)
   if (n != needed && n != needed + 1)
     return rom_fail (
         error, ROM_ERROR_INVALID,
-        _("A map is six numbers, a b c d e f, and perhaps a weight. Here there are %d."), n);
+        _ ("A map is six numbers, a b c d e f, and perhaps a weight. Here there are %d."), n);
   for (int i = 0; i < n; i++)
     *cells[i] = values[i];
   return !(map->weight < 0)
-         || rom_fail (error, ROM_ERROR_INVALID, _("A weight cannot be negative."));
+         || rom_fail (error, ROM_ERROR_INVALID, _ ("A weight cannot be negative."));
 }
 
 GArray *
@@ -174,21 +174,21 @@ rom_maps_from_table (const char *text, GError **error)
         continue;
       if (maps->len == ROM_MAX_LIST_ITEMS)
         {
-          rom_fail (error, ROM_ERROR_LIMIT,
-                    _("A system can have at most %d maps."), ROM_MAX_LIST_ITEMS);
+          rom_fail (error, ROM_ERROR_LIMIT, _ ("A system can have at most %d maps."),
+                    ROM_MAX_LIST_ITEMS);
           return NULL;
         }
       blank_row_parentheses (rows[i]);
       if (!read_map (rows[i], &map, error))
         {
-          g_prefix_error (error, _("Row %u: "), map.item);
+          g_prefix_error (error, _ ("Row %u: "), map.item);
           return NULL;
         }
       g_array_append_val (maps, map);
     }
   if (maps->len > 0)
     return g_steal_pointer (&maps);
-  rom_fail (error, ROM_ERROR_INVALID, _("The text holds no rows of numbers."));
+  rom_fail (error, ROM_ERROR_INVALID, _ ("The text holds no rows of numbers."));
   return NULL;
 }
 

@@ -145,8 +145,8 @@ rom_read_compose (const RomEntry *entry, GError **error)
   if (maps->len == 0 || maps->len > ROM_MAX_LIST_ITEMS || !(top[0].value > 0))
     {
       rom_fail (error, ROM_ERROR_INVALID,
-                _("It needs an aspect_ratio above 0, and from 1 to %d elements."),
-                   ROM_MAX_LIST_ITEMS);
+                _ ("It needs an aspect_ratio above 0, and from 1 to %d elements."),
+                ROM_MAX_LIST_ITEMS);
       return NULL;
     }
   for (guint i = 0; i < maps->len; i++)

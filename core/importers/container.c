@@ -16,7 +16,7 @@ typedef struct
 static RomSettings *
 read_unclosed (const RomEntry *entry, GError **error)
 {
-  rom_fail (error, ROM_ERROR_INVALID, _("The “{” on line %d is never closed."), entry->first_line);
+  rom_fail (error, ROM_ERROR_INVALID, _ ("The “{” on line %d is never closed."), entry->first_line);
   return NULL;
 }
 
@@ -28,7 +28,7 @@ read_any (const RomEntry *entry, GError **error)
   if (!rom_import_matches ("=", entry->body))
     return rom_read_fractint_ifs (entry, error);
   rom_fail (error, ROM_ERROR_INVALID,
-            _("This is neither an L-system with an axiom nor a table of maps."));
+            _ ("This is neither an L-system with an axiom nor a table of maps."));
   return NULL;
 }
 
@@ -103,6 +103,6 @@ rom_container_split (const char *text, GPtrArray *entries, GError **error)
   if (scanner.name != NULL)
     end_entry (&scanner, read_unclosed);
   return entries->len <= ROM_MAX_ENTRIES
-         || rom_fail (error, ROM_ERROR_LIMIT,
-                      _("The file has more than %d entries."), ROM_MAX_ENTRIES);
+         || rom_fail (error, ROM_ERROR_LIMIT, _ ("The file has more than %d entries."),
+                      ROM_MAX_ENTRIES);
 }

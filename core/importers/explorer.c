@@ -21,7 +21,7 @@ read_formula (RomSettings *settings, GHashTable *fields, GError **error)
       || !rom_fields_number (fields, "cy", &im, error))
     return FALSE;
   if (type < 0 || type > 8 || type != floor (type))
-    return rom_fail_key (error, "fractaltype", _("Use a whole number from %s to %s."), "0", "8");
+    return rom_fail_key (error, "fractaltype", _ ("Use a whole number from %s to %s."), "0", "8");
   c = rom_text_from_complex (re, im, 17);
   rom_settings_set (settings, "formula", formulas[(int) type], NULL);
   rom_settings_set (settings, "plane", type == 0 ? "mandelbrot" : "julia", NULL);

@@ -27,8 +27,8 @@ read_numbers (const RomEntry *entry, GArray *numbers, guint *row_length, GError 
           double value;
 
           if (*words[k] != '\0' && !rom_text_to_double (words[k], &value))
-            return rom_fail (error, ROM_ERROR_INVALID,
-                             _("Line %d: “%s” is not a number."), entry->first_line + i, excerpt);
+            return rom_fail (error, ROM_ERROR_INVALID, _ ("Line %d: “%s” is not a number."),
+                             entry->first_line + i, excerpt);
           g_array_append_vals (numbers, &value, *words[k] != '\0');
         }
       if (numbers->len > before)
@@ -86,8 +86,9 @@ rom_read_fractint_ifs (const RomEntry *entry, GError **error)
   if (columns == 0 || numbers->len == 0 || numbers->len % columns != 0)
     {
       rom_fail (error, ROM_ERROR_INVALID,
-                _("These %u numbers are not in Fractint’s form: rows of six or seven, or of thirteen in 3D."),
-                   numbers->len);
+                _ ("These %u numbers are not in Fractint’s form: rows of six or seven, or of "
+                   "thirteen in 3D."),
+                numbers->len);
       return NULL;
     }
   if (columns % 6 == 1)

@@ -30,8 +30,9 @@ read_angle (RomSettings *settings, const char *text, GError **error)
   double parts;
 
   if (!rom_text_to_double (text, &parts) || parts < 1)
-    return rom_fail (error, ROM_ERROR_INVALID,
-                     _("Angle takes the number of turns in a full circle, such as 6."));
+    return rom_fail (
+        error, ROM_ERROR_INVALID,
+        _ ("Angle takes the number of parts into which a circle is divided, such as 6."));
   return rom_import_set (settings, "angle", 360 / parts, error);
 }
 
@@ -50,10 +51,10 @@ read_statement (RomSettings *settings, char *line, GString *rules, GError **erro
   rest += strspn (rest, " ");
   if (g_utf8_strlen (word, -1) != 1 && !g_str_has_prefix (rest, "→"))
     return rom_fail (error, ROM_ERROR_INVALID,
-                     _("“%s” is not Angle, Axiom or a rule for one character."), excerpt);
+                     _ ("“%s” is not Angle, Axiom or a rule for one character."), excerpt);
   if (strchr ("+-/\\@|!c<>[]", word[0]) != NULL)
-    return rom_fail (error, ROM_ERROR_INVALID,
-                     _("“%c” is a command, and cannot have a rule."), word[0]);
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("“%c” is a command, and cannot have a rule."),
+                     word[0]);
   g_string_append_len (rules, line, g_utf8_next_char (line) - line);
   g_string_append_printf (rules, "=%s\n",
                           without_blanks (rest
@@ -72,14 +73,14 @@ read_body (RomSettings *settings, const RomEntry *entry, GError **error)
   for (int i = 0; lines[i] != NULL; i++)
     if (*g_strstrip (lines[i]) != '\0' && !read_statement (settings, lines[i], rules, error))
       {
-        g_prefix_error (error, _("Line %d: "), entry->first_line + i);
+        g_prefix_error (error, _ ("Line %d: "), entry->first_line + i);
         return FALSE;
       }
   if (!rom_import_matches ("^ *+axiom\\b", entry->body))
-    return rom_fail (error, ROM_ERROR_INVALID, _("The line “%s” is missing."), "Axiom");
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("The line “%s” is missing."), "Axiom");
   /* Without turns of whole steps, the angle would not matter. */
   if (!rom_import_matches ("^ *+angle\\b", entry->body) && strpbrk (entry->body, "+-|") != NULL)
-    return rom_fail (error, ROM_ERROR_INVALID, _("The line “%s” is missing."), "Angle");
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("The line “%s” is missing."), "Angle");
   return rom_settings_set_lines (settings, "rule", rules->str, error);
 }
 
@@ -114,7 +115,7 @@ choose_order (RomSettings *settings, GError **error)
         }
     }
   if (grammar != NULL && best < 0)
-    return rom_fail (error, ROM_ERROR_INVALID, _("It draws nothing at any order."));
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("It draws nothing in any generation."));
   return grammar != NULL && rom_import_set (settings, "generations", best, error);
 }
 

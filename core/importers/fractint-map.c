@@ -44,7 +44,7 @@ rom_read_fractint_map (const RomEntry *entry, GError **error)
   if (n == 0)
     {
       rom_fail (error, ROM_ERROR_INVALID,
-                _("No line starts with three numbers for red, green and blue."));
+                _ ("No line starts with three numbers for red, green and blue."));
       return NULL;
     }
   settings = rom_settings_new (&rom_escape_tool);

@@ -85,8 +85,10 @@ rom_import_text (const char *text, const char *name, GError **error)
   if (entries->len > 0)
     return g_steal_pointer (&entries);
   rom_fail (error, ROM_ERROR_INVALID,
-            _("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s .l, .ifs and .map, Kalles Fraktaler’s .kfr, and the files of Fractal Explorer and IFS Compose."),
-               name);
+            _ ("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s "
+               ".l, .ifs and .map, Kalles Fraktaler’s .kfr, and the files of Fractal Explorer and "
+               "IFS Compose."),
+            name);
   return NULL;
 }
 
@@ -120,9 +122,8 @@ rom_import_find (const GPtrArray *entries, const char *name, GError **error)
       names[i] = entry->name;
     }
   if (alike == NULL)
-    rom_fail (error, ROM_ERROR_INVALID,
-              _("The file has no entry “%s”. Did you mean “%s”?"), excerpt,
-                 rom_text_nearest (valid, names));
+    rom_fail (error, ROM_ERROR_INVALID, _ ("The file has no entry “%s”. Did you mean “%s”?"),
+              excerpt, rom_text_nearest (valid, names));
   return alike;
 }
 
@@ -132,7 +133,7 @@ rom_entry_read (const RomEntry *entry, GError **error)
   RomSettings *settings = entry->read (entry, error);
 
   if (settings == NULL)
-    g_prefix_error (error, _("Entry “%s”: "), entry->name);
+    g_prefix_error (error, _ ("Entry “%s”: "), entry->name);
   return settings;
 }
 
@@ -161,7 +162,7 @@ rom_fields_number (GHashTable *fields, const char *key, double *value, GError **
   g_autofree char *excerpt = text != NULL ? rom_text_excerpt (text) : NULL;
 
   return text == NULL || rom_text_to_double (text, value)
-         || rom_fail_key (error, key, _("“%s” is not a usable number."), excerpt);
+         || rom_fail_key (error, key, _ ("“%s” is not a usable number."), excerpt);
 }
 
 gboolean

@@ -93,9 +93,9 @@ read_formula (RomSettings *settings, GHashTable *fields, GError **error)
   if (formula != NULL)
     return rom_settings_set (settings, "formula", formula, error);
   if (hybrid != 0)
-    return rom_fail (error, ROM_ERROR_INVALID, _("This hybrid formula is not supported."));
-  return rom_fail (error, ROM_ERROR_INVALID,
-                   _("FractalType %g with Power %g is not supported."), type, power);
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("This hybrid formula is not supported."));
+  return rom_fail (error, ROM_ERROR_INVALID, _ ("FractalType %g with Power %g is not supported."),
+                   type, power);
 }
 
 static gboolean
@@ -109,7 +109,7 @@ read_seed (RomSettings *settings, GHashTable *fields, GError **error)
       || !rom_fields_number (fields, "stretchamount", &stretch, error))
     return FALSE;
   if (stretch != 0)
-    return rom_fail_key (error, "StretchAmount", _("Stretched views are not supported."));
+    return rom_fail_key (error, "StretchAmount", _ ("Stretched views are not supported."));
   start = rom_text_from_complex (re, im, 17);
   return (re == 0 && im == 0) || rom_settings_set (settings, "start", start, error);
 }
@@ -132,7 +132,7 @@ read_size (RomSettings *settings, const char *zoom, GError **error)
   width = mpfr_regular_p (size) ? rom_view_format_number (size, 15) : NULL;
   mpfr_clear (size);
   if (height == NULL || width == NULL)
-    return rom_fail_key (error, "Zoom", _("Use a decimal number such as -0.75 or 2e-5."));
+    return rom_fail_key (error, "Zoom", _ ("Use a decimal number such as -0.75 or 2e-5."));
   rom_settings_set (settings, "fit", "height", NULL);
   return rom_settings_set (settings, "height", height, error)
          && rom_settings_set (settings, "width", width, error)

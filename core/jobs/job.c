@@ -56,7 +56,7 @@ rom_job_is_cancelled (const RomJob *job)
 gboolean
 rom_job_check (const RomJob *job, GError **error)
 {
-  return !rom_job_is_cancelled (job) || rom_fail (error, ROM_ERROR_CANCELLED, _("Cancelled."));
+  return !rom_job_is_cancelled (job) || rom_fail (error, ROM_ERROR_CANCELLED, _ ("Cancelled."));
 }
 
 void

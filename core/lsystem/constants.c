@@ -36,11 +36,11 @@ read_value (const char *line, const char **at, GHashTable *known, const char *cl
     return FALSE;
   *value = rom_expr_eval_real (expr, NULL, 0);
   if (!isfinite (*value))
-    return rom_fail_at (error, line, start, _("Division by zero, or a result that is no number."));
+    return rom_fail_at (error, line, start, _ ("Division by zero, or a result that is no number."));
   if (strchr (closers, **at) == NULL)
     return rom_fail_at (
         error, line, *at,
-        _("Write a constant like spread = 30, or with a range, spread = 30 [10, 60]."));
+        _ ("Write a constant like spread = 30, or with a range, spread = 30 [10, 60]."));
   return TRUE;
 }
 
@@ -58,7 +58,7 @@ read_range (const char *line, const char *at, GHashTable *known, RomConstant *co
   if (!read_value (line, &at, known, "]", &constant->max, error))
     return FALSE;
   return constant->min < constant->max
-         || rom_fail_at (error, line, at, _("The range must go from low to high."));
+         || rom_fail_at (error, line, at, _ ("The range must go from low to high."));
 }
 
 static gboolean
@@ -74,7 +74,7 @@ read_constant (const char *text, GArray *constants, guint item, GError **error)
 
   if (length == 0)
     return rom_fail_at (error, line, name,
-                        _("A constant starts with its name, as in spread = 30."));
+                        _ ("A constant starts with its name, as in spread = 30."));
   at = name + length + strspn (name + length, " =");
   value = g_strndup (at, strcspn (at, "["));
   constant.is_number = rom_text_to_double (value, &unused);
@@ -122,5 +122,5 @@ rom_constant_label (const RomConstant *constant)
 
   if (strlen (words) > 2)
     words[0] = g_ascii_toupper (words[0]);
-  return g_strdup (_(words));
+  return g_strdup (_ (words));
 }

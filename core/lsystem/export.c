@@ -21,8 +21,8 @@ check_size (const RomLsystemScene *scene, GError **error)
     }
   return n <= ROM_MAX_VECTOR_SHAPES
          || rom_fail (error, ROM_ERROR_LIMIT,
-                      _("A path or an SVG file can take at most %d parts. Use fewer generations."),
-                         ROM_MAX_VECTOR_SHAPES);
+                      _ ("A path or an SVG file can take at most %d parts. Use fewer generations."),
+                      ROM_MAX_VECTOR_SHAPES);
 }
 
 static RomPoint

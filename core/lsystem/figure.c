@@ -46,7 +46,7 @@ add_run (RomFigure *figure, RomRun run, guint first, guint end, GError **error)
   g_array_append_val (figure->runs, run);
   return in_range
          || rom_fail (error, ROM_ERROR_INVALID,
-                      _("The figure grows too large to draw: a length is beyond 1e15 steps."));
+                      _ ("The figure grows too large to draw: a length is beyond 1e15 steps."));
 }
 
 /* Has the turtle obey up to @n modules; returns how many there were, or -1 with @error set. */

@@ -94,8 +94,9 @@ grow_one (guint index, gpointer data)
   if (g_atomic_int_get (&nursery->n_shapes) > MAX_GARDEN_SHAPES)
     {
       rom_fail (&seedling->error, ROM_ERROR_LIMIT,
-                _("Together the plants have more than %.0f million parts. Use fewer plants or generations."),
-                   MAX_GARDEN_SHAPES / 1e6);
+                _ ("Together the plants have more than %.0f million parts. Use fewer plants or "
+                   "generations."),
+                MAX_GARDEN_SHAPES / 1e6);
       return;
     }
   seedling->figure = rom_figure_new (nursery->grammar, nursery->settings, seedling->generations,
@@ -148,7 +149,8 @@ grow (const RomSettings *settings, RomCache *cache, RomJob *job, GError **error)
   if (!(rom_box_extent (&figure_at (nursery, 0)->bounds) > 1e-20))
     {
       rom_fail (error, ROM_ERROR_INVALID,
-                _("This system draws nothing: its last generation has no line of any length, such as F gives."));
+                _ ("This system draws nothing: its last generation has no line of any length, such "
+                   "as F gives."));
       return NULL;
     }
   rom_cache_put (cache, key, nursery, nursery->n_shapes * sizeof (RomShape), nursery_clear);

@@ -30,8 +30,8 @@ rom_module_make (const RomGrammar *grammar, const RomRule *rule, guint index, gu
       if (isnan (params[i]))
         {
           rom_fail (error, ROM_ERROR_INVALID,
-                    _("Division by zero, or a result that is no number, in generation %d."),
-                       birth);
+                    _ ("Division by zero, or a result that is no number, in generation %d."),
+                    birth);
           return rom_rule_blame (rule, error);
         }
     }
@@ -43,8 +43,10 @@ static inline gboolean
 rom_fail_growth (GError **error, gboolean draws, double limit, int fitting)
 {
   rom_fail (error, ROM_ERROR_LIMIT,
-            draws ? _("The figure grows past the limit of %.0f million segments. The highest generation that fits is %d.")
-                  : _("The word grows past the limit of %.0f million symbols. The highest generation that fits is %d."),
-                       limit / 1e6, fitting);
+            draws ? _ ("The figure grows past the limit of %.0f million segments. The highest "
+                       "generation that fits is %d.")
+                  : _ ("The word grows past the limit of %.0f million symbols. The highest "
+                       "generation that fits is %d."),
+            limit / 1e6, fitting);
   return rom_error_blame (error, "generations", 0);
 }

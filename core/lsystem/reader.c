@@ -87,7 +87,7 @@ intern (Reader *reader, RomSymbol *symbol, int *index)
   if (*index >= 0)
     return TRUE;
   if (grammar->symbols->len >= ROM_MAX_SYMBOLS)
-    return fail (reader, _("There are too many different symbols."));
+    return fail (reader, _ ("There are too many different symbols."));
   *index = (int) grammar->symbols->len;
   g_array_append_val (grammar->symbols, *symbol);
   g_hash_table_insert (grammar->by_name, g_steal_pointer (&key), GINT_TO_POINTER (*index + 1));
@@ -108,9 +108,9 @@ read_name (Reader *reader, RomSymbol *symbol)
   memcpy (symbol->name, reader->at, end - reader->at);
   symbol->command = rom_notation_command (reader->grammar->notation, symbol->name);
   if (is_mark && symbol->command == ROM_TURTLE_NOTHING)
-    return fail (reader, _("This is no known mark. There are ~L, ~P, ~F, @o, @O, @s, @S and @T."));
+    return fail (reader, _ ("This is no known mark. There are ~L, ~P, ~F, @o, @O, @s, @S and @T."));
   if (is (reader, ROM_NOTATION_STANDARD) && strchr ("()<>,=", *reader->at) != NULL)
-    return fail (reader, _("This character is no symbol in the standard notation."));
+    return fail (reader, _ ("This character is no symbol in the standard notation."));
   reader->at = end;
   return TRUE;
 }
@@ -132,9 +132,9 @@ read_variable (Reader *reader)
   gsize length = peek (reader) != '\0' ? rom_expr_name_length (reader->at) : 0;
 
   if (length == 0)
-    return fail (reader, _("The name of a parameter is missing here."));
+    return fail (reader, _ ("The name of a parameter is missing here."));
   if (n == ROM_MAX_BOUND)
-    return fail (reader, _("There are too many parameters."));
+    return fail (reader, _ ("There are too many parameters."));
   reader->names[n] = g_strndup (reader->at, length);
   reader->at += length;
   return TRUE;
@@ -148,13 +148,13 @@ read_parameters (Reader *reader, RomSymbol *symbol, gboolean (*read_one) (Reader
   do
     {
       if (++symbol->n_params > ROM_MAX_PARAMS)
-        return fail (reader, _("There are too many parameters."));
+        return fail (reader, _ ("There are too many parameters."));
       if (!read_one (reader))
         return FALSE;
     }
   while (accept (reader, ","));
   return accept (reader, ")")
-         || rom_fail_at (reader->error, reader->line, reader->at, _("“%s” is missing here."), ")");
+         || rom_fail_at (reader->error, reader->line, reader->at, _ ("“%s” is missing here."), ")");
 }
 
 /* Fractint's numbers follow their command, after i for the inverse and q for the square root. */
@@ -217,8 +217,8 @@ read_word (Reader *reader, GArray *items)
         return forgiving
                || rom_fail_at (
                    reader->error, reader->line, start,
-                   _("Unbalanced brackets: this “%s” ends a branch that was never started."),
-                      symbol.name);
+                   _ ("Unbalanced brackets: this “%s” ends a branch that was never started."),
+                   symbol.name);
       if (!add_item (reader, items, &symbol, depth))
         return FALSE;
       if (symbol.command == ROM_TURTLE_PUSH && depth++ == 0)
@@ -229,7 +229,7 @@ read_word (Reader *reader, GArray *items)
       return FALSE;
   return depth == 0
          || rom_fail_at (reader->error, reader->line, outermost,
-                         _("Unbalanced brackets: the branch that starts here is never ended."));
+                         _ ("Unbalanced brackets: the branch that starts here is never ended."));
 }
 
 gboolean
@@ -244,9 +244,9 @@ rom_reader_axiom (RomGrammar *grammar, RomRule *rule, const char *text, GHashTab
   if (!read_word (&reader, rule->successor))
     return FALSE;
   if (!is (&reader, ROM_NOTATION_FRACTINT) && *reader.at != '\0')
-    return fail (&reader, _("An axiom cannot hold a colon."));
+    return fail (&reader, _ ("An axiom cannot hold a colon."));
   return rule->successor->len > 0
-         || fail (&reader, _("The axiom is empty. Start with F, for example."));
+         || fail (&reader, _ ("The axiom is empty. Start with F, for example."));
 }
 
 /* Reads symbols with the names of their parameters, up to "<", ">", ":" or the end of the line. */
@@ -274,7 +274,7 @@ read_condition (Reader *reader, RomRule *rule)
               rom_expr_parse_part (reader->line, &reader->at, &reader->dialect, reader->error))
              == NULL)
     return FALSE;
-  return peek (reader) == '\0' || fail (reader, _("An arrow is missing here, as in F -> F[+F]F."));
+  return peek (reader) == '\0' || fail (reader, _ ("An arrow is missing here, as in F -> F[+F]F."));
 }
 
 /* left < symbol > right : condition */
@@ -287,14 +287,14 @@ read_predecessor (Reader *reader, RomRule *rule)
 
   if (has_left
       && !(read_pattern (reader, rule->left)
-           && (accept (reader, "<") || fail (reader, _("Write a context like A < B > C.")))))
+           && (accept (reader, "<") || fail (reader, _ ("Write a context like A < B > C.")))))
     return FALSE;
   start = reader->at;
   if (!read_pattern (reader, middle))
     return FALSE;
   if (middle->len != 1)
     return rom_fail_at (reader->error, reader->line, start,
-                        _("A rule replaces exactly one symbol, as in F -> F[+F]F."));
+                        _ ("A rule replaces exactly one symbol, as in F -> F[+F]F."));
   rule->symbol = ROM_ITEM (middle, 0)->symbol;
   return (!accept (reader, ">") || read_pattern (reader, rule->right))
          && read_condition (reader, rule);
@@ -345,7 +345,7 @@ read_standard_head (Reader *reader, RomRule *rule)
   start = reader->line + (reader->at - reader->line);
   separator = *start != '\0' ? find_separator (reader) : NULL;
   if (separator == NULL)
-    return fail (reader, _("An arrow is missing here, as in F -> F[+F]F."));
+    return fail (reader, _ ("An arrow is missing here, as in F -> F[+F]F."));
   successor = reader->at;
   weight = find_arrow_weight (start, separator);
   if (weight != NULL)
@@ -370,10 +370,10 @@ read_plain_head (Reader *reader, RomRule *rule)
   RomSymbol symbol;
 
   if (peek (reader) == '\0' || !read_name (reader, &symbol))
-    return fail (reader, _("A rule replaces exactly one symbol, as in F -> F[+F]F."));
+    return fail (reader, _ ("A rule replaces exactly one symbol, as in F -> F[+F]F."));
   if (!at_arrow (reader) && !accept (reader, "=") && !accept (reader, ":") && !accept (reader, "->")
       && !accept (reader, "→"))
-    return fail (reader, _("An arrow is missing here, as in F -> F[+F]F."));
+    return fail (reader, _ ("An arrow is missing here, as in F -> F[+F]F."));
   if (*reader->at == '=' && reader->at[-1] == ':')
     reader->at++;
   return intern (reader, &symbol, &rule->symbol);
@@ -391,7 +391,7 @@ rom_reader_rule (RomGrammar *grammar, RomRule *rule, const char *text, GHashTabl
     return FALSE;
   command = ROM_SYMBOL (grammar, rule->symbol)->command;
   if (command == ROM_TURTLE_PUSH || command == ROM_TURTLE_POP)
-    return rom_fail_at (error, reader.line, reader.line, _("A bracket cannot have a rule."));
+    return rom_fail_at (error, reader.line, reader.line, _ ("A bracket cannot have a rule."));
   if (!read_word (&reader, rule->successor))
     return FALSE;
   if (is (&reader, ROM_NOTATION_FRACTINT) || !accept (&reader, ":"))
@@ -399,5 +399,5 @@ rom_reader_rule (RomGrammar *grammar, RomRule *rule, const char *text, GHashTabl
   g_clear_pointer (&rule->weight, g_array_unref);
   rule->weight = rom_expr_parse_part (reader.line, &reader.at, &reader.dialect, error);
   return rule->weight != NULL
-         && (peek (&reader) == '\0' || fail (&reader, _("Nothing can follow a rule’s weight.")));
+         && (peek (&reader) == '\0' || fail (&reader, _ ("Nothing can follow a rule’s weight.")));
 }

@@ -90,7 +90,7 @@ rom_scatter_spots (const RomSettings *settings, const RomStage *stage, GError **
 
   if (along_path && ground == NULL)
     {
-      rom_fail_key (error, "scatter", _("The image has no active path to plant along."));
+      rom_fail_key (error, "scatter", _ ("The image has no active path to plant along."));
       return NULL;
     }
   for (int i = 0; i < n; i++)

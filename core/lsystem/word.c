@@ -90,11 +90,11 @@ weigh (Step *step, const RomRule *rule, int index)
   if (!isnan (truth) && weight >= 0)
     return truth != 0 ? weight : 0;
   if (weight < 0)
-    rom_fail (step->error, ROM_ERROR_INVALID, _("A weight cannot be negative."));
+    rom_fail (step->error, ROM_ERROR_INVALID, _ ("A weight cannot be negative."));
   else
     rom_fail (step->error, ROM_ERROR_INVALID,
-              _("Division by zero, or a result that is no number, in generation %d."),
-                 step->new->generation);
+              _ ("Division by zero, or a result that is no number, in generation %d."),
+              step->new->generation);
   rom_rule_blame (rule, step->error);
   return NAN;
 }

@@ -16,9 +16,10 @@ compile (RomSolver *solver, const RomExpr *function, double complex relaxation, 
 
   if (slope < 0)
     return rom_fail_key (error, "function",
-                         _("Newton’s method needs a derivative, which abs, conj, re, im, fold and step do not have."));
+                         _ ("Newton’s method needs a derivative, which abs, conj, re, im, fold and "
+                            "step do not have."));
   if (ROM_NODE (graph, slope)->op == ROM_OP_CONSTANT && ROM_NODE (graph, slope)->value == 0)
-    return rom_fail_key (error, "function", _("The function must depend on z, as z^3-1 does."));
+    return rom_fail_key (error, "function", _ ("The function must depend on z, as z^3-1 does."));
   step = rom_graph_op (graph, ROM_OP_MULTIPLY, rom_graph_op (graph, ROM_OP_DIVIDE, f, slope),
                        rom_graph_constant (graph, relaxation));
   solver->task.program =
@@ -93,7 +94,7 @@ read_relaxation (const RomSettings *settings, double complex *relaxation, GError
   return cabs (*relaxation) >= 0.01
          || rom_fail_key (
              error, "relaxation",
-             _("It is too close to 0 for the method to move. 1 is the plain method."));
+             _ ("It is too close to 0 for the method to move. 1 is the plain method."));
 }
 
 RomSolver *

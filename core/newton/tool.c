@@ -183,46 +183,43 @@ navigate (RomSettings *settings, const RomStage *stage, const RomGesture *gestur
 }
 
 static const RomChoice colorings[] = {
-  { "shaded", N_("Shaded by speed") },
-    { "glow", N_("Glowing borders") },
-      { "banded", N_("Bands") },
-        { "flat", N_("Flat") }, { NULL, NULL },
-      };
+  { "shaded", N_ ("Shaded by speed") },
+  { "glow", N_ ("Glowing borders") },
+  { "banded", N_ ("Bands") },
+  { "flat", N_ ("Flat") },
+  { NULL, NULL },
+};
 
 static const RomParam params[] = {
-  { "function", ROM_PARAM_TEXT, "z^3-1",
-    N_("Function"), N_("Any function of z, such as z^8+15z^4-16 or sin(z)") },
-    { "relaxation", ROM_PARAM_TEXT, "1",
-      N_("Relaxation"),
-          N_("Multiplies each step. 1 is the plain method, and a number such as 1+0.5i twists the basins.") },
-      { "coloring", ROM_PARAM_CHOICE, "shaded",
-        N_("Coloring"),
-            N_("How the speed of convergence shows in each root’s color"), .choices = colorings },
-        { "gradient", ROM_PARAM_GRADIENT, "jewels",
-          N_("Gradient"), N_("The roots take their colors from along this gradient") },
-          { "contrast", ROM_PARAM_REAL, "1",
-            N_("Contrast"),
-                N_("How strongly slow convergence is shaded"), .min = 0.01, .max = 100,
-                    .slider_min = 0.2, .slider_max = 5, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
-                    .when = "coloring=shaded|glow|banded" },
-            { "lost-color", ROM_PARAM_COLOR, "#000000",
-              N_("No convergence"),
-                  N_("The color of the points that find no root, or hit a zero derivative") },
-              ROM_PARAMS_VIEW ("0", "4.5"),
-              { "iterations", ROM_PARAM_INT, "200",
-                N_("Iterations"), N_("How many steps a point gets to find a root"),
-                                       .section = N_("Quality"), .min = 1, .max = 1e6,
-                                                      .slider_min = 10, .slider_max = 2000,
-                                                      .flags = ROM_PARAM_LOGARITHMIC },
-                    ROM_PARAMS_SAMPLING, ROM_PARAM_OUTPUT, { NULL },
-               };
+  { "function", ROM_PARAM_TEXT, "z^3-1", N_ ("Function"),
+    N_ ("Any function of z, such as z^8+15z^4-16 or sin(z)") },
+  { "relaxation", ROM_PARAM_TEXT, "1", N_ ("Relaxation"),
+    N_ ("Multiplies each step. 1 is the plain method, and a number such as 1+0.5i twists the "
+        "basins.") },
+  { "coloring", ROM_PARAM_CHOICE, "shaded", N_ ("Coloring"),
+    N_ ("How the speed of convergence shows in each root’s color"), .choices = colorings },
+  { "gradient", ROM_PARAM_GRADIENT, "jewels", N_ ("Gradient"),
+    N_ ("The roots take their colors from along this gradient") },
+  { "contrast", ROM_PARAM_REAL, "1", N_ ("Contrast"),
+    N_ ("How strongly slow convergence is shaded"), .min = 0.01, .max = 100, .slider_min = 0.2,
+    .slider_max = 5, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
+    .when = "coloring=shaded|glow|banded" },
+  { "lost-color", ROM_PARAM_COLOR, "#000000", N_ ("No convergence"),
+    N_ ("The color of the points that find no root, or hit a zero derivative") },
+  ROM_PARAMS_VIEW ("0", "4.5"),
+  { "iterations", ROM_PARAM_INT, "200", N_ ("Iterations"),
+    N_ ("How many steps a point gets to find a root"), .section = N_ ("Quality"), .min = 1,
+    .max = 1e6, .slider_min = 10, .slider_max = 2000, .flags = ROM_PARAM_LOGARITHMIC },
+  ROM_PARAMS_SAMPLING,
+  ROM_PARAM_OUTPUT,
+  { NULL },
+};
 
 const RomTool rom_newton_tool = {
   .name = "newton",
-  .title = N_("Newton Basins"),
-               .menu_label = N_("_Newton Basins..."),
-                   .blurb = N_("Color each point by the root that Newton’s method finds from it"),
-                                .params = params,
-                                .generator =
-                                    &(const RomGenerator){ prepare, navigate, rom_view_keys, 4 },
-                   };
+  .title = N_ ("Newton Basins"),
+  .menu_label = N_ ("_Newton Basins..."),
+  .blurb = N_ ("Color each point by the root that Newton’s method finds from it"),
+  .params = params,
+  .generator = &(const RomGenerator){ prepare, navigate, rom_view_keys, 4 },
+};

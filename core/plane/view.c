@@ -12,9 +12,10 @@ const char *const rom_view_keys[] = { "center-re", "center-im", "width", "height
                                       "fit",       "rotation",  NULL };
 
 const RomChoice rom_view_fits[] = {
-  { "both", N_("Stretch to both") },
-    { "height", N_("Ignore the width") }, { NULL, NULL },
-  };
+  { "both", N_ ("Width and height") },
+  { "height", N_ ("Ignore the width") },
+  { NULL, NULL },
+};
 
 /* Reads a length as mantissa times 2^exponent. */
 static gboolean
@@ -30,7 +31,7 @@ read_length (const RomSettings *settings, const char *key, double *mantissa, lon
   *mantissa = mpfr_get_d_2exp (exponent, value, MPFR_RNDN);
   mpfr_clear (value);
   if (!in_range || (double) *exponent < -ROM_MIN_WIDTH_EXPONENT * LOG2_10)
-    return rom_fail_key (error, key, _("Use a number from 1e-%d to 1e9."), ROM_MIN_WIDTH_EXPONENT);
+    return rom_fail_key (error, key, _ ("Use a number from 1e-%d to 1e9."), ROM_MIN_WIDTH_EXPONENT);
   return TRUE;
 }
 
@@ -39,7 +40,7 @@ read_coordinate (const RomSettings *settings, const char *key, double *value, GE
 {
   *value = rom_settings_real (settings, key);
   return fabs (*value) <= MAX_COORDINATE
-         || rom_fail_key (error, key, _("Use a number from %s to %s."), "-1e9", "1e9");
+         || rom_fail_key (error, key, _ ("Use a number from %s to %s."), "-1e9", "1e9");
 }
 
 gboolean
@@ -65,7 +66,7 @@ rom_view_init (RomView *view, const RomSettings *settings, int width, int height
         }
       if (labs (down_exponent - exponent) > MAX_LOG2_STRETCH)
         return rom_fail_key (error, "height",
-                             _("It is too far from the width. Leave it empty for square pixels."));
+                             _ ("It is too far from the width. Leave it empty for square pixels."));
       down = ldexp (down / height, (int) (down_exponent - exponent));
     }
   *view = (RomView){ width, height, re + im * I, .exponent = (int) exponent,
@@ -109,7 +110,7 @@ rom_view_check_doubles (const RomView *view, const RomStage *stage, double scale
   if (view->log2_pixel + log2 (stage->pixel_scale) >= log2 (MAX (scale, cabs (view->center))) - 50)
     return TRUE;
   rom_fail (error, ROM_ERROR_LIMIT,
-            _("This formula has reached its precision limit. Zoom out, or use a smaller target."));
+            _ ("This formula has reached its precision limit. Zoom out, or use a smaller target."));
   return rom_error_blame (error, "width", 0);
 }
 

@@ -37,7 +37,7 @@ add_builtins (GPtrArray *presets, const RomTool *tool)
       const char *name = strstr (groups[i], NAME_KEY) + strlen (NAME_KEY);
 
       preset->name = g_strndup (name, strcspn (name, "\n"));
-      preset->label = g_strdup (_(preset->name));
+      preset->label = g_strdup (_ (preset->name));
       preset->text = g_strdup (name + strlen (preset->name));
       g_ptr_array_add (presets, preset);
     }
@@ -91,7 +91,7 @@ rom_preset_load (const RomPreset *preset, const RomTool *tool, GError **error)
                               : rom_keyfile_parse (tool, preset->text, NULL, error);
 
   if (settings == NULL)
-    g_prefix_error (error, _("Preset “%s”: "), preset->label);
+    g_prefix_error (error, _ ("Preset “%s”: "), preset->label);
   return settings;
 }
 
@@ -128,9 +128,8 @@ rom_presets_load (const RomTool *tool, const char *name, const char *folder, GEr
     }
   if (exact != NULL || alike != NULL)
     return rom_preset_load (exact != NULL ? exact : alike, tool, error);
-  rom_fail_key (error, "preset",
-                _("There is no preset “%s”. Did you mean “%s”?"), excerpt,
-                   rom_text_nearest (name, names));
+  rom_fail_key (error, "preset", _ ("There is no preset “%s”. Did you mean “%s”?"), excerpt,
+                rom_text_nearest (name, names));
   return NULL;
 }
 
@@ -145,7 +144,7 @@ rom_presets_path (const RomTool *tool, const char *name, const char *folder, GEr
   if (*stem != '\0' && strlen (file) <= MAX_FILE_NAME)
     return g_build_filename (folder, "presets", tool->name, file, NULL);
   rom_fail (error, ROM_ERROR_INVALID, "%s",
-            *stem == '\0' ? _("The preset needs a name.") : _("The name is too long."));
+            *stem == '\0' ? _ ("The preset needs a name.") : _ ("The name is too long."));
   return NULL;
 }
 

@@ -7,27 +7,39 @@
   { "scale",                                                                                       \
     ROM_PARAM_REAL,                                                                                \
     "100",                                                                                         \
-    N_("Size"), N_("The size of the figure, in percent of the size that fits the target"),       \
-                     .section = N_("Placement"), .min = 0.01, .max = 1e10, .slider_min = 5,       \
-                                    .slider_max = 400, .digits = 1,                                \
-                                    .flags = ROM_PARAM_LOGARITHMIC },                              \
-        { "offset-x",                                                                              \
-          ROM_PARAM_REAL,                                                                          \
-          "0",                                                                                     \
-          N_("Move right"),                                                                       \
-              N_("How far the figure is moved to the right, in percent of the target’s width"),   \
-                  .min = -1e11, .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 },   \
-          { "offset-y",                                                                            \
-            ROM_PARAM_REAL,                                                                        \
-            "0",                                                                                   \
-            N_("Move down"),                                                                      \
-                N_("How far the figure is moved down, in percent of the target’s height"),        \
-                    .min = -1e11, .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 }, \
+    N_ ("Size"),                                                                                   \
+    N_ ("The size of the figure, in percent of the size that fits the target"),                    \
+    .section = N_ ("Placement"),                                                                   \
+    .min = 0.01,                                                                                   \
+    .max = 1e10,                                                                                   \
+    .slider_min = 5,                                                                               \
+    .slider_max = 400,                                                                             \
+    .digits = 1,                                                                                   \
+    .flags = ROM_PARAM_LOGARITHMIC },                                                              \
+      { "offset-x",                                                                                \
+        ROM_PARAM_REAL,                                                                            \
+        "0",                                                                                       \
+        N_ ("Move right"),                                                                         \
+        N_ ("How far the figure is moved to the right, in percent of the target’s width"),         \
+        .min = -1e11,                                                                              \
+        .max = 1e11,                                                                               \
+        .slider_min = -50,                                                                         \
+        .slider_max = 50,                                                                          \
+        .digits = 1 },                                                                             \
+      { "offset-y",                                                                                \
+        ROM_PARAM_REAL,                                                                            \
+        "0",                                                                                       \
+        N_ ("Move down"),                                                                          \
+        N_ ("How far the figure is moved down, in percent of the target’s height"),                \
+        .min = -1e11,                                                                              \
+        .max = 1e11,                                                                               \
+        .slider_min = -50,                                                                         \
+        .slider_max = 50,                                                                          \
+        .digits = 1 },                                                                             \
   {                                                                                                \
-    "rotation", ROM_PARAM_REAL, "0",                                                               \
-        N_("Rotation"), N_("How far the figure leans or turns clockwise, in degrees"),           \
-                             .min = -360, .max = 360, .slider_min = -180, .slider_max = 180,       \
-                             .digits = 1                                                           \
+    "rotation", ROM_PARAM_REAL, "0", N_ ("Rotation"),                                              \
+        N_ ("How far the figure leans or turns clockwise, in degrees"),                            \
+        .min = -360, .max = 360, .slider_min = -180, .slider_max = 180, .digits = 1                \
   }
 
 /* On each side, as a share of the target's shorter side. */
@@ -38,13 +50,16 @@
   { "view-turn",                                                                                   \
     ROM_PARAM_REAL,                                                                                \
     "0",                                                                                           \
-    N_("Walk around"),                                                                            \
-        N_("Turns a figure in space on its upright axis, in degrees"), .min = -360, .max = 360,   \
-            .slider_min = -180, .slider_max = 180 },                                               \
+    N_ ("Walk around"),                                                                            \
+    N_ ("Turns a figure in space on its upright axis, in degrees"),                                \
+    .min = -360,                                                                                   \
+    .max = 360,                                                                                    \
+    .slider_min = -180,                                                                            \
+    .slider_max = 180 },                                                                           \
   {                                                                                                \
-    "view-tilt", ROM_PARAM_REAL, "0",                                                              \
-        N_("Look down"), N_("From how far above a figure in space is seen, in degrees"),         \
-                              .min = -90, .max = 90, .slider_min = -90, .slider_max = 90           \
+    "view-tilt", ROM_PARAM_REAL, "0", N_ ("Look down"),                                            \
+        N_ ("From how far above a figure in space is seen, in degrees"),                           \
+        .min = -90, .max = 90, .slider_min = -90, .slider_max = 90                                 \
   }
 
 extern const char *const rom_placement_keys[];

@@ -4,10 +4,11 @@
 #include <string.h>
 
 const RomChoice rom_output_choices[] = {
-  { "new-layer", N_("New layer") },
-    { "drawable", N_("Current layer") },
-      { "redraw", N_("Redraw this layer") }, { NULL, NULL },
-    };
+  { "new-layer", N_ ("New layer") },
+  { "drawable", N_ ("Current layer") },
+  { "redraw", N_ ("Redraw this layer") },
+  { NULL, NULL },
+};
 
 RomScene *
 rom_scene_new (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)

@@ -38,23 +38,21 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScene, rom_scene_free)
 
 #define ROM_PARAM_OUTPUT                                                                           \
   {                                                                                                \
-    "output", ROM_PARAM_CHOICE, "drawable",                                                        \
-        N_("Output"), N_("Where the result goes"), .choices = rom_output_choices,                \
-                                                     .flags = ROM_PARAM_STICKY                     \
+    "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),           \
+        .choices = rom_output_choices, .flags = ROM_PARAM_STICKY                                   \
   }
 
 #define ROM_PARAM_SEED_NUMBER                                                                      \
   {                                                                                                \
-    "seed", ROM_PARAM_INT, "1",                                                                    \
-        N_("Variation"),                                                                          \
-            N_("The seed of all random choices: the same number gives the same picture"),         \
-                .min = G_MININT32, .max = G_MAXUINT32, .flags = ROM_PARAM_SEED                     \
+    "seed", ROM_PARAM_INT, "1", N_ ("Variation"),                                                  \
+        N_ ("The seed of all random choices: the same number gives the same picture"),             \
+        .min = G_MININT32, .max = G_MAXUINT32, .flags = ROM_PARAM_SEED                             \
   }
 
 #define ROM_PARAM_BACKGROUND                                                                       \
   {                                                                                                \
-    "background", ROM_PARAM_COLOR, "transparent",                                                  \
-        N_("Background"), N_("The color behind the figure")                                       \
+    "background", ROM_PARAM_COLOR, "transparent", N_ ("Background"),                               \
+        N_ ("The color behind the figure")                                                         \
   }
 
 extern const RomChoice rom_output_choices[];

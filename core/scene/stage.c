@@ -28,7 +28,7 @@ rom_paints_gradient (const RomPaints *paints, const char *value, RomGradient *gr
     rom_gradient_init (gradient, stops);
   else if (paints == NULL || paints->load_gradient == NULL
            || !paints->load_gradient (value, gradient, paints->data))
-    return rom_fail_key (error, "gradient", _("There is no gradient called “%s”."), excerpt);
+    return rom_fail_key (error, "gradient", _ ("There is no gradient called “%s”."), excerpt);
   return TRUE;
 }
 

@@ -31,9 +31,8 @@ read_header (Parsed *parsed, char *line, GError **error)
   if (tool == NULL)
     return FALSE;
   if (parsed->tool != NULL && parsed->tool != tool)
-    return rom_fail (error, ROM_ERROR_INVALID,
-                     _("These settings are for [%s], not for [%s]."), tool->name,
-                        parsed->tool->name);
+    return rom_fail (error, ROM_ERROR_INVALID, _ ("These settings are for [%s], not for [%s]."),
+                     tool->name, parsed->tool->name);
   parsed->tool = tool;
   return TRUE;
 }
@@ -53,8 +52,8 @@ read_line (Parsed *parsed, char *line, int number, GError **error)
     {
       g_autofree char *excerpt = rom_text_excerpt (line);
 
-      return rom_fail (error, ROM_ERROR_INVALID,
-                       _("Line %d: “%s” is not of the form key=value."), number, excerpt);
+      return rom_fail (error, ROM_ERROR_INVALID, _ ("Line %d: “%s” is not of the form key=value."),
+                       number, excerpt);
     }
   *equals = '\0';
   for (char *p = line; *p != '\0'; p++)
@@ -77,13 +76,13 @@ check_version (const char *text, GError **error)
   if (text == NULL)
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, 1, G_MAXINT, &version, NULL))
-    return rom_fail_key (error, "version",
-                         _("Use a whole number, such as %d."), ROM_SETTINGS_VERSION);
+    return rom_fail_key (error, "version", _ ("Use a whole number, such as %d."),
+                         ROM_SETTINGS_VERSION);
   if (version > ROM_SETTINGS_VERSION)
     return rom_fail (
         error, ROM_ERROR_INVALID,
-        _("These settings have version %d and need a newer Romanesco. This one reads version %d."),
-           (int) version, ROM_SETTINGS_VERSION);
+        _ ("These settings have version %d and need a newer Romanesco. This one reads version %d."),
+        (int) version, ROM_SETTINGS_VERSION);
   return TRUE;
 }
 
@@ -142,7 +141,7 @@ rom_keyfile_parse (const RomTool *tool, const char *text, const char *folder, GE
   if (parsed.tool == NULL)
     {
       rom_fail (error, ROM_ERROR_INVALID,
-                _("The settings need a first line that names the tool, such as [lsystem]."));
+                _ ("The settings need a first line that names the tool, such as [lsystem]."));
       return NULL;
     }
   if (parsed.preset != NULL && *parsed.preset != '\0')

@@ -15,7 +15,7 @@ check_bool (const char *text, char **expected)
   for (guint i = 0; i < G_N_ELEMENTS (words); i++)
     if (g_ascii_strcasecmp (text, words[i]) == 0)
       return g_strdup (words[i % 2]);
-  *expected = g_strdup (_("Use true or false."));
+  *expected = g_strdup (_ ("Use true or false."));
   return NULL;
 }
 
@@ -32,15 +32,16 @@ check_number (const RomParam *param, const char *text, char **expected)
     return rom_text_from_double (value, 15);
   min = rom_text_from_double (param->min, 15);
   max = rom_text_from_double (param->max, 15);
-  *expected = g_strdup_printf (whole ? _("Use a whole number from %s to %s.")
-                                     : _("Use a number from %s to %s."), min, max);
+  *expected = g_strdup_printf (whole ? _ ("Use a whole number from %s to %s.")
+                                     : _ ("Use a number from %s to %s."),
+                               min, max);
   return NULL;
 }
 
 static char *
 check_decimal (const char *text, char **expected)
 {
-  *expected = g_strdup (_("Use a decimal number such as -0.75 or 2e-5."));
+  *expected = g_strdup (_ ("Use a decimal number such as -0.75 or 2e-5."));
   return rom_text_decimal (text);
 }
 
@@ -55,7 +56,7 @@ check_choice (const RomParam *param, const char *text, char **expected)
         return g_strdup (choice->value);
       g_string_append_printf (values, "%s%s", values->len > 0 ? ", " : "", choice->value);
     }
-  *expected = g_strdup_printf (_("Use one of: %s."), values->str);
+  *expected = g_strdup_printf (_ ("Use one of: %s."), values->str);
   return NULL;
 }
 
@@ -66,7 +67,7 @@ check_color (const char *text, char **expected)
   g_autofree char *lower = g_ascii_strdown (text, -1);
   RomColor color;
 
-  *expected = g_strdup (_("Use #rrggbb, foreground, background or transparent."));
+  *expected = g_strdup (_ ("Use #rrggbb, foreground, background or transparent."));
   return g_strv_contains (names, lower) || rom_color_parse (lower, &color)
              ? g_steal_pointer (&lower)
              : NULL;
@@ -79,8 +80,8 @@ check_colors (const RomParam *param, const char *text, char **expected)
   gboolean is_name = param->type == ROM_PARAM_GRADIENT && *text != '#' && *text != '\0';
 
   *expected = g_strdup (param->type == ROM_PARAM_GRADIENT
-                        ? _("Use the name of a gradient, or colors such as #000000;#ff8000.")
-                        : _("Use colors such as #000000;#ff8000."));
+                            ? _ ("Use the name of a gradient, or colors such as #000000;#ff8000.")
+                            : _ ("Use colors such as #000000;#ff8000."));
   return stops != NULL || is_name ? g_strdup (text) : NULL;
 }
 
@@ -121,8 +122,8 @@ rom_param_check (const RomParam *param, const char *text, GError **error)
 
   if (strlen (stripped) > ROM_MAX_VALUE_LENGTH)
     {
-      rom_fail (error, ROM_ERROR_LIMIT,
-                _("The value is longer than %d characters."), ROM_MAX_VALUE_LENGTH);
+      rom_fail (error, ROM_ERROR_LIMIT, _ ("The value is longer than %d characters."),
+                ROM_MAX_VALUE_LENGTH);
       return NULL;
     }
   if (*stripped == '\0' && (param->flags & ROM_PARAM_OPTIONAL))
@@ -131,7 +132,7 @@ rom_param_check (const RomParam *param, const char *text, GError **error)
   if (value == NULL)
     {
       excerpt = rom_text_excerpt (stripped);
-      rom_fail (error, ROM_ERROR_INVALID, _("“%s” is not valid. %s"), excerpt, expected);
+      rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” is not valid. %s"), excerpt, expected);
     }
   return value;
 }

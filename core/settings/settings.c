@@ -110,16 +110,15 @@ fail_unknown_key (const RomTool *tool, const char *key, GError **error)
   g_ptr_array_add (names, g_strdup ("preset"));
   g_ptr_array_add (names, g_strdup ("version"));
   g_ptr_array_add (names, NULL);
-  return rom_fail (error, ROM_ERROR_INVALID,
-                   _("Unknown key “%s”. Did you mean “%s”?"), excerpt,
-                      rom_text_nearest (key, (const char *const *) names->pdata));
+  return rom_fail (error, ROM_ERROR_INVALID, _ ("Unknown key “%s”. Did you mean “%s”?"), excerpt,
+                   rom_text_nearest (key, (const char *const *) names->pdata));
 }
 
 static gboolean
 fail_item_number (const RomParam *param, GError **error)
 {
-  return rom_fail_key (error, param->key,
-                       _("Items are numbered from 1 to %d."), ROM_MAX_LIST_ITEMS);
+  return rom_fail_key (error, param->key, _ ("Items are numbered from 1 to %d."),
+                       ROM_MAX_LIST_ITEMS);
 }
 
 gboolean

@@ -179,7 +179,8 @@ settle_outputs (Session *session, RomSettings *settings)
   if (!offers_output (rom_settings_text (settings, "output"), session))
     rom_settings_set (settings, "output", session->can_add ? "new-layer" : "drawable", NULL);
   return error != NULL
-      ? g_strconcat (error->message, " ", _("The result will go to a new layer."), NULL) : NULL;
+             ? g_strconcat (error->message, " ", _ ("The result will go to a new layer."), NULL)
+             : NULL;
 }
 
 RomSettings *
@@ -206,13 +207,13 @@ rom_ask (const RomQuestion *question, const RomSettings *settings, GError **erro
   if (!rom_api_init_ui ())
     {
       rom_fail (error, ROM_ERROR_TARGET,
-                _("There is no display for the dialog. Call the procedure non-interactively."));
+                _ ("There is no display for the dialog. Call the procedure non-interactively."));
       return NULL;
     }
   frame = rom_dialog_new (first, &host);
   rom_api_adopt_window (frame->window);
   chosen = rom_dialog_run (frame);
   if (chosen == NULL)
-    rom_fail (error, ROM_ERROR_CANCELLED, _("Cancelled."));
+    rom_fail (error, ROM_ERROR_CANCELLED, _ ("Cancelled."));
   return chosen;
 }

@@ -204,7 +204,7 @@ static gboolean
 draw_as_svg (Drawing *drawing)
 {
   if (!rom_settings_has (drawing->settings, "file"))
-    return rom_fail_key (drawing->error, "file", _("Name the SVG file to write."));
+    return rom_fail_key (drawing->error, "file", _ ("Name the SVG file to write."));
   return prepare (drawing, 1)
          && rom_lsystem_save_svg (drawing->scene, rom_settings_text (drawing->settings, "file"),
                                   drawing->progress.job, drawing->error);
@@ -214,7 +214,7 @@ gboolean
 rom_draw (RomId image, RomId drawable, const RomSettings *settings, GError **error)
 {
   g_auto (Drawing) drawing = { image, drawable, rom_settings_copy (settings),
-                               _(rom_settings_get_tool (settings)->title), .error = error };
+                               _ (rom_settings_get_tool (settings)->title), .error = error };
   RomPaints paints = rom_target_paints ();
 
   if (!rom_target_find_area (image, drawable, settings, &drawing.area, error))

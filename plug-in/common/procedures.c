@@ -20,12 +20,12 @@ static const RomProcedure procedures[] = {
   { "plug-in-romanesco-newton", ROM_PROCEDURE_DRAW, &rom_newton_tool },
   { "plug-in-romanesco-dimension", ROM_PROCEDURE_MEASURE, &rom_dimension_tool },
   { "plug-in-romanesco-render", ROM_PROCEDURE_DRAW, NULL,
-    N_("Draw settings whose first line names their tool") },
-    { "plug-in-romanesco-list", ROM_PROCEDURE_LIST, NULL, N_("List the fractals in a file") },
-      { "plug-in-romanesco-import", ROM_PROCEDURE_IMPORT, NULL,
-        N_("Turn a fractal in a file into settings") },
-        { NULL },
-    };
+    N_ ("Draw settings whose first line names their tool") },
+  { "plug-in-romanesco-list", ROM_PROCEDURE_LIST, NULL, N_ ("List the fractals in a file") },
+  { "plug-in-romanesco-import", ROM_PROCEDURE_IMPORT, NULL,
+    N_ ("Turn a fractal in a file into settings") },
+  { NULL },
+};
 
 const RomProcedure *
 rom_procedures (void)
@@ -124,7 +124,7 @@ save_last_values (const RomSettings *settings, const char *folder)
     rom_settings_set (copy, "output", "new-layer", NULL);
   if (!rom_keyfile_save (copy, path, &error))
     {
-      g_prefix_error (&error, "%s", _("These settings cannot be remembered: "));
+      g_prefix_error (&error, "%s", _ ("These settings cannot be remembered: "));
       gimp_message (error->message);
     }
 }
@@ -138,7 +138,7 @@ ask (const RomTool *tool, RomQuestion *question, GError **error)
   RomSettings *chosen;
 
   if (settings != NULL)
-    question->notice = _("These are the settings that this layer was drawn with.");
+    question->notice = _ ("These are the settings that this layer was drawn with.");
   else
     settings = last_values (tool, question->folder, unreadable == NULL ? &unreadable : NULL);
   if (settings == NULL)
@@ -180,7 +180,7 @@ run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
   if (rom_settings_get_tool (settings)->generator == NULL)
     return rom_fail (
         error, ROM_ERROR_INVALID,
-        _("These settings measure, and draw nothing. Use plug-in-romanesco-dimension."));
+        _ ("These settings are for measuring, and draw nothing. Use plug-in-romanesco-dimension."));
   if (!rom_draw (call->image, call->drawable, settings, error))
     return FALSE;
   if (call->mode != GIMP_RUN_NONINTERACTIVE)
@@ -202,7 +202,7 @@ run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
       || (call->mode != GIMP_RUN_INTERACTIVE
           && (settings = settings_for (procedure, call, &question, error)) == NULL))
     return FALSE;
-  rom_progress_start (&progress, _(rom_dimension_tool.title));
+  rom_progress_start (&progress, _ (rom_dimension_tool.title));
   question.scan = scan = rom_measure_read (&target, &progress, error);
   if (scan != NULL && settings == NULL)
     {

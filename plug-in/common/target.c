@@ -7,10 +7,10 @@ gboolean
 rom_target_check_alive (RomId image, RomId drawable, GError **error)
 {
   if (!gimp_image_is_valid (image))
-    return rom_fail (error, ROM_ERROR_TARGET, _("The image has been closed."));
+    return rom_fail (error, ROM_ERROR_TARGET, _ ("The image has been closed."));
   if (!gimp_item_is_valid (drawable) || !gimp_item_is_drawable (drawable)
       || gimp_item_get_image (drawable) != image)
-    return rom_fail (error, ROM_ERROR_TARGET, _("The layer is no longer in the image."));
+    return rom_fail (error, ROM_ERROR_TARGET, _ ("The layer is no longer in the image."));
   return TRUE;
 }
 
@@ -21,11 +21,11 @@ rom_target_check_writable (RomId drawable, GError **error)
 
   if (gimp_item_is_group (drawable))
     return rom_fail (error, ROM_ERROR_TARGET,
-                     _("“%s” is a layer group, which has no pixels of its own to draw on."), name);
+                     _ ("“%s” is a layer group, which has no pixels of its own to draw on."), name);
   for (RomId item = drawable; item != ROM_NO_ID;
        item = gimp_item_is_layer (item) ? gimp_item_get_parent (item) : ROM_NO_ID)
     if (gimp_item_get_lock_content (item))
-      return rom_fail (error, ROM_ERROR_TARGET, _("The pixels of “%s” are locked."), name);
+      return rom_fail (error, ROM_ERROR_TARGET, _ ("The pixels of “%s” are locked."), name);
   return TRUE;
 }
 
@@ -41,7 +41,7 @@ rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error)
   *target =
       (RomTarget){ image, drawable, { x, y }, .has_selection = !gimp_selection_is_empty (image) };
   return gimp_drawable_mask_intersect (drawable, &area->x, &area->y, &area->width, &area->height)
-         || rom_fail (error, ROM_ERROR_TARGET, _("The selection does not touch this layer."));
+         || rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
 }
 
 static gboolean
@@ -84,7 +84,7 @@ rom_target_find_area (RomId image, RomId drawable, const RomSettings *settings, 
     return TRUE;
   gimp_selection_bounds (image, &any, &x0, &y0, &x1, &y1);
   return rom_rect_intersect (area, &(RomRect){ x0, y0, x1 - x0, y1 - y0 }, area)
-         || rom_fail (error, ROM_ERROR_TARGET, _("The selection does not touch this layer."));
+         || rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
 }
 
 /* NULL for an image in GIMP's built-in sRGB. */
@@ -110,10 +110,10 @@ rom_target_get_colors (RomId image, RomId drawable, RomFormat *format, RomProfil
 
   if (encoding == NULL)
     return rom_fail (error, ROM_ERROR_TARGET,
-                     _("An indexed image cannot be drawn on. Change it with Image > Mode > RGB."));
+                     _ ("An indexed image cannot be drawn on. Change it with Image > Mode > RGB."));
   if (!rom_format_parse (encoding, format))
-    return rom_fail (error, ROM_ERROR_TARGET,
-                     _("The pixel format “%s” is not supported."), encoding);
+    return rom_fail (error, ROM_ERROR_TARGET, _ ("The pixel format “%s” is not supported."),
+                     encoding);
   icc = profile != NULL && gimp_item_is_layer (drawable) ? profile_of (image) : NULL;
   return icc == NULL || (*profile = rom_profile_new (icc, format, error)) != NULL;
 }

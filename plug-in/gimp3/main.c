@@ -47,7 +47,7 @@ run_on_image (GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
   if (gimp_core_object_array_get_length ((GObject **) drawables) != 1)
     return gimp_procedure_new_return_values (
         procedure, GIMP_PDB_CALLING_ERROR,
-        g_error_new_literal (ROM_ERROR, ROM_ERROR_TARGET, _("Select exactly one layer.")));
+        g_error_new_literal (ROM_ERROR, ROM_ERROR_TARGET, _ ("Select exactly one layer.")));
   g_object_get (config, "settings", &settings, NULL);
   return answer (procedure, data, &(RomCall){ mode, image, drawables[0], { settings } });
 }
@@ -87,7 +87,7 @@ image_procedure_new (GimpPlugIn *plug_in, const RomProcedure *ours)
     }
   if (ours->tool != NULL)
     {
-      gimp_procedure_set_menu_label (procedure, _(ours->tool->menu_label));
+      gimp_procedure_set_menu_label (procedure, _ (ours->tool->menu_label));
       gimp_procedure_add_menu_path (procedure, ROM_MENU_PATH);
     }
   return procedure;
@@ -130,8 +130,8 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   procedure = (ours->kind <= ROM_PROCEDURE_MEASURE ? image_procedure_new
                                                    : file_procedure_new) (plug_in, ours);
   gimp_procedure_set_documentation (procedure,
-                                    _(ours->tool != NULL ? ours->tool->blurb : ours->blurb),
-                                       rom_procedure_help (ours), name);
+                                    _ (ours->tool != NULL ? ours->tool->blurb : ours->blurb),
+                                    rom_procedure_help (ours), name);
   gimp_procedure_set_attribution (procedure, ROM_AUTHORS, ROM_AUTHORS, ROM_YEAR);
   return procedure;
 }
