@@ -254,7 +254,7 @@ rom_canvas_new (void)
 
   canvas->widget = widget;
   /* A tooltip would cover the picture, so the status line has the hints. */
-  atk_object_set_name (gtk_widget_get_accessible (widget), _("Preview"));
+  atk_object_set_name (gtk_widget_get_accessible (widget), _ ("Preview"));
   gtk_widget_add_events (widget, GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK | GDK_BUTTON_PRESS_MASK
                                      | GDK_BUTTON_RELEASE_MASK | GDK_POINTER_MOTION_MASK
                                      | GDK_LEAVE_NOTIFY_MASK | GDK_KEY_PRESS_MASK);

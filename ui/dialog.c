@@ -33,8 +33,8 @@ describe_problem (const RomFrame *frame, const GError *problem)
     return g_strdup (problem->message);
   rest = problem->message + strlen (key);
   if (item == 0)
-    return g_strconcat (_(param->label), rest, NULL);
-  return g_strdup_printf ("%s (%u)%s", _(param->label), item, rest + strspn (rest, "0123456789"));
+    return g_strconcat (_ (param->label), rest, NULL);
+  return g_strdup_printf ("%s (%u)%s", _ (param->label), item, rest + strspn (rest, "0123456789"));
 }
 
 static void
@@ -130,7 +130,7 @@ rom_frame_add_page (RomFrame *frame, const char *first_title, const char *title)
   gtk_notebook_set_tab_label (notebook, gtk_notebook_get_nth_page (notebook, 0),
                               gtk_label_new (first_title));
   gtk_notebook_set_show_tabs (notebook, TRUE);
-  rom_widget_describe (frame->notebook, _("Controls"), NULL);
+  rom_widget_describe (frame->notebook, _ ("Controls"), NULL);
   return append_page (frame, title);
 }
 
@@ -187,21 +187,20 @@ linked (GtkWidget *box)
 static GtkWidget *
 toolbar_new (RomFrame *frame)
 {
-  GtkWidget *undo = rom_button_new (_("Undo"), "edit-undo-symbolic",
-                                       _("Undo (Ctrl+Z)"), G_CALLBACK (on_undo), frame);
-  GtkWidget *redo = rom_button_new (_("Redo"), "edit-redo-symbolic",
-                                       _("Redo (Ctrl+Y)"), G_CALLBACK (on_redo), frame);
+  GtkWidget *undo = rom_button_new (_ ("Undo"), "edit-undo-symbolic", _ ("Undo (Ctrl+Z)"),
+                                    G_CALLBACK (on_undo), frame);
+  GtkWidget *redo = rom_button_new (_ ("Redo"), "edit-redo-symbolic", _ ("Redo (Ctrl+Y)"),
+                                    G_CALLBACK (on_redo), frame);
   GtkWidget *zoom = rom_box_new (
       GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_("Zoom Out"), "zoom-out-symbolic",
-                         _("Zoom out (− on the preview)"), G_CALLBACK (on_zoom_out), frame),
-                      rom_button_new (_("Fit"), "zoom-fit-best-symbolic",
-                                         _("Back to the first framing (Home on the preview)"),
-                                            G_CALLBACK (on_home), frame),
-                                      rom_button_new (_("Zoom In"), "zoom-in-symbolic",
-                                                         _("Zoom in (+ on the preview)"),
-                                                            G_CALLBACK (on_zoom_in), frame),
-                                                      NULL);
+      rom_button_new (_ ("Zoom Out"), "zoom-out-symbolic", _ ("Zoom out (− on the preview)"),
+                      G_CALLBACK (on_zoom_out), frame),
+      rom_button_new (_ ("Fit"), "zoom-fit-best-symbolic",
+                      _ ("Back to the first framing (Home on the preview)"), G_CALLBACK (on_home),
+                      frame),
+      rom_button_new (_ ("Zoom In"), "zoom-in-symbolic", _ ("Zoom in (+ on the preview)"),
+                      G_CALLBACK (on_zoom_in), frame),
+      NULL);
 
   gtk_widget_set_sensitive (undo, FALSE);
   gtk_widget_set_sensitive (redo, FALSE);
@@ -289,18 +288,18 @@ window_new (RomFrame *frame)
 
   if (gdk_display_get_n_monitors (display) > 0)
     gdk_monitor_get_workarea (gdk_display_get_monitor (display, 0), &room);
-  frame->window = g_object_new (
-      GTK_TYPE_DIALOG, "title",
-      _(frame->tool->title), "role", "romanesco", "icon-name", "gimp", "use-header-bar", FALSE,
-         "default-width", MIN (WINDOW_WIDTH, room.width - 20), "default-height",
-         MIN (WINDOW_HEIGHT, room.height - 50), "window-position", GTK_WIN_POS_CENTER, NULL);
+  frame->window = g_object_new (GTK_TYPE_DIALOG, "title", _ (frame->tool->title), "role",
+                                "romanesco", "icon-name", "gimp", "use-header-bar", FALSE,
+                                "default-width", MIN (WINDOW_WIDTH, room.width - 20),
+                                "default-height", MIN (WINDOW_HEIGHT, room.height - 50),
+                                "window-position", GTK_WIN_POS_CENTER, NULL);
   rom_widget_set_class (frame->window, "romanesco", TRUE);
-  add_action (frame, _("_Help"), GTK_RESPONSE_HELP, _("Read about this tool (F1)"));
-  add_action (frame, _("_Reset"), RESPONSE_RESET, _("Go back to the first preset"));
-  add_action (frame, _("_Cancel"), GTK_RESPONSE_CANCEL, _("Close, and leave the image as it is"));
-  add_action (frame, _("_OK"), GTK_RESPONSE_OK,
-                        frame->tool->generator != NULL ? _("Draw it into the image")
-                                                       : _("Close, and remember these settings"));
+  add_action (frame, _ ("_Help"), GTK_RESPONSE_HELP, _ ("Read about this tool (F1)"));
+  add_action (frame, _ ("_Reset"), RESPONSE_RESET, _ ("Go back to the first preset"));
+  add_action (frame, _ ("_Cancel"), GTK_RESPONSE_CANCEL, _ ("Close, and leave the image as it is"));
+  add_action (frame, _ ("_OK"), GTK_RESPONSE_OK,
+              frame->tool->generator != NULL ? _ ("Draw it into the image")
+                                             : _ ("Close, and remember these settings"));
   gtk_dialog_set_default_response (GTK_DIALOG (frame->window), GTK_RESPONSE_OK);
   g_signal_connect_swapped (frame->window, "response", G_CALLBACK (on_response), frame);
   /* Only rom_dialog_free() may destroy it, once the background work has stopped. */

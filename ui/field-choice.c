@@ -40,7 +40,7 @@ rom_choice_field_new (const RomField *head)
   for (const RomChoice *choice = head->param->choices; choice->value != NULL; choice++)
     if (!is_output || head->host->offers_output (choice->value, head->host->data))
       gtk_combo_box_text_append (GTK_COMBO_BOX_TEXT (field->focus), choice->value,
-                                 _(choice->label));
+                                 _ (choice->label));
   return field;
 }
 
@@ -63,8 +63,8 @@ rom_bool_field_new (const RomField *head)
 {
   RomField *field = rom_field_alloc (head, sizeof *field);
 
-  field->widget = field->focus = rom_toggle_new (
-      _(head->param->label), _(head->param->tooltip), G_CALLBACK (on_toggled), field);
+  field->widget = field->focus = rom_toggle_new (_ (head->param->label), _ (head->param->tooltip),
+                                                 G_CALLBACK (on_toggled), field);
   field->show = show_bool;
   return field;
 }
@@ -106,18 +106,18 @@ on_kind_chosen (Color *color)
 RomField *
 rom_color_field_new (const RomField *head)
 {
-  const RomChoice kinds[] = { { "", N_("Automatic") },
-                                { "#", N_("This color") },
-                                  { "foreground", N_("Foreground") },
-                                    { "background", N_("Background") },
-                                      { "transparent", N_("Transparent") } };
+  const RomChoice kinds[] = { { "", N_ ("Automatic") },
+                              { "#", N_ ("This color") },
+                              { "foreground", N_ ("Foreground") },
+                              { "background", N_ ("Background") },
+                              { "transparent", N_ ("Transparent") } };
   Color *color = rom_field_alloc (head, sizeof *color);
 
   color->field.focus = combo_new (G_CALLBACK (on_kind_chosen), color);
   for (guint i = head->param->flags & ROM_PARAM_OPTIONAL ? 0 : 1; i < G_N_ELEMENTS (kinds); i++)
     gtk_combo_box_text_append (GTK_COMBO_BOX_TEXT (color->field.focus), kinds[i].value,
-                               _(kinds[i].label));
-  color->button = rom_color_button_new (_(head->param->label), G_CALLBACK (on_color_set), color);
+                               _ (kinds[i].label));
+  color->button = rom_color_button_new (_ (head->param->label), G_CALLBACK (on_color_set), color);
   color->field.widget =
       rom_box_new (GTK_ORIENTATION_HORIZONTAL, color->field.focus, color->button, NULL);
   color->field.show = show_color;
@@ -130,7 +130,7 @@ rom_color_button_new (const char *name, GCallback func, gpointer data)
   GtkWidget *button = g_object_new (GTK_TYPE_COLOR_BUTTON, "use-alpha", TRUE, "show-editor", TRUE,
                                     "title", name, NULL);
 
-  rom_widget_describe (button, name, _("Choose a color"));
+  rom_widget_describe (button, name, _ ("Choose a color"));
   g_signal_connect_swapped (button, "color-set", func, data);
   return button;
 }

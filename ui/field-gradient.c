@@ -32,7 +32,7 @@ draw_swatch (GtkWidget *swatch, cairo_t *cr)
     }
   if (gradient == NULL)
     {
-      g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (swatch, _("Automatic"));
+      g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (swatch, _ ("Automatic"));
 
       gtk_render_layout (gtk_widget_get_style_context (swatch), cr, 0, 0, layout);
     }
@@ -118,7 +118,7 @@ static void
 add_row (Chooser *chooser, const char *value, const char *label)
 {
   /* The swatch of no gradient has this word on it. */
-  const char *name = *value != '\0' ? label : _("Automatic");
+  const char *name = *value != '\0' ? label : _ ("Automatic");
   GtkWidget *swatch = swatch_new (), *row = gtk_list_box_row_new ();
   GtkWidget *box = rom_box_new (GTK_ORIENTATION_HORIZONTAL, swatch,
                                 g_object_new (GTK_TYPE_LABEL, "label", label, "ellipsize",
@@ -144,10 +144,10 @@ fill_list (Chooser *chooser)
   if (chooser->field.param->flags & ROM_PARAM_OPTIONAL)
     add_row (chooser, "", "");
   for (const RomNamedGradient *builtin = rom_gradient_builtins (); builtin->name != NULL; builtin++)
-    add_row (chooser, builtin->name, _(builtin->label));
+    add_row (chooser, builtin->name, _ (builtin->label));
   if (chooser->field.param->type != ROM_PARAM_GRADIENT)
     return;
-  add_row (chooser, ROM_ACTIVE_GRADIENT, _("GIMP’s active gradient"));
+  add_row (chooser, ROM_ACTIVE_GRADIENT, _ ("GIMP’s active gradient"));
   names = host->list_gradients (host->data);
   for (int i = 0; names[i] != NULL; i++)
     add_row (chooser, names[i], names[i]);
@@ -195,16 +195,15 @@ stops_new (Chooser *chooser)
 
   for (int i = 0; i < MAX_STOPS; i++)
     {
-      chooser->stops[i] = rom_color_button_new (_("Color"), G_CALLBACK (on_stop_set), chooser);
+      chooser->stops[i] = rom_color_button_new (_ ("Color"), G_CALLBACK (on_stop_set), chooser);
       gtk_grid_attach (GTK_GRID (grid), chooser->stops[i], i % 5, i / 5, 1, 1);
     }
-  return rom_box_new (
-      GTK_ORIENTATION_HORIZONTAL, grid,
-      rom_button_new (_("Remove"), "list-remove-symbolic",
-                         _("Remove the last color"), G_CALLBACK (on_remove), chooser),
-                      rom_button_new (_("Add"), "list-add-symbolic",
-                                         _("Add a color"), G_CALLBACK (on_add), chooser),
-                                      NULL);
+  return rom_box_new (GTK_ORIENTATION_HORIZONTAL, grid,
+                      rom_button_new (_ ("Remove"), "list-remove-symbolic",
+                                      _ ("Remove the last color"), G_CALLBACK (on_remove), chooser),
+                      rom_button_new (_ ("Add"), "list-add-symbolic", _ ("Add a color"),
+                                      G_CALLBACK (on_add), chooser),
+                      NULL);
 }
 
 RomField *
@@ -220,7 +219,7 @@ rom_gradient_field_new (const RomField *head)
       rom_box_new (GTK_ORIENTATION_HORIZONTAL, chooser->swatch,
                    gtk_image_new_from_icon_name ("pan-down-symbolic", GTK_ICON_SIZE_BUTTON), NULL));
   chooser->search = gtk_search_entry_new ();
-  rom_widget_describe (chooser->search, _("Search"), _("Find a gradient by its name"));
+  rom_widget_describe (chooser->search, _ ("Search"), _ ("Find a gradient by its name"));
   chooser->list = gtk_list_box_new ();
   gtk_list_box_set_filter_func (GTK_LIST_BOX (chooser->list), matches_search, chooser, NULL);
   scroller = rom_scroller_new (chooser->list, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);

@@ -109,7 +109,7 @@ slider_new (Number *number)
 
   g_object_set (slider, "draw-value", FALSE, "hexpand", TRUE, "round-digits", -1, "has-origin",
                 param->slider_min >= 0, NULL);
-  rom_widget_describe (slider, _(param->label), _(param->tooltip));
+  rom_widget_describe (slider, _ (param->label), _ (param->tooltip));
   rom_widget_ignore_wheel (slider);
   g_signal_connect_swapped (slider, "value-changed", G_CALLBACK (on_slid), number);
   return slider;
@@ -124,12 +124,12 @@ rom_number_field_new (const RomField *head)
 
   number->entry = rom_number_entry_new ();
   if (param->flags & ROM_PARAM_OPTIONAL)
-    gtk_entry_set_placeholder_text (GTK_ENTRY (number->entry), _("auto"));
+    gtk_entry_set_placeholder_text (GTK_ENTRY (number->entry), _ ("auto"));
   if (param->flags & ROM_PARAM_SEED)
-    gtk_box_pack_start (GTK_BOX (box), rom_button_new (_("New Variation"), NULL,
-                                                          _("Roll the dice again"),
-                                                             G_CALLBACK (on_new_seed), number),
-                                                       TRUE, TRUE, 0);
+    gtk_box_pack_start (GTK_BOX (box),
+                        rom_button_new (_ ("New Variation"), NULL, _ ("Roll the dice again"),
+                                        G_CALLBACK (on_new_seed), number),
+                        TRUE, TRUE, 0);
   else if (param->slider_max > param->slider_min)
     gtk_container_add (GTK_CONTAINER (box), number->slider = slider_new (number));
   else

@@ -35,7 +35,7 @@ static void
 on_browse (RomField *field)
 {
   g_autofree char *path =
-      rom_choose_file (field->widget, _(field->param->tooltip), "romanesco.svg");
+      rom_choose_file (field->widget, _ (field->param->tooltip), "romanesco.svg");
 
   if (path != NULL)
     rom_field_commit (field, path, TRUE);
@@ -50,11 +50,11 @@ rom_text_field_new (const RomField *head)
                                "activates-default", TRUE, NULL);
   field->widget = rom_box_new (GTK_ORIENTATION_HORIZONTAL, field->focus, NULL);
   if (head->param->type == ROM_PARAM_DECIMAL && (head->param->flags & ROM_PARAM_OPTIONAL))
-    gtk_entry_set_placeholder_text (GTK_ENTRY (field->focus), _("auto"));
+    gtk_entry_set_placeholder_text (GTK_ENTRY (field->focus), _ ("auto"));
   if (head->param->type == ROM_PARAM_FILE)
     gtk_container_add (GTK_CONTAINER (field->widget),
-                       rom_button_new (_("Choose a File"), "document-open-symbolic",
-                                          _("Choose a File"), G_CALLBACK (on_browse), field));
+                       rom_button_new (_ ("Choose a File"), "document-open-symbolic",
+                                       _ ("Choose a File"), G_CALLBACK (on_browse), field));
   field->show = show_line;
   field->mark = mark_line;
   g_signal_connect_swapped (field->focus, "changed", G_CALLBACK (on_typed), field);

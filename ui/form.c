@@ -111,12 +111,12 @@ rom_form_row (const RomForm *form, const char *key)
   if (param->type == ROM_PARAM_BOOL)
     row = rom_box_new (GTK_ORIENTATION_HORIZONTAL, field->widget, NULL);
   else if (param->type == ROM_PARAM_LIST)
-    row = rom_box_new (GTK_ORIENTATION_VERTICAL, label_new (_(param->label), field->focus),
-                                                            field->widget, NULL);
+    row = rom_box_new (GTK_ORIENTATION_VERTICAL, label_new (_ (param->label), field->focus),
+                       field->widget, NULL);
   else
-    row = rom_form_labelled (form, _(param->label), field->widget, field->focus);
-  rom_widget_describe (field->focus, _(param->label), _(param->tooltip));
-  gtk_widget_set_tooltip_text (row, _(param->tooltip));
+    row = rom_form_labelled (form, _ (param->label), field->widget, field->focus);
+  rom_widget_describe (field->focus, _ (param->label), _ (param->tooltip));
+  gtk_widget_set_tooltip_text (row, _ (param->tooltip));
   gtk_widget_set_name (row, param->key);
   g_object_set_data_full (G_OBJECT (row), FIELD_KEY, field, g_free);
   gtk_widget_show_all (row);
@@ -138,7 +138,7 @@ rom_form_fill (const RomForm *form, GtkWidget *top, GtkWidget *folded, GtkWidget
       if (param->section != NULL)
         {
           box = gtk_box_new (GTK_ORIENTATION_VERTICAL, ROM_SPACING);
-          gtk_container_add (GTK_CONTAINER (folded), rom_expander_new (_(param->section), box));
+          gtk_container_add (GTK_CONTAINER (folded), rom_expander_new (_ (param->section), box));
         }
       box = g_str_equal (param->key, "output") ? bottom : box;
       if (!(param->flags & ROM_PARAM_NO_WIDGET))

@@ -38,9 +38,8 @@ read_entry (const Gallery *gallery, const RomEntry *entry, GError **error)
     return g_steal_pointer (&read);
   if (!entry->is_palette || tool->generator == NULL)
     {
-      rom_fail (error, ROM_ERROR_INVALID,
-                _("“%s” belongs to another tool. Open it in %s."), entry->name,
-                   _(rom_settings_get_tool (read)->title));
+      rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” belongs to another tool. Open it in %s."),
+                entry->name, _ (rom_settings_get_tool (read)->title));
       return NULL;
     }
   settings = rom_settings_copy (rom_model_get (gallery->frame->model));
@@ -160,7 +159,7 @@ static void
 on_open (Gallery *gallery)
 {
   g_autofree char *path =
-      rom_choose_file (gallery->back, _("Open a Preset, a Fractal or a Palette"), NULL);
+      rom_choose_file (gallery->back, _ ("Open a Preset, a Fractal or a Palette"), NULL);
 
   if (path != NULL)
     rom_gallery_open (gallery->frame->window, path);
@@ -181,16 +180,16 @@ on_dropped (GtkWidget *window, GdkDragContext *context, int x, int y, GtkSelecti
 static char *
 ask_path (Gallery *gallery, const char *initial, const char *action, GError **error)
 {
-  g_autofree char *name = rom_ask_text (gallery->back, _("Name of the preset"), initial, action);
+  g_autofree char *name = rom_ask_text (gallery->back, _ ("Name of the preset"), initial, action);
   g_autofree char *path = name != NULL ? rom_presets_path (gallery->frame->tool, name,
                                                            gallery->frame->host->folder, error)
                                        : NULL;
   g_autofree char *question =
-      path != NULL ? g_strdup_printf (_("Replace the preset “%s”?"), name) : NULL;
+      path != NULL ? g_strdup_printf (_ ("Replace the preset “%s”?"), name) : NULL;
 
   return path != NULL
-         && (g_str_equal (name, initial) || !g_file_test (path, G_FILE_TEST_EXISTS)
-                     || rom_confirm (gallery->back, question, _("_Replace")))
+                 && (g_str_equal (name, initial) || !g_file_test (path, G_FILE_TEST_EXISTS)
+                     || rom_confirm (gallery->back, question, _ ("_Replace")))
              ? g_steal_pointer (&path)
              : NULL;
 }
@@ -209,7 +208,7 @@ static void
 on_save (Gallery *gallery)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *path = ask_path (gallery, "", _("_Save"), &error);
+  g_autofree char *path = ask_path (gallery, "", _ ("_Save"), &error);
 
   if (path != NULL && save (gallery, path, &error))
     show_presets (gallery, path);
@@ -221,7 +220,7 @@ static void
 on_export (Gallery *gallery)
 {
   g_autofree char *name = g_strconcat (gallery->frame->tool->name, ".ini", NULL);
-  g_autofree char *path = rom_choose_file (gallery->back, _("Save the Settings to Share"), name);
+  g_autofree char *path = rom_choose_file (gallery->back, _ ("Save the Settings to Share"), name);
   g_autoptr (GError) error = NULL;
 
   if (path != NULL && !save (gallery, path, &error))
@@ -234,10 +233,10 @@ on_rename (Gallery *gallery)
   const RomPreset *preset = selected_own (gallery);
   g_autoptr (GError) error = NULL;
   g_autofree char *path =
-      preset != NULL ? ask_path (gallery, preset->name, _("_Rename"), &error) : NULL;
+      preset != NULL ? ask_path (gallery, preset->name, _ ("_Rename"), &error) : NULL;
 
   if (path != NULL && g_rename (preset->path, path) != 0)
-    rom_fail (&error, ROM_ERROR_TARGET, _("The preset cannot be changed: %s"), g_strerror (errno));
+    rom_fail (&error, ROM_ERROR_TARGET, _ ("The preset cannot be changed: %s"), g_strerror (errno));
   if (error != NULL)
     complain (gallery, error);
   else if (path != NULL)
@@ -249,14 +248,14 @@ on_delete (Gallery *gallery)
 {
   const RomPreset *preset = selected_own (gallery);
   g_autofree char *question =
-      preset != NULL ? g_strdup_printf (_("Delete the preset “%s”?"), preset->name) : NULL;
+      preset != NULL ? g_strdup_printf (_ ("Delete the preset “%s”?"), preset->name) : NULL;
   g_autofree char *failure = NULL;
 
-  if (preset == NULL || !rom_confirm (gallery->back, question, _("_Delete")))
+  if (preset == NULL || !rom_confirm (gallery->back, question, _ ("_Delete")))
     return;
   failure = g_remove (preset->path) != 0
-      ? g_strdup_printf (_("The preset cannot be changed: %s"), g_strerror (errno))
-      : NULL;
+                ? g_strdup_printf (_ ("The preset cannot be changed: %s"), g_strerror (errno))
+                : NULL;
   show_presets (gallery, NULL);
   rom_frame_say (gallery->frame, failure, TRUE);
 }
@@ -289,18 +288,18 @@ buttons_new (Gallery *gallery)
   GtkWidget *box = rom_box_new (
       gallery->frame->tool->generator != NULL ? GTK_ORIENTATION_VERTICAL
                                               : GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_("Open"), "document-open-symbolic",
-                         _("Open a preset or another program’s file (Ctrl+O), or drop one here"),
-                            G_CALLBACK (on_open), gallery),
-                      rom_button_new (_("Save"), "document-save-symbolic",
-                                         _("Save these settings as a preset (Ctrl+S)"),
-                                            G_CALLBACK (on_save), gallery),
-                                      more, NULL);
+      rom_button_new (_ ("Open"), "document-open-symbolic",
+                      _ ("Open a preset or another program’s file (Ctrl+O), or drop one here"),
+                      G_CALLBACK (on_open), gallery),
+      rom_button_new (_ ("Save"), "document-save-symbolic",
+                      _ ("Save these settings as a preset (Ctrl+S)"), G_CALLBACK (on_save),
+                      gallery),
+      more, NULL);
 
-  gallery->rename = add_item (gallery, menu, _("_Rename Preset…"), on_rename);
-  gallery->delete = add_item (gallery, menu, _("_Delete Preset…"), on_delete);
-  add_item (gallery, menu, _("Save to a _File…"), on_export);
-  rom_widget_describe (more, _("More"), _("Rename, delete or share"));
+  gallery->rename = add_item (gallery, menu, _ ("_Rename Preset…"), on_rename);
+  gallery->delete = add_item (gallery, menu, _ ("_Delete Preset…"), on_delete);
+  add_item (gallery, menu, _ ("Save to a _File…"), on_export);
+  rom_widget_describe (more, _ ("More"), _ ("Rename, delete or share"));
   g_signal_connect_swapped (menu, "show", G_CALLBACK (on_menu_shown), gallery);
   return box;
 }
@@ -334,8 +333,8 @@ rom_gallery_attach (RomFrame *frame)
   gallery->frame = frame;
   gallery->strip =
       rom_strip_new (frame, &(RomStripSource){ load, pick, gallery }, 0, THUMBNAIL_WIDTH);
-  gallery->back = rom_button_new (_("Presets"), "go-previous-symbolic",
-                                     _("Back to the presets"), G_CALLBACK (on_back), gallery);
+  gallery->back = rom_button_new (_ ("Presets"), "go-previous-symbolic", _ ("Back to the presets"),
+                                  G_CALLBACK (on_back), gallery);
   gtk_widget_show_all (gallery->back);
   g_object_set (gallery->back, "no-show-all", TRUE, "valign", GTK_ALIGN_FILL, NULL);
   show_presets (gallery, NULL);

@@ -98,7 +98,7 @@ page_new (const RomTool *tool)
                               &(GdkRGBA){ 0.5, 0.5, 0.5, 0.22 }, NULL);
   gtk_text_buffer_create_tag (buffer, "bold", "weight", PANGO_WEIGHT_BOLD, NULL);
   append_page (buffer, g_bytes_get_data (page, NULL));
-  atk_object_set_name (gtk_widget_get_accessible (view), _("Help"));
+  atk_object_set_name (gtk_widget_get_accessible (view), _ ("Help"));
   return rom_scroller_new (view, GTK_POLICY_EXTERNAL, GTK_POLICY_AUTOMATIC);
 }
 
@@ -107,7 +107,7 @@ static GtkWindow *
 window_new (GtkWindow *parent, const RomTool *tool)
 {
   GtkWidget *dialog = gtk_dialog_new_with_buttons (
-      _("Help"), parent, GTK_DIALOG_DESTROY_WITH_PARENT, _("_Close"), GTK_RESPONSE_CLOSE, NULL);
+      _ ("Help"), parent, GTK_DIALOG_DESTROY_WITH_PARENT, _ ("_Close"), GTK_RESPONSE_CLOSE, NULL);
   GtkWidget *content = gtk_dialog_get_content_area (GTK_DIALOG (dialog));
 
   gtk_container_add (GTK_CONTAINER (content), page_new (tool));

@@ -165,8 +165,10 @@ on_gesture (const RomGesture *gesture, gpointer data)
     return;
   if (!frame->tool->generator->navigate (settings, stage, gesture))
     {
-      rom_frame_say (frame, gesture->zoom > 1
-                     ? _("This is the limit of precision here, so the zoom stops.") : NULL, FALSE);
+      rom_frame_say (
+          frame,
+          gesture->zoom > 1 ? _ ("This is the limit of precision here, so the zoom stops.") : NULL,
+          FALSE);
       return;
     }
   /* A picture of the plane moves as a whole. A figure moves over artwork that stays. */

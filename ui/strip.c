@@ -141,7 +141,7 @@ rom_strip_fill (RomStrip *strip, const char *const *labels, guint n)
   for (guint i = 0; i < n; i++)
     {
       g_autofree char *tooltip =
-          g_markup_escape_text (labels != NULL ? labels[i] : _("Take this variation"), -1);
+          g_markup_escape_text (labels != NULL ? labels[i] : _ ("Take this variation"), -1);
 
       gtk_list_store_insert_with_values (strip->store, NULL, -1, COLUMN_PICTURE, blank,
                                          COLUMN_LABEL, labels != NULL ? labels[i] : NULL,
@@ -244,7 +244,7 @@ rom_strip_new (RomFrame *frame, const RomStripSource *source, int columns, int s
               "text", COLUMN_LABEL);
   gtk_icon_view_set_item_width (strip->view, size);
   atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (strip->view)),
-                       columns > 0 ? _("Pick from a grid of variations") : _("Presets"));
+                       columns > 0 ? _ ("Pick from a grid of variations") : _ ("Presets"));
   strip->widget = rom_scroller_new (GTK_WIDGET (strip->view),
                                     columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC,
                                     columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_EXTERNAL);

@@ -68,7 +68,7 @@ rom_expander_new (const char *title, GtkWidget *child)
   GtkWidget *expander = gtk_expander_new (title);
 
   rom_widget_describe (gtk_expander_get_label_widget (GTK_EXPANDER (expander)), title,
-                       _("Show or hide these controls"));
+                       _ ("Show or hide these controls"));
   rom_widget_set_class (gtk_expander_get_label_widget (GTK_EXPANDER (expander)), "rom-heading",
                         TRUE);
   gtk_widget_set_margin_top (expander, 4);

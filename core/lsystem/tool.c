@@ -125,7 +125,7 @@ static const RomParam params[] = {
     N_ ("Whether the earlier generations are drawn too, up to 16"), .choices = layouts,
     .when = "scatter=none" },
 
-  { "scatter", ROM_PARAM_CHOICE, "none", N_ ("Scatter it"),
+  { "scatter", ROM_PARAM_CHOICE, "none", N_ ("Plants"),
     N_ ("Grows many different individuals. The selection then marks where they are rooted, and "
         "does not clip them."),
     .section = N_ ("Scatter"), .choices = scatters, .flags = ROM_PARAM_STICKY },

@@ -13,7 +13,7 @@ const char *const rom_view_keys[] = { "center-re", "center-im", "width", "height
 
 const RomChoice rom_view_fits[] = {
   { "both", N_ ("Width and height") },
-  { "height", N_ ("Ignore the width") },
+  { "height", N_ ("Height only") },
   { NULL, NULL },
 };
 

@@ -92,7 +92,7 @@ static void
 test_controls (gconstpointer language)
 {
   speak (language);
-  if (!g_str_equal (language, "en") && g_str_equal (_("_Cancel"), "_Cancel"))
+  if (!g_str_equal (language, "en") && g_str_equal (_ ("_Cancel"), "_Cancel"))
     {
       g_test_skip ("The translation is not built, or the C library ignores LANGUAGE.");
       return;

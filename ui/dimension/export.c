@@ -17,7 +17,7 @@ on_copy (RomBench *bench)
 
   gtk_clipboard_set_text (clipboard, text, -1);
   gtk_clipboard_set_can_store (clipboard, NULL, 0);
-  conclude (bench, NULL, _("The result is on the clipboard, with its method and range."));
+  conclude (bench, NULL, _ ("The result is on the clipboard, with its method and range."));
 }
 
 /* The measurement is held, since a newer one may arrive while the user chooses. */
@@ -26,13 +26,13 @@ on_save_csv (RomBench *bench)
 {
   g_autofree char *csv = rom_measurement_csv (bench->measurement);
   g_autofree char *path =
-      rom_choose_file (bench->plot, _("Save the Counts as CSV"), "dimension.csv");
+      rom_choose_file (bench->plot, _ ("Save the Counts as CSV"), "dimension.csv");
   g_autoptr (GError) error = NULL;
 
   if (path == NULL)
     return;
   g_file_set_contents (path, csv, -1, &error);
-  conclude (bench, error, _("The file is saved."));
+  conclude (bench, error, _ ("The file is saved."));
 }
 
 static void
@@ -40,13 +40,13 @@ on_save_plot (RomBench *bench)
 {
   g_autoptr (RomMeasurement) measurement = rom_measurement_ref (bench->measurement);
   g_autofree char *path =
-      rom_choose_file (bench->plot, _("Save the Plot as SVG or PNG"), "dimension.svg");
+      rom_choose_file (bench->plot, _ ("Save the Plot as SVG or PNG"), "dimension.svg");
   g_autoptr (GError) error = NULL;
 
   if (path == NULL)
     return;
   rom_plot_save (measurement, path, &error);
-  conclude (bench, error, _("The file is saved."));
+  conclude (bench, error, _ ("The file is saved."));
 }
 
 static void
@@ -56,7 +56,7 @@ on_add_grid (RomBench *bench)
   g_autofree char *usual = rom_text_from_double (
       measurement->curve->sizes[(measurement->fit.first + 3 * measurement->fit.last) / 4], 6);
   g_autofree char *answer =
-      rom_ask_text (bench->plot, _("Box size in pixels"), usual, _("_Add Layer"));
+      rom_ask_text (bench->plot, _ ("Box size in pixels"), usual, _ ("_Add Layer"));
   g_autoptr (RomSettings) settings = rom_settings_copy (measurement->settings);
   g_autoptr (GError) error = NULL;
   const RomHost *host = bench->frame->host;
@@ -66,7 +66,7 @@ on_add_grid (RomBench *bench)
   if (rom_settings_set (settings, "grid-layer", answer, &error))
     host->add_grid_layer (measurement->ink, rom_settings_real (settings, "grid-layer"), host->data,
                           &error);
-  conclude (bench, error, _("The grid is in the image, as a new layer."));
+  conclude (bench, error, _ ("The grid is in the image, as a new layer."));
 }
 
 static void
@@ -80,18 +80,15 @@ rom_export_buttons_new (RomBench *bench)
 {
   GtkWidget *box = rom_box_new (
       GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (
-          _("Copy"), NULL,
-             _("Copy the result as text, with its method and range"), G_CALLBACK (on_copy), bench),
-          rom_button_new (
-              _("CSV…"), NULL, _("Save the Counts as CSV"), G_CALLBACK (on_save_csv), bench),
-              rom_button_new (_("Plot…"), NULL,
-                                 _("Save the Plot as SVG or PNG"), G_CALLBACK (on_save_plot),
-                                    bench),
-                              rom_button_new (_("Grid…"), NULL,
-                                                 _("Add a layer that shows the occupied boxes"),
-                                                    G_CALLBACK (on_add_grid), bench),
-                                              NULL);
+      rom_button_new (_ ("Copy"), NULL, _ ("Copy the result as text, with its method and range"),
+                      G_CALLBACK (on_copy), bench),
+      rom_button_new (_ ("CSV…"), NULL, _ ("Save the Counts as CSV"), G_CALLBACK (on_save_csv),
+                      bench),
+      rom_button_new (_ ("Plot…"), NULL, _ ("Save the Plot as SVG or PNG"),
+                      G_CALLBACK (on_save_plot), bench),
+      rom_button_new (_ ("Grid…"), NULL, _ ("Add a layer that shows the occupied boxes"),
+                      G_CALLBACK (on_add_grid), bench),
+      NULL);
 
   /* At equal widths, one long translation would push the dialog off a small screen. */
   gtk_container_foreach (GTK_CONTAINER (box), expand, NULL);

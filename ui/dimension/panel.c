@@ -78,7 +78,7 @@ cross_check (gpointer data, RomJob *job)
       headline = other->curve != NULL ? rom_measurement_headline (other) : NULL;
       if (headline != NULL)
         g_string_append_printf (order->checks, "%s%s: %s", order->checks->len > 0 ? "\n" : "",
-                                _(methods[method].label), headline);
+                                _ (methods[method].label), headline);
     }
 }
 
@@ -106,7 +106,7 @@ show_result (Panel *panel)
   const RomMeasurement *measurement = panel->bench.measurement;
   gboolean has_result = rom_bench_has_result (&panel->bench);
   g_autofree char *headline =
-      has_result ? rom_measurement_headline (measurement) : g_strdup (_("No result"));
+      has_result ? rom_measurement_headline (measurement) : g_strdup (_ ("No result"));
   g_autofree char *warnings =
       has_result ? rom_measurement_warnings (measurement) : g_strdup (measurement->error->message);
   g_autofree char *details = has_result ? details_of (measurement, warnings) : NULL;
@@ -168,9 +168,8 @@ results_new (Panel *panel)
 {
   GtkWidget *results;
 
-  panel->headline = g_object_new (GTK_TYPE_LABEL, "label",
-                                  _("Measuring…"), "xalign", 0.0, "name", "headline", "selectable",
-                                     TRUE, "can-focus", FALSE, NULL);
+  panel->headline = g_object_new (GTK_TYPE_LABEL, "label", _ ("Measuring…"), "xalign", 0.0, "name",
+                                  "headline", "selectable", TRUE, "can-focus", FALSE, NULL);
   rom_widget_set_class (panel->headline, "rom-headline", TRUE);
   panel->warnings = small_paragraph ("warnings");
   rom_widget_set_class (panel->warnings, "rom-warning", TRUE);
@@ -206,7 +205,8 @@ rom_dimension_panel_attach (RomFrame *frame)
   panel->bench.view = rom_ink_view_attach (&panel->bench);
   gtk_container_add (GTK_CONTAINER (frame->stage), results_new (panel));
   gtk_box_set_spacing (GTK_BOX (frame->stage), 2 * ROM_SPACING);
-  rom_frame_set_hint (frame, _("Red is what is counted. Click the land or line to pick its color, and drag the blue edges of the plot to set the range."));
+  rom_frame_set_hint (frame, _ ("Red is what is counted. Click the land or line to pick its color, "
+                                "and drag the blue edges of the plot to set the range."));
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
   on_changed (panel);
 }

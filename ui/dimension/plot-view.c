@@ -47,9 +47,9 @@ highlight (View *view, int index)
       index >= 0
           ? rom_measurement_length (bench->measurement, bench->measurement->curve->sizes[index])
           : NULL;
-  g_autofree char *note = index >= 0
-      ? g_strdup_printf (_("Size %s, count %.1f"), size, bench->measurement->curve->counts[index])
-      : NULL;
+  g_autofree char *note = index >= 0 ? g_strdup_printf (_ ("Size %s, count %.1f"), size,
+                                                        bench->measurement->curve->counts[index])
+                                     : NULL;
 
   if (index == bench->highlight)
     return;
@@ -157,7 +157,7 @@ rom_plot_view_new (RomBench *bench)
   View *view = rom_widget_own (widget, g_new (View, 1), g_free);
 
   *view = (View){ bench, -1 };
-  atk_object_set_name (gtk_widget_get_accessible (widget), _("Log-log plot"));
+  atk_object_set_name (gtk_widget_get_accessible (widget), _ ("Log-log plot"));
   gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK
                                      | GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK
                                      | GDK_KEY_PRESS_MASK);

@@ -68,11 +68,11 @@ static GtkWidget *
 content_new (Mutation *mutation)
 {
   GtkWidget *grid = rom_strip_get_widget (mutation->strip);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label",
-                                   _("Strength"), "mnemonic-widget", mutation->amount, NULL);
-  GtkWidget *again = rom_button_new (_("More Like This"), NULL,
-                                        _("Make new variations of the figure on the preview"),
-                                           G_CALLBACK (breed), mutation);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ ("Strength"), "mnemonic-widget",
+                                   mutation->amount, NULL);
+  GtkWidget *again = rom_button_new (_ ("More Like This"), NULL,
+                                     _ ("Make new variations of the figure on the preview"),
+                                     G_CALLBACK (breed), mutation);
   GtkWidget *content = rom_box_new (
       GTK_ORIENTATION_VERTICAL, grid,
       rom_box_new (GTK_ORIENTATION_HORIZONTAL, label, mutation->amount, NULL), again, NULL);
@@ -88,9 +88,8 @@ GtkWidget *
 rom_mutate_button_new (RomMapEditor *editor)
 {
   Mutation *mutation = rom_widget_own (editor->frame->window, g_new0 (Mutation, 1), mutation_free);
-  GtkWidget *button =
-      g_object_new (GTK_TYPE_MENU_BUTTON, "label",
-                    _("Mutate"), "valign", GTK_ALIGN_CENTER, "name", "mutate", NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Mutate"), "valign",
+                                    GTK_ALIGN_CENTER, "name", "mutate", NULL);
   GtkWidget *popover;
 
   mutation->editor = editor;
@@ -99,11 +98,11 @@ rom_mutate_button_new (RomMapEditor *editor)
   mutation->amount = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, 0.03, 0.5, 0.01);
   g_object_set (mutation->amount, "draw-value", FALSE, "hexpand", TRUE, NULL);
   gtk_range_set_value (GTK_RANGE (mutation->amount), 0.16);
-  rom_widget_describe (mutation->amount, _("Strength"), _("How far the variations stray"));
+  rom_widget_describe (mutation->amount, _ ("Strength"), _ ("How far the variations stray"));
   popover = g_object_new (GTK_TYPE_POPOVER, "child", content_new (mutation), NULL);
   gtk_menu_button_set_popover (GTK_MENU_BUTTON (button), popover);
   gtk_popover_set_position (GTK_POPOVER (popover), GTK_POS_RIGHT);
-  rom_widget_describe (button, _("Mutate"), _("Pick from a grid of variations"));
+  rom_widget_describe (button, _ ("Mutate"), _ ("Pick from a grid of variations"));
   g_signal_connect_swapped (popover, "show", G_CALLBACK (breed), mutation);
   g_signal_connect_swapped (mutation->amount, "value-changed", G_CALLBACK (breed), mutation);
   return button;

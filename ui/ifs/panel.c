@@ -158,9 +158,11 @@ on_key (RomMapEditor *editor, GdkEventKey *event)
 static void
 on_page (RomMapEditor *editor)
 {
-  rom_frame_set_hint (editor->frame, gtk_widget_get_mapped (editor->table)
-                      ? _("Drag a copy to move it, its round handle to turn and scale it, and its square ones to stretch and shear it.")
-                      : _("Drag to place it and scroll to zoom. The Maps page has handles."));
+  rom_frame_set_hint (editor->frame,
+                      gtk_widget_get_mapped (editor->table)
+                          ? _ ("Drag a copy to move it, its round handle to turn and scale it, and "
+                               "its square ones to stretch and shear it.")
+                          : _ ("Drag to place it and scroll to zoom. The Maps page has handles."));
   gtk_widget_queue_draw (editor->frame->canvas->widget);
 }
 
@@ -177,29 +179,26 @@ tools_new (RomMapEditor *editor)
 {
   GtkWidget *buttons = rom_box_new (
       GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (
-          _("Add"), "list-add-symbolic", _("Add a map"), G_CALLBACK (on_add), editor),
-          rom_button_new (
-              _("Duplicate"), "edit-copy-symbolic",
-                 _("Duplicate the selected map"), G_CALLBACK (on_duplicate), editor),
-              rom_button_new (
-                  _("Delete"), "list-remove-symbolic",
-                     _("Delete the selected map"), G_CALLBACK (on_delete), editor),
-                  rom_button_new (_("Flip"), "object-flip-horizontal-symbolic",
-                                     _("Mirror the selected map"), G_CALLBACK (on_flip), editor),
-                                  rom_button_new (_("Paste Table"), NULL,
-                                                     _("Take the maps from a matrix on the clipboard, with six or seven columns"),
-                                                        G_CALLBACK (on_paste), editor),
-                                                  NULL);
+      rom_button_new (_ ("Add"), "list-add-symbolic", _ ("Add a map"), G_CALLBACK (on_add), editor),
+      rom_button_new (_ ("Duplicate"), "edit-copy-symbolic", _ ("Duplicate the selected map"),
+                      G_CALLBACK (on_duplicate), editor),
+      rom_button_new (_ ("Delete"), "list-remove-symbolic", _ ("Delete the selected map"),
+                      G_CALLBACK (on_delete), editor),
+      rom_button_new (_ ("Flip"), "object-flip-horizontal-symbolic", _ ("Mirror the selected map"),
+                      G_CALLBACK (on_flip), editor),
+      rom_button_new (_ ("Paste Table"), NULL,
+                      _ ("Take the maps from a matrix on the clipboard, with six or seven columns"),
+                      G_CALLBACK (on_paste), editor),
+      NULL);
 
   editor->as_form =
-      rom_toggle_new (_("Show scale, angle and shift"),
-                         _("Show each map as a person thinks of it, instead of as a b c d e f"),
-                            G_CALLBACK (rom_map_table_show), editor);
+      rom_toggle_new (_ ("Show scale, angle and shift"),
+                      _ ("Show each map as a person thinks of it, instead of as a b c d e f"),
+                      G_CALLBACK (rom_map_table_show), editor);
   editor->snap =
-      rom_toggle_new (_("Snap to simple ratios and angles"),
-                         _("Let the handles settle on halves, thirds and multiples of 15°"),
-                            G_CALLBACK (on_page), editor);
+      rom_toggle_new (_ ("Snap to simple ratios and angles"),
+                      _ ("Let the handles settle on halves, thirds and multiples of 15°"),
+                      G_CALLBACK (on_page), editor);
   return rom_box_new (GTK_ORIENTATION_VERTICAL, rom_map_table_new (editor), buttons,
                       editor->as_form, editor->snap, NULL);
 }
@@ -215,14 +214,14 @@ void
 rom_ifs_panel_attach (RomFrame *frame)
 {
   RomMapEditor *editor = rom_widget_own (frame->window, g_new0 (RomMapEditor, 1), editor_free);
-  GtkWidget *page = rom_frame_add_page (frame, _("Look"), _("Maps"));
+  GtkWidget *page = rom_frame_add_page (frame, _ ("Look"), _ ("Maps"));
 
   editor->frame = frame;
   editor->maps = g_array_new (FALSE, FALSE, sizeof (RomMap));
   editor->flat_tools = tools_new (editor);
   gtk_container_add (GTK_CONTAINER (page), editor->flat_tools);
   gtk_container_add (GTK_CONTAINER (page),
-                     rom_expander_new (_("As Text"), rom_form_row (&frame->form, "map")));
+                     rom_expander_new (_ ("As Text"), rom_form_row (&frame->form, "map")));
   gtk_container_add (GTK_CONTAINER (frame->tools), rom_mutate_button_new (editor));
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (editor->snap), TRUE);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), editor);

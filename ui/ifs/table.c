@@ -40,9 +40,9 @@ show_row (const RomMapEditor *editor, GtkListStore *store, GtkTreeIter *iter, co
   get_cells (editor, map, cells);
   for (int k = 0; k < N_CELLS; k++)
     {
-      g_autofree char *text =
-          isnan (cells[k]) ? g_strdup (_("auto"))
-                           : rom_text_from_double (round (cells[k] * 1000) / 1000, 4);
+      g_autofree char *text = isnan (cells[k])
+                                  ? g_strdup (_ ("auto"))
+                                  : rom_text_from_double (round (cells[k] * 1000) / 1000, 4);
 
       gtk_list_store_set (store, iter, k, text, -1);
     }
@@ -51,9 +51,9 @@ show_row (const RomMapEditor *editor, GtkListStore *store, GtkTreeIter *iter, co
 void
 rom_map_table_show (RomMapEditor *editor)
 {
-  const char *const plain[N_CELLS] = { "a", "b", "c", "d", "e", "f", _("Weight") };
-  const char *const shaped[N_CELLS] = {
-    _("Wide"), _("High"), _("Shear"), _("Angle"), "x", "y", _("Weight") };
+  const char *const plain[N_CELLS] = { "a", "b", "c", "d", "e", "f", _ ("Weight") };
+  const char *const shaped[N_CELLS] = { _ ("Width"), _ ("Height"), _ ("Shear"), _ ("Angle"),
+                                        "x",         "y",          _ ("Weight") };
   GtkTreeView *view = GTK_TREE_VIEW (editor->table);
   GtkTreeModel *model = gtk_tree_view_get_model (view);
   GtkTreeIter iter;
@@ -102,9 +102,10 @@ on_edited (GtkCellRenderer *cell, const char *path, const char *text, RomMapEdit
     return;
   if (n != 1 && !(n == 0 && column == N_CELLS - 1))
     {
-      rom_frame_say (editor->frame, error != NULL
-                                        ? error->message
-                                        : _("A cell takes one number, such as 0.5 or 1/3."), TRUE);
+      rom_frame_say (editor->frame,
+                     error != NULL ? error->message
+                                   : _ ("A cell takes one number, such as 0.5 or 1/3."),
+                     TRUE);
       return;
     }
   get_cells (editor, ROM_MAP (editor->maps, row), cells);
@@ -137,9 +138,8 @@ rom_map_table_new (RomMapEditor *editor)
 
   editor->table = g_object_new (GTK_TYPE_TREE_VIEW, "model", store, "enable-search", FALSE, "name",
                                 "maps", NULL);
-  rom_widget_describe (editor->table,
-                       _("Maps"),
-                          _("x′ = ax + by + e and y′ = cx + dy + f. Click a cell to change it."));
+  rom_widget_describe (editor->table, _ ("Maps"),
+                       _ ("x′ = ax + by + e and y′ = cx + dy + f. Click a cell to change it."));
   rom_widget_set_class (editor->table, "rom-small", TRUE);
   for (int k = 0; k < N_CELLS; k++)
     {

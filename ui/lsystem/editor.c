@@ -44,8 +44,8 @@ show_legend (const Editor *editor)
   g_autoptr (GString) markup = g_string_new (NULL);
 
   for (const RomLegendEntry *entry = notation->legend; entry->symbols != NULL; entry++)
-    append_markup (markup, "<tt><b>%-3s</b></tt> %s\n", entry->symbols, _(entry->meaning));
-  append_markup (markup, "\n%s\n<tt>%s</tt>", _("Rules look like this:"), notation->examples);
+    append_markup (markup, "<tt><b>%-3s</b></tt> %s\n", entry->symbols, _ (entry->meaning));
+  append_markup (markup, "\n%s\n<tt>%s</tt>", _ ("Rules look like this:"), notation->examples);
   gtk_label_set_markup (GTK_LABEL (editor->legend), markup->str);
 }
 
@@ -62,13 +62,13 @@ append_generation (GString *markup, guint number, const RomGeneration *generatio
 {
   g_autoptr (GString) facts = g_string_new (NULL);
 
-  g_string_printf (facts, _("symbols: %.0f, segments: %.0f"), generation->symbols,
-                             generation->segments);
+  g_string_printf (facts, _ ("symbols: %.0f, segments: %.0f"), generation->symbols,
+                   generation->segments);
   if (generation->length > 0)
-    g_string_append_printf (facts, _(", length: %.6g"), generation->length);
+    g_string_append_printf (facts, _ (", length: %.6g"), generation->length);
   if (generation->length > 0 && generation->width > 1e-9)
-    g_string_append_printf (facts, _(" (%.4g × its width)"),
-                                      generation->length / generation->width);
+    g_string_append_printf (facts, _ (" (%.4g × its width)"),
+                            generation->length / generation->width);
   append_markup (markup,
                  "%s<b>%u</b>  %s\n<span face=\"monospace\" insert_hyphens=\"false\">%s</span>",
                  markup->len > 0 ? "\n\n" : "", number, facts->str, generation->word);
@@ -124,8 +124,8 @@ rom_rule_editor_attach (RomFrame *frame, GtkWidget *page)
   rom_widget_set_class (editor->legend, "rom-small", TRUE);
   rom_widget_set_class (editor->words, "rom-small", TRUE);
   g_object_set (editor->words, "selectable", TRUE, "can-focus", FALSE, "name", "words", NULL);
-  gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_("Legend"), editor->legend));
-  gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_("Words"), editor->words));
+  gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_ ("Legend"), editor->legend));
+  gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_ ("Words"), editor->words));
   g_signal_connect_swapped (editor->words, "map", G_CALLBACK (refresh), editor);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (refresh), editor);
   refresh (editor);

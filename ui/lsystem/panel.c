@@ -42,6 +42,6 @@ rom_lsystem_panel_attach (RomFrame *frame)
   frame->canvas->overlay = &overlay;
   frame->canvas->overlay_data = panel;
   rom_frame_set_hint (frame,
-                      _("Drag to place it, scroll to resize it, and right-drag to lean it."));
-  rom_rule_editor_attach (frame, rom_frame_add_page (frame, _("Plant"), _("Rules")));
+                      _ ("Drag to place it, scroll to resize it, and right-drag to lean it."));
+  rom_rule_editor_attach (frame, rom_frame_add_page (frame, _ ("Plant"), _ ("Rules")));
 }

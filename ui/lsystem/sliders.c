@@ -64,7 +64,7 @@ static void
 add_row (Sliders *sliders, const RomConstant *constant, guint index)
 {
   g_autofree char *label = rom_constant_label (constant);
-  const char *tooltip = _("A constant of this system’s rules");
+  const char *tooltip = _ ("A constant of this system’s rules");
   double power = ceil (log10 ((constant->max - constant->min) / SLIDER_STEPS));
   Row *row = g_new (Row, 1);
 

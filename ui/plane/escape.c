@@ -192,9 +192,10 @@ draw (cairo_t *cr, gpointer data)
 static void
 show_hint (Panel *panel)
 {
-  rom_frame_set_hint (panel->frame, offers_julia (panel)
-                      ? _("Scroll to zoom, drag to pan, and click to enter a Julia set.")
-                      : _("Scroll to zoom and drag to pan."));
+  rom_frame_set_hint (panel->frame,
+                      offers_julia (panel)
+                          ? _ ("Scroll to zoom, drag to pan, and click to enter a Julia set.")
+                          : _ ("Scroll to zoom and drag to pan."));
 }
 
 /* Another formula or plane has its set elsewhere, so the view starts over. */
@@ -233,13 +234,13 @@ formulas_new (Panel *panel)
   gtk_widget_set_halign (menu, GTK_ALIGN_END);
   for (const RomNamedFormula *named = rom_formula_names (); named->name != NULL; named++)
     {
-      GtkWidget *item = g_object_new (GTK_TYPE_MENU_ITEM, "label",
-                                      _(named->label), "name", named->name, "visible", TRUE, NULL);
+      GtkWidget *item = g_object_new (GTK_TYPE_MENU_ITEM, "label", _ (named->label), "name",
+                                      named->name, "visible", TRUE, NULL);
 
       g_signal_connect (item, "activate", G_CALLBACK (on_named), panel);
       gtk_container_add (GTK_CONTAINER (menu), item);
     }
-  rom_widget_describe (button, _("Named formulas"), _("Named formulas"));
+  rom_widget_describe (button, _ ("Named formulas"), _ ("Named formulas"));
   gtk_widget_show_all (button);
   return button;
 }
@@ -260,18 +261,17 @@ rom_escape_panel_attach (RomFrame *frame)
   panel->frame = frame;
   panel->worker = rom_worker_new (frame->model, 1);
   panel->shows_inset =
-      rom_toggle_new (_("Julia inset"), _("Show the Julia set of the point under the pointer"),
-                                            G_CALLBACK (show_hint), panel);
-  panel->shows_orbit = rom_toggle_new (
-      _("Orbit"), _("Show where the point under the pointer is sent, step by step"),
+      rom_toggle_new (_ ("Julia inset"), _ ("Show the Julia set of the point under the pointer"),
                       G_CALLBACK (show_hint), panel);
+  panel->shows_orbit = rom_toggle_new (
+      _ ("Orbit"), _ ("Show where the point under the pointer is sent, step by step"),
+      G_CALLBACK (show_hint), panel);
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (panel->shows_inset), TRUE);
   gtk_container_add (GTK_CONTAINER (frame->top),
-                     rom_form_labelled (&frame->form, _("Under the pointer"),
-                                                         rom_box_new (GTK_ORIENTATION_HORIZONTAL,
-                                                                      panel->shows_inset,
-                                                                      panel->shows_orbit, NULL),
-                                                         NULL));
+                     rom_form_labelled (&frame->form, _ ("Under the pointer"),
+                                        rom_box_new (GTK_ORIENTATION_HORIZONTAL, panel->shows_inset,
+                                                     panel->shows_orbit, NULL),
+                                        NULL));
   gtk_container_add (GTK_CONTAINER (rom_form_find (frame->window, "formula")->widget),
                      formulas_new (panel));
   g_signal_connect_swapped (rom_form_find (frame->window, "plane")->focus, "changed",

@@ -30,7 +30,7 @@ on_copy (RomFrame *frame)
       g_string_append_printf (text, "%s=%s\n", *key, rom_settings_text (settings, *key));
   gtk_clipboard_set_text (clipboard_of (frame), text->str, -1);
   gtk_clipboard_set_can_store (clipboard_of (frame), NULL, 0);
-  rom_frame_say (frame, _("The coordinates are on the clipboard."), FALSE);
+  rom_frame_say (frame, _ ("The coordinates are on the clipboard."), FALSE);
 }
 
 /* Such as "-0.75 0.1 1e-5", "(-0.75, 0.1)" or "-0.75 + 0.1i". */
@@ -60,7 +60,7 @@ parse_numbers (RomSettings *settings, const char *text, GError **error)
   return n >= 2
          || rom_fail (
              error, ROM_ERROR_INVALID,
-             _("The clipboard holds no coordinates, such as -0.75 0.1 or center-re=-0.75."));
+             _ ("The clipboard holds no coordinates, such as -0.75 0.1 or center-re=-0.75."));
 }
 
 gboolean
@@ -110,13 +110,13 @@ void
 rom_location_attach (RomFrame *frame)
 {
   gtk_container_add (GTK_CONTAINER (frame->tools),
-                     rom_button_new (_("Copy"), "edit-copy-symbolic",
-                                        _("Copy the coordinates (Ctrl+C on the preview)"),
-                                           G_CALLBACK (on_copy), frame));
+                     rom_button_new (_ ("Copy"), "edit-copy-symbolic",
+                                     _ ("Copy the coordinates (Ctrl+C on the preview)"),
+                                     G_CALLBACK (on_copy), frame));
   gtk_container_add (
       GTK_CONTAINER (frame->tools),
-      rom_button_new (_("Paste"), "edit-paste-symbolic",
-                         _("Go to the coordinates on the clipboard (Ctrl+V on the preview)"),
-                            G_CALLBACK (on_paste), frame));
+      rom_button_new (_ ("Paste"), "edit-paste-symbolic",
+                      _ ("Go to the coordinates on the clipboard (Ctrl+V on the preview)"),
+                      G_CALLBACK (on_paste), frame));
   g_signal_connect_swapped (frame->canvas->widget, "key-press-event", G_CALLBACK (on_key), frame);
 }

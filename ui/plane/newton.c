@@ -33,9 +33,10 @@ static void
 refresh (Panel *panel)
 {
   rom_frame_set_hint (
-      panel->frame, is_shown (panel) && panel->solver->is_polynomial
-      ? _("Drag a root, double-click to add one, and right-click one to remove it.")
-      : _("Scroll to zoom and drag to pan."));
+      panel->frame,
+      is_shown (panel) && panel->solver->is_polynomial
+          ? _ ("Drag a root, double-click to add one, and right-click one to remove it.")
+          : _ ("Scroll to zoom and drag to pan."));
   gtk_widget_queue_draw (panel->frame->canvas->widget);
 }
 
@@ -219,8 +220,8 @@ rom_newton_panel_attach (RomFrame *frame)
   panel->frame = frame;
   panel->worker = rom_worker_new (frame->model, 1);
   panel->shows_roots = rom_toggle_new (
-      _("Mark the roots"), _("Show the roots on the preview. They are not drawn into the image."),
-                               G_CALLBACK (refresh), panel);
+      _ ("Mark the roots"), _ ("Show the roots on the preview. They are not drawn into the image."),
+      G_CALLBACK (refresh), panel);
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (panel->shows_roots), TRUE);
   gtk_container_add (GTK_CONTAINER (frame->top), panel->shows_roots);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
