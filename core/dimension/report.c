@@ -100,10 +100,8 @@ add_range (GString *text, const RomMeasurement *measurement)
                                         : _ ("Range: %d sizes from %s to %s, set by the user"),
                                     fit->last - fit->first + 1, low, high));
   if (measurement->curve->is_corrected)
-    take_line (text,
-               g_strdup_printf (
-                   _ ("Corrections: %s px for the pen, %d box for open ends, %d%% of the rim"), pen,
-                   (int) fit->ends, (int) lrint (100 * fit->rim_share)));
+    take_line (text, g_strdup_printf (_ ("Corrections: pen %s px, open ends %d, rim %d%%"), pen,
+                                      (int) fit->ends, (int) lrint (100 * fit->rim_share)));
   if (measurement->curve->method == ROM_METHOD_DIVIDER)
     for (int i = fit->first; i <= fit->last; i += fit->last - fit->first)
       {

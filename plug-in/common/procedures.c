@@ -77,6 +77,20 @@ rom_init_translations (void)
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
 }
 
+/* Someone else's image does not get to say which files are written. */
+static RomSettings *
+read_stored (const RomTool *tool, const char *text, GError **error)
+{
+  RomSettings *settings = rom_keyfile_parse (tool, text, NULL, error);
+
+  if (settings != NULL && !rom_settings_is (settings, "output", "redraw"))
+    {
+      rom_settings_reset_output (settings);
+      rom_settings_set (settings, "output", "new-layer", NULL);
+    }
+  return settings;
+}
+
 /* The settings that the layer was drawn with, if they are this tool's. Sets @error where they are,
  * but cannot be read. */
 static RomSettings *
@@ -90,7 +104,7 @@ settings_of_layer (const RomTool *tool, RomId drawable, GError **error)
   RomSettings *settings;
 
   if (stored != NULL && g_str_has_prefix (stored, header))
-    return rom_keyfile_parse (tool, stored, NULL, error);
+    return read_stored (tool, stored, error);
   if (composed == NULL || !g_utf8_validate (composed, -1, NULL)
       || (entries = rom_import_text (composed, "IFS Compose", error)) == NULL)
     return NULL;

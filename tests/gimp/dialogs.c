@@ -243,9 +243,25 @@ test_layer_of_ifs_compose (void)
   assert_contains (kept, "frame=0 -0.75 1 0\n");
 }
 
+static void
+test_layer_names_no_file (void)
+{
+  g_auto (Canvas) canvas = canvas_new (200, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_autofree char *path = scratch_path ("unasked.svg");
+  g_autofree char *text = g_strconcat ("[lsystem]\noutput=svg\nfile=", path, NULL);
+  GimpParasite *parasite = gimp_parasite_new ("romanesco-settings", 0, strlen (text) + 1, text);
+
+  gimp_item_attach_parasite (canvas.layer, parasite);
+  gimp_parasite_free (parasite);
+  use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer, "close_with alt+o");
+  g_assert_false (g_file_test (path, G_FILE_TEST_EXISTS));
+  g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
+}
+
 void
 add_dialog_tests (void)
 {
+  g_test_add_func ("/dialogs/layer-names-no-file", test_layer_names_no_file);
   g_test_add_func ("/dialogs/ok-adds-the-previewed-layer", test_ok_adds_the_previewed_layer);
   g_test_add_func ("/dialogs/cancel-changes-nothing", test_cancel_changes_nothing);
   g_test_add_func ("/dialogs/one-undo-step", test_one_undo_step);
