@@ -1,4 +1,5 @@
 /* The strip of presets: picking, saving, renaming, deleting, and the entries of a file. */
+#include "core/base/file.h"
 #include "core/presets/presets.h"
 #include "tests/ui/hands.h"
 
@@ -84,6 +85,22 @@ assert_saved (const Desk *desk, const char *name, const char *function)
   g_autofree char *saved = saved_function (desk, name);
 
   g_assert_cmpstr (saved, ==, function);
+}
+
+/* A file in the folder's place stops even root. */
+static void
+test_unwritable_folder (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, "function=z^7-2");
+  g_autofree char *blocker = g_build_filename (desk->folder, "presets", NULL);
+  int before = n_items (desk);
+
+  g_assert_true (rom_file_make_parent (blocker, NULL)
+                 && g_file_set_contents (blocker, "", 0, NULL));
+  save_as (desk, "Mine");
+  assert_contains (desk_status (desk), blocker);
+  g_assert_cmpint (n_items (desk), ==, before);
+  g_assert_cmpstr (desk_value (desk, "function"), ==, "z^7-2");
 }
 
 static void
@@ -201,6 +218,7 @@ main (int argc, char **argv)
   desk_init (&argc, &argv);
   g_test_add_func ("/gallery/pick-keeps-the-output", test_pick_keeps_the_output);
   g_test_add_func ("/gallery/save-and-replace", test_save_and_replace);
+  g_test_add_func ("/gallery/unwritable-folder", test_unwritable_folder);
   g_test_add_func ("/gallery/rename-and-delete", test_rename_and_delete);
   g_test_add_func ("/gallery/file-of-many-entries", test_file_of_many_entries);
   g_test_add_func ("/gallery/file-of-another-tool", test_file_of_another_tool);
