@@ -1,4 +1,4 @@
-/* Builds the frame that all five dialogs share. */
+/* Builds and runs the window that all five dialogs share. */
 #include "ui/dialog.h"
 
 #include "core/presets/presets.h"
@@ -18,120 +18,6 @@ rom_dialog_first_settings (const RomTool *tool)
   if (tool->generator != NULL)
     rom_settings_set (settings, "output", "new-layer", NULL);
   return settings;
-}
-
-/* A message begins with the key that a script would use, but here the user sees only its label. */
-static char *
-describe_problem (const RomFrame *frame, const GError *problem)
-{
-  const char *key = rom_error_get_key (problem);
-  const RomParam *param = key != NULL ? rom_tool_find_param (frame->tool, key) : NULL;
-  guint item = rom_error_get_item (problem);
-  const char *rest;
-
-  if (param == NULL || param->label == NULL || !g_str_has_prefix (problem->message, key))
-    return g_strdup (problem->message);
-  rest = problem->message + strlen (key);
-  if (item == 0)
-    return g_strconcat (_ (param->label), rest, NULL);
-  return g_strdup_printf ("%s (%u)%s", _ (param->label), item, rest + strspn (rest, "0123456789"));
-}
-
-static void
-show_status (RomFrame *frame)
-{
-  const GError *problem = rom_model_get_problem (frame->model);
-  g_autofree char *described = problem != NULL ? describe_problem (frame, problem) : NULL;
-  g_autofree char *usual =
-      g_strconcat (frame->note != NULL ? frame->note : "",
-                   frame->note != NULL && frame->hint != NULL ? ". " : "", frame->hint, NULL);
-  const char *text = frame->message != NULL ? frame->message : problem != NULL ? described : usual;
-  gboolean is_problem = frame->message != NULL ? frame->message_is_problem : problem != NULL;
-
-  gtk_label_set_text (GTK_LABEL (frame->status), text);
-  gtk_widget_set_tooltip_text (frame->status, text);
-  rom_widget_set_class (frame->status, "rom-problem", is_problem);
-  rom_widget_set_class (frame->status, "rom-hint", text == usual);
-  gtk_dialog_set_response_sensitive (GTK_DIALOG (frame->window), GTK_RESPONSE_OK, problem == NULL);
-}
-
-static void
-set_status_part (RomFrame *frame, char **part, const char *text)
-{
-  g_free (*part);
-  *part = g_strdup (text);
-  show_status (frame);
-}
-
-void
-rom_frame_set_note (RomFrame *frame, const char *note)
-{
-  set_status_part (frame, &frame->note, note);
-}
-
-void
-rom_frame_set_hint (RomFrame *frame, const char *hint)
-{
-  set_status_part (frame, &frame->hint, hint);
-}
-
-void
-rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem)
-{
-  frame->message_is_problem = is_problem;
-  set_status_part (frame, &frame->message, message);
-}
-
-static void
-forget_message (RomFrame *frame)
-{
-  rom_frame_say (frame, NULL, FALSE);
-}
-
-void
-rom_frame_set_busy (RomFrame *frame, gboolean busy)
-{
-  g_object_set (frame->spinner, "active", busy, NULL);
-}
-
-RomStage *
-rom_frame_stage (const RomFrame *frame, const RomSettings *settings, GError **error)
-{
-  const RomSite *site = frame->host->get_site (settings, frame->host->data);
-  RomStage *stage =
-      rom_stage_new (settings, site->width, site->height, &frame->host->paints, error);
-
-  if (stage != NULL)
-    {
-      stage->ground = site->ground;
-      rom_stage_resize (stage, MAX (frame->canvas->width, 1), MAX (frame->canvas->height, 1));
-    }
-  return stage;
-}
-
-static GtkWidget *
-append_page (RomFrame *frame, const char *title)
-{
-  GtkWidget *box =
-      g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", ROM_SPACING,
-                    "margin-end", ROM_SPACING, "margin-top", ROM_SPACING, NULL);
-
-  gtk_notebook_append_page (GTK_NOTEBOOK (frame->notebook),
-                            rom_scroller_new (box, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC),
-                            gtk_label_new (title));
-  return box;
-}
-
-GtkWidget *
-rom_frame_add_page (RomFrame *frame, const char *first_title, const char *title)
-{
-  GtkNotebook *notebook = GTK_NOTEBOOK (frame->notebook);
-
-  gtk_notebook_set_tab_label (notebook, gtk_notebook_get_nth_page (notebook, 0),
-                              gtk_label_new (first_title));
-  gtk_notebook_set_show_tabs (notebook, TRUE);
-  rom_widget_describe (frame->notebook, _ ("Controls"), NULL);
-  return append_page (frame, title);
 }
 
 static void
@@ -227,7 +113,7 @@ sidebar_new (RomFrame *frame)
   frame->notebook = g_object_new (GTK_TYPE_NOTEBOOK, "show-tabs", FALSE, "show-border", FALSE,
                                   "vexpand", TRUE, NULL);
   frame->top = gtk_box_new (GTK_ORIENTATION_VERTICAL, ROM_SPACING);
-  page = append_page (frame, "");
+  page = rom_frame_append_page (frame, "");
   gtk_container_add (GTK_CONTAINER (page), frame->top);
   /* It shows where the page that scrolls ends. */
   if (frame->tool->generator != NULL)
@@ -343,8 +229,7 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   frame->canvas = rom_canvas_new ();
   rom_widgets_load_style ();
   window_new (frame);
-  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (forget_message), frame);
-  g_signal_connect_swapped (frame->model, "problem", G_CALLBACK (show_status), frame);
+  rom_frame_watch_model (frame);
   frame->stage = rom_box_new (GTK_ORIENTATION_HORIZONTAL, frame->canvas->widget, NULL);
   left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->stage, toolbar_new (frame), NULL);
   gtk_container_add (GTK_CONTAINER (left), rom_gallery_attach (frame));

@@ -25,9 +25,13 @@ typedef struct
   gboolean message_is_problem;
 } RomFrame;
 
-/* Adds a page of controls, and returns its box. The first call gives the first page its title. */
+/* Adds a page of controls, and returns its box. */
+GtkWidget *rom_frame_append_page (RomFrame *frame, const char *title);
+/* Likewise, for a panel's own page: the tabs appear, and the first page gets its title. */
 GtkWidget *rom_frame_add_page (RomFrame *frame, const char *first_title, const char *title);
 
+/* Keeps the status line and the OK button in step with the model. */
+void rom_frame_watch_model (RomFrame *frame);
 void rom_frame_set_note (RomFrame *frame, const char *note);
 void rom_frame_set_hint (RomFrame *frame, const char *hint);
 void rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem);

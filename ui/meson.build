@@ -12,6 +12,7 @@ ui_sources = files(
   'field-number.c',
   'field-text.c',
   'form.c',
+  'frame.c',
   'gallery.c',
   'help.c',
   'ifs/handles.c',

@@ -49,7 +49,7 @@ on_finished (GObject *object, GAsyncResult *result, gpointer data)
     worker->running.task->done (worker->running.data);
   g_clear_handle_id (&worker->impatience, g_source_remove);
   drop (&worker->running);
-  g_clear_pointer (&worker->job, rom_job_unref);
+  g_clear_pointer (&worker->job, rom_job_free);
   start_next (worker);
 }
 

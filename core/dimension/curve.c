@@ -263,7 +263,7 @@ rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, Rom
   g_autoptr (RomCurve) curve = NULL;
 
   if (previous != NULL && previous->ink == ink && g_str_equal (previous->key, key))
-    return rom_curve_ref (previous);
+    return g_atomic_rc_box_acquire (previous);
   curve = g_atomic_rc_box_new0 (RomCurve);
   curve->ink = rom_ink_ref (ink);
   curve->key = g_steal_pointer (&key);
@@ -273,12 +273,6 @@ rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, Rom
                  && rom_job_check (job, error)
              ? g_steal_pointer (&curve)
              : NULL;
-}
-
-RomCurve *
-rom_curve_ref (RomCurve *curve)
-{
-  return g_atomic_rc_box_acquire (curve);
 }
 
 static void

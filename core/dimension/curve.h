@@ -45,7 +45,7 @@ typedef struct
 /* Takes @previous again if it still holds. */
 RomCurve *rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, RomJob *job,
                          GError **error);
-RomCurve *rom_curve_ref (RomCurve *curve);
+
 void rom_curve_unref (RomCurve *curve);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomCurve, rom_curve_unref)

@@ -58,8 +58,9 @@ rom_orbit_start (const RomAttractor *attractor, guint64 seed)
   return orbit;
 }
 
-RomColor
-rom_attractor_map_color (const RomSettings *settings, const RomStage *stage, guint index, guint n)
+/* The color of map @index of @n. */
+static RomColor
+map_color (const RomSettings *settings, const RomStage *stage, guint index, guint n)
 {
   g_autoptr (GArray) colors = rom_gradient_parse_stops (rom_settings_text (settings, "map-colors"));
 
@@ -80,7 +81,7 @@ add_branches (RomAttractor *attractor, const GArray *maps, const double *probabi
   attractor->shrinks = !attractor->in_space;
   for (guint i = 0; i < maps->len; i++)
     {
-      RomColor color = rom_attractor_map_color (settings, stage, i, maps->len);
+      RomColor color = map_color (settings, stage, i, maps->len);
       RomBranch branch = { ROM_MAP (maps, i)->matrix,
                            probabilities[i],
                            cumulative += probabilities[i],

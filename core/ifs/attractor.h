@@ -55,8 +55,4 @@ void rom_orbit_step (RomOrbit *orbit, const RomAttractor *attractor);
 /* Replaces @hull by the convex hull of its images under all maps. */
 void rom_attractor_map_hull (const RomAttractor *attractor, GArray *hull);
 
-/* The color of map @index of @n. */
-RomColor rom_attractor_map_color (const RomSettings *settings, const RomStage *stage, guint index,
-                                  guint n);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomAttractor, rom_attractor_free)

@@ -17,22 +17,16 @@ struct RomJob
 RomJob *
 rom_job_new (guint n_threads)
 {
-  RomJob *job = g_atomic_rc_box_new0 (RomJob);
+  RomJob *job = g_new0 (RomJob, 1);
 
   job->n_threads = MIN (n_threads > 0 ? n_threads : g_get_num_processors (), MAX_THREADS);
   return job;
 }
 
-RomJob *
-rom_job_ref (RomJob *job)
-{
-  return g_atomic_rc_box_acquire (job);
-}
-
 void
-rom_job_unref (RomJob *job)
+rom_job_free (RomJob *job)
 {
-  g_atomic_rc_box_release (job);
+  g_free (job);
 }
 
 guint

@@ -3,15 +3,15 @@
 
 #include <glib.h>
 
-/* Reference counted. Every function may be called from any thread. */
+/* Every function may be called from any thread. */
 typedef struct RomJob RomJob;
 
 typedef void (*RomTaskFunc) (guint index, gpointer data);
 
 /* @n_threads is 0 for one thread per processor. */
 RomJob *rom_job_new (guint n_threads);
-RomJob *rom_job_ref (RomJob *job);
-void rom_job_unref (RomJob *job);
+
+void rom_job_free (RomJob *job);
 
 guint rom_job_get_n_threads (const RomJob *job);
 
@@ -30,4 +30,4 @@ void rom_job_for_each (const RomJob *job, guint n_tasks, RomTaskFunc func, gpoin
 /* Calls @work on another thread, and @tick on this one ten times a second until it returns. */
 void rom_job_wait (GThreadFunc work, GFreeFunc tick, gpointer data);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomJob, rom_job_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomJob, rom_job_free)

@@ -18,7 +18,7 @@ rom_progress_finish (RomProgress *progress)
 {
   if (progress->job != NULL)
     gimp_progress_update (1);
-  g_clear_pointer (&progress->job, rom_job_unref);
+  g_clear_pointer (&progress->job, rom_job_free);
 }
 
 void
