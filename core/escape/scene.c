@@ -32,11 +32,11 @@ typedef struct
 
 /* Fills in the share of its last iteration that each orbit spent beyond the bailout. */
 static void
-measure_fractions (const Scene *scene, RomBatch *batch, double *fractions)
+measure_fractions (const Scene *scene, RomBatch *batch, int n, double *fractions)
 {
   double *last = batch->last, *before = batch->before,
          edge = log (log (scene->task.bailout_squared));
-  int n = batch->n, power = scene->formula->power;
+  int power = scene->formula->power;
 
   for (int i = 0; i < n + ROM_BATCH_PADDING; i++)
     {
@@ -77,7 +77,7 @@ run_kernel (const Scene *scene, const RomPoint *at, int n, RomPoint nudge, RomBa
   batch->n = n;
   scene->kernel (&scene->task, batch, job);
   if (scene->coloring.mode < ROM_COLORING_BANDED)
-    measure_fractions (scene, batch, fractions);
+    measure_fractions (scene, batch, n, fractions);
   else
     memset (fractions, 0, n * sizeof *fractions);
 }
