@@ -152,7 +152,7 @@ gboolean
 rom_settings_set_lines (RomSettings *settings, const char *key, const char *lines, GError **error)
 {
   const RomParam *param = declared (settings, key);
-  g_auto (GStrv) items = g_strsplit (lines, "\n", -1);
+  g_auto (GStrv) items = g_strsplit_set (lines, "\n", -1);
 
   g_ptr_array_set_size (texts_of (settings, param), 0);
   for (guint i = 0; items[i] != NULL; i++)

@@ -1,5 +1,4 @@
 /* The core's speed, each as a ratio to the plain way in the same run. */
-#include <glib/gstdio.h>
 #include <mpfr.h>
 #include <png.h>
 #include <stdlib.h>
@@ -404,7 +403,6 @@ int
 main (int argc, char **argv)
 {
   g_autofree char *folder = g_dir_make_tmp ("romanesco-XXXXXX", NULL);
-  g_autoptr (GDir) dir = NULL;
 
   g_print ("Kernels: %s, on 2 threads\n", rom_kernels_get (0)->name);
   for (guint i = 0; i < G_N_ELEMENTS (views); i++)
@@ -417,13 +415,6 @@ main (int argc, char **argv)
   ifs ();
   report_cost ("measuring ten A4 pages, against one", time_page (15685, 22187),
                time_page (4960, 7016), 12);
-  dir = g_dir_open (folder, 0, NULL);
-  for (const char *name; (name = g_dir_read_name (dir)) != NULL;)
-    {
-      g_autofree char *path = g_build_filename (folder, name, NULL);
-
-      g_remove (path);
-    }
-  g_rmdir (folder);
+  remove_tree (folder);
   return targets_missed () == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -117,7 +117,7 @@ test_frozen_colors_need_no_host (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/color/srgb-values", test_srgb_values);
   g_test_add_func ("/color/every-byte-round-trips", test_every_byte_round_trips);
   g_test_add_func ("/color/half-floats", test_half_floats);

@@ -242,7 +242,7 @@ static void
 test_files (void)
 {
   g_autoptr (RomScan) scan = carpet (5);
-  const char *folder = g_get_user_data_dir ();
+  g_autofree char *folder = g_build_filename (scratch_folder (), "not-yet-made", NULL);
   g_autofree char *text = g_strdup_printf (
       "csv-file=%s/ü.csv ;; plot-file=%s/plot.SVG ;; text-file=%s/r.txt ;; scale=2 ;; unit=<&%%s>",
       folder, folder, folder);
@@ -271,7 +271,7 @@ test_files (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/counting/bit-operations-match-plain-loops",
                    test_bit_operations_match_plain_loops);
   g_test_add_func ("/counting/pieces", test_pieces);

@@ -230,7 +230,7 @@ test_shared_locations (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/deep/past-the-range-of-doubles", test_past_the_range_of_doubles);
   g_test_add_func ("/deep/powers-ship-and-julia", test_powers_ship_and_julia);
   g_test_add_func ("/deep/reference-is-kept-while-panning", test_reference_is_kept_while_panning);

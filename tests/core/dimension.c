@@ -339,7 +339,7 @@ test_shared_coasts (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/dimension/generated-figures", test_generated_figures);
   g_test_add_func ("/dimension/canvas-and-rotation", test_canvas_and_rotation);
   g_test_add_func ("/dimension/points", test_points);

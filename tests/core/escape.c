@@ -307,7 +307,7 @@ test_other_formulas_stop_at_their_limit (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/escape/quadratic-kernels-are-exact", test_quadratic_kernels_are_exact);
   g_test_add_func ("/escape/formulas-match-plain-loops", test_formulas_match_plain_loops);
   g_test_add_func ("/escape/real-axis", test_real_axis);

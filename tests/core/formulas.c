@@ -125,7 +125,7 @@ test_roots_of_random_products (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/formulas/as-on-paper", test_as_on_paper);
   g_test_add_func ("/formulas/real-dialect", test_real_dialect);
   g_test_add_func ("/formulas/errors-have-columns", test_errors_have_columns);

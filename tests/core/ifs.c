@@ -255,7 +255,7 @@ test_errors (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/ifs/known-bounds", test_known_bounds);
   g_test_add_func ("/ifs/stray-points-do-not-spoil-the-frame",
                    test_stray_points_do_not_spoil_the_frame);

@@ -257,7 +257,7 @@ test_limits_under_caps (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/importers/container", test_container);
   g_test_add_func ("/importers/order-shows-the-figure", test_order_shows_the_figure);
   g_test_add_func ("/importers/ifs-forms", test_ifs_forms);

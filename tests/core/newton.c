@@ -120,7 +120,7 @@ test_errors (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/newton/kernels-match-a-plain-loop", test_kernels_match_a_plain_loop);
   g_test_add_func ("/newton/one-color-for-each-root", test_one_color_for_each_root);
   g_test_add_func ("/newton/all-basins-meet-at-a-boundary-point",

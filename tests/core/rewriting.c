@@ -207,7 +207,7 @@ test_growth_limits (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/rewriting/algae", test_algae);
   g_test_add_func ("/rewriting/plants", test_plants);
   g_test_add_func ("/rewriting/curves", test_curves);

@@ -205,7 +205,7 @@ test_cancel_ends_endless_work (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/scenes/every-preset-draws", test_every_preset_draws);
   g_test_add_func ("/scenes/threads-and-bands-change-nothing",
                    test_threads_and_bands_change_nothing);

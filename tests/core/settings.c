@@ -103,7 +103,7 @@ test_presets_round_trip (void)
 static void
 test_user_presets (void)
 {
-  const char *name = "../Büsche <b> & 50%", *folder = g_get_user_config_dir ();
+  const char *name = "../Büsche <b> & 50%", *folder = scratch_folder ();
   g_autoptr (RomSettings) settings = settings_of (&rom_newton_tool, "function=z^9-2");
   g_autofree char *path = rom_presets_path (&rom_newton_tool, name, folder, NULL);
   g_autofree char *blocked = g_build_filename (path, "below-a-file.ini", NULL);
@@ -187,7 +187,7 @@ test_german_locale (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/settings/defaults-are-valid", test_defaults_are_valid);
   g_test_add_func ("/settings/syntax", test_syntax);
   g_test_add_func ("/settings/given-lists-replace-the-default",

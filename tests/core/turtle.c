@@ -251,14 +251,13 @@ test_vector_output (void)
   g_autoptr (RomScene) scene = scene_of (settings, 100, 100, NULL);
   g_autoptr (RomJob) job = rom_job_new (1);
   g_autoptr (GArray) strokes = rom_lsystem_strokes (scene, job, NULL);
-  g_autofree char *path = g_build_filename (g_get_user_data_dir (), "square.svg", NULL);
+  g_autofree char *path = g_build_filename (scratch_folder (), "square.svg", NULL);
   g_autofree char *svg = NULL;
 
   g_assert_cmpuint (strokes->len, ==, 1);
   g_assert_true (g_array_index (strokes, RomStroke, 0).closed);
   g_assert_cmpuint (g_array_index (strokes, RomStroke, 0).points->len, ==, 4);
-  g_assert_true (rom_file_make_parent (path, NULL)
-                 && rom_lsystem_save_svg (scene, path, job, NULL));
+  g_assert_true (rom_lsystem_save_svg (scene, path, job, NULL));
   svg = rom_file_read_text (path, NULL);
   assert_contains (svg, "<path stroke=\"#123456\" stroke-width=\"2.000\" d=\"M96.00 96.00L96.00 "
                         "4.00L4.00 4.00L4.00 96.00L96.00 96.00\"/>");
@@ -267,7 +266,7 @@ test_vector_output (void)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/turtle/turns-in-each-notation", test_turns_in_each_notation);
   g_test_add_func ("/turtle/fractint-turtle", test_fractint_turtle);
   g_test_add_func ("/turtle/closed-figures", test_closed_figures);

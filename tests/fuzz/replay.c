@@ -28,7 +28,7 @@ test_inputs (gconstpointer target)
 int
 main (int argc, char **argv)
 {
-  check_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   for (const char *const *target = fuzz_targets; *target != NULL; target++)
     {
       g_autofree char *path = g_strconcat ("/fuzz/", *target, NULL);

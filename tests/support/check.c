@@ -1,6 +1,8 @@
 /* What most tests need. */
 #include "tests/support/check.h"
 
+#include <glib/gstdio.h>
+
 static RomSettings *
 parse (const RomTool *tool, const char *text, GError **error)
 {
@@ -134,7 +136,34 @@ data_path (const char *name)
 }
 
 void
-check_init (int *argc, char ***argv)
+remove_tree (const char *path)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  GDir *dir = g_dir_open (path, 0, NULL);
+  const char *name;
+
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+
+      remove_tree (child);
+    }
+  g_clear_pointer (&dir, g_dir_close);
+  g_remove (path);
+}
+
+static void
+drop_folder (gpointer path)
+{
+  remove_tree (path);
+  g_free (path);
+}
+
+const char *
+scratch_folder (void)
+{
+  char *path = g_dir_make_tmp ("romanesco-XXXXXX", NULL);
+
+  g_assert_nonnull (path);
+  g_test_queue_destroy (drop_folder, path);
+  return path;
 }

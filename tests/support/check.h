@@ -57,7 +57,8 @@ char *shared_path (const char *name);
 /* A path in tests/data. */
 char *data_path (const char *name);
 
-/* Starts GLib's test framework, with a home folder that is thrown away. */
-void check_init (int *argc, char ***argv);
+/* An empty folder that lasts until the end of the current test. */
+const char *scratch_folder (void);
+void remove_tree (const char *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Picture, picture_free)

@@ -1,7 +1,6 @@
 /* A dialog on the screen, with a mock in the place of GIMP. */
 #include "tests/ui/desk.h"
 
-#include <glib/gstdio.h>
 #include <locale.h>
 
 #define PATIENCE_SECONDS 120
@@ -16,7 +15,6 @@ desk_init (int *argc, char ***argv)
   g_setenv ("LANGUAGE", "en", TRUE);
   g_unsetenv ("GDK_SCALE");
   g_unsetenv ("GTK_MODULES");
-  /* GTK needs the system's folders for its icons, so these are not isolated. */
   g_test_init (argc, argv, NULL);
   gtk_disable_setlocale ();
   setlocale (LC_ALL, "C.UTF-8");
@@ -95,22 +93,6 @@ desk_new (const RomTool *tool, const char *text)
   gtk_window_set_default_size (GTK_WINDOW (desk->frame->window), 1, 1);
   gtk_widget_show_now (desk->frame->window);
   return desk;
-}
-
-static void
-remove_tree (const char *path)
-{
-  GDir *dir = g_dir_open (path, 0, NULL);
-  const char *name;
-
-  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
-    {
-      g_autofree char *child = g_build_filename (path, name, NULL);
-
-      remove_tree (child);
-    }
-  g_clear_pointer (&dir, g_dir_close);
-  g_remove (path);
 }
 
 void
