@@ -143,7 +143,12 @@ test_image_closed_under_the_dialog (void)
                        "key plus; await 322x200; key ctrl+w; "
                        "await \"$title\"; key plus; close_with alt+o");
   remembered = rom_file_read_text (path, NULL);
-  assert_contains (answer.message, "has been closed");
+  g_assert_false (gimp_image_is_valid (canvas.image));
+  /* GIMP 3 keeps a closed image alive until the call ends, so the plug-in never learns of it. */
+  if (GIMP_MAJOR_VERSION < 3)
+    assert_contains (answer.message, "has been closed");
+  else
+    g_assert_cmpint (answer.status, ==, GIMP_PDB_SUCCESS);
   assert_contains (remembered, "\nwidth=2\n");
 }
 
@@ -174,7 +179,7 @@ test_job_of_the_researcher (void)
   g_auto (Canvas) canvas = canvas_new (1400, 1400, GIMP_RGB_IMAGE, U8, &white);
   g_autofree char *plot = scratch_path ("coast.svg");
   g_autofree char *steps =
-      g_strdup_printf ("click 170 -70; click 200 250; "
+      g_strdup_printf ("click 170 -80; click 200 250; "
                        "key Tab Tab Tab Tab space; await 'Save the Plot'; key ctrl+a; write '%s'; "
                        "close_with Return; await \"$title\"; close_with alt+o",
                        plot);
