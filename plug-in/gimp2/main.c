@@ -112,9 +112,12 @@ run (const char *name, int n_arguments, const GimpParam *arguments, int *n_resul
       (GimpParam){ GIMP_PDB_STATUS, { .d_status = rom_procedure_run (procedure, &call, &error) } };
   *results = values;
   *n_results = 1;
+  /* GIMP fills in the results that are left out, and would take the message for the length of a
+   * list. So the message stands in for all of them. */
   if (error != NULL)
-    values[(*n_results)++] =
-        (GimpParam){ GIMP_PDB_STRING, { .d_string = g_utf8_make_valid (error->message, -1) } };
+    while (*n_results <= MAX (signatures[procedure->kind].n_results, 1))
+      values[(*n_results)++] =
+          (GimpParam){ GIMP_PDB_STRING, { .d_string = g_utf8_make_valid (error->message, -1) } };
   else if (values[0].data.d_status == GIMP_PDB_SUCCESS)
     *n_results += pack (procedure, &call, values + 1);
 }

@@ -105,13 +105,24 @@ test_list_import_and_render (void)
                        "ch { ; \xe9\r\nAngle 6\r\nAxiom F\r\nF=F+F--F+F\r\n}\r\n\x1a",
                        -1, NULL);
   listed = call_on_file ("list", path, NULL);
-  imported = call_on_file ("import", path, "Köch");
+  imported = call_on_file ("import", path, "KÖCH");
   refused = call_on_file ("import", path, "");
   g_assert_cmpstrv (listed.names, ((const char *[]){ "Bad", "Köch", NULL }));
   assert_contains (refused.message, "Entry “Bad”");
   run ("render", canvas.image, canvas.layer, imported.text);
   drawn = read_linear (canvas.layer);
   g_assert_true (PIXEL (drawn, 150, 9).a > 0 && PIXEL (drawn, 150, 80).a == 0);
+}
+
+static void
+test_missing_file_is_an_error (void)
+{
+  g_autofree char *path = scratch_path ("absent.l");
+  g_auto (Answer) listed = call_on_file ("list", path, NULL);
+  g_auto (Answer) imported = call_on_file ("import", path, "");
+
+  assert_contains (listed.message, "absent.l");
+  assert_contains (imported.message, "absent.l");
 }
 
 static void
@@ -254,6 +265,7 @@ add_file_tests (void)
   g_test_add_func ("/files/measuring-a-selection", test_measuring_a_selection);
   g_test_add_func ("/files/results-for-scripts", test_results_for_scripts);
   g_test_add_func ("/files/list-import-and-render", test_list_import_and_render);
+  g_test_add_func ("/files/missing-file-is-an-error", test_missing_file_is_an_error);
   g_test_add_func ("/files/svg-opens-as-the-same-picture", test_svg_opens_as_the_same_picture);
   g_test_add_func ("/files/version-1-xcf", test_version_1_xcf);
   g_test_add_func ("/files/ifs-compose", test_ifs_compose);
