@@ -5,6 +5,8 @@ resources_dir = include_directories('.')
 
 metainfo = files('org.gimp.extension.romanesco.metainfo.xml')
 appstreamcli = find_program('appstreamcli', required: false)
-if appstreamcli.found()
-  test('metainfo is valid', appstreamcli, args: ['validate', '--no-net', metainfo], suite: 'docs')
+if appstreamcli.found() and get_option('tests')
+  # The project has no home page, which AppStream 1 warns about.
+  allowed = appstreamcli.version().version_compare('>= 1') ? ['--override=url-homepage-missing=info'] : []
+  test('metainfo is valid', appstreamcli, args: ['validate', '--no-net', allowed, metainfo], suite: 'docs')
 endif
