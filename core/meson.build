@@ -111,6 +111,7 @@ core_sources = files(
   'lsystem/turtle.c',
   'lsystem/walker.c',
   'lsystem/word.c',
+  'newton/roots.c',
   'newton/solver.c',
   'newton/tool.c',
   'plane/sampler.c',

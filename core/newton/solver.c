@@ -28,10 +28,10 @@ compile (RomSolver *solver, const RomExpr *function, double complex relaxation, 
 }
 
 static void
-take_polynomial_roots (RomSolver *solver, const RomPolynomial *polynomial)
+take_polynomial_roots (RomSolver *solver, const RomExpr *function, const RomPolynomial *polynomial)
 {
   RomRoot roots[ROM_MAX_DEGREE];
-  int n = rom_polynomial_roots (polynomial, roots);
+  int n = rom_roots_find (function, polynomial, roots);
   double gap = n > 1 ? INFINITY : 1, blur = 0;
 
   g_array_append_vals (solver->roots, roots, n);
@@ -120,7 +120,7 @@ rom_solver_new (const RomSettings *settings, const RomView *view, const RomJob *
   solver->is_polynomial =
       rom_polynomial_from_expr (function, 0, &polynomial) && polynomial.degree > 0;
   if (solver->is_polynomial)
-    take_polynomial_roots (solver, &polynomial);
+    take_polynomial_roots (solver, function, &polynomial);
   else
     find_roots (solver, view, job);
   solver->task.tolerance *= MIN (cabs (relaxation), 1);

@@ -1,8 +1,8 @@
 /* Newton's method for the user's function: its step, and the roots that it can end at. */
 #pragma once
 
-#include "core/formulas/polynomial.h"
 #include "core/formulas/program.h"
+#include "core/newton/roots.h"
 #include "core/plane/view.h"
 #include "core/simd/kernels.h"
 

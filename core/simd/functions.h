@@ -48,12 +48,16 @@ vec_square_add (VecComplex z, VecComplex c)
                        vec_fma (z.re + z.re, z.im, c.im) };
 }
 
+/* A power of two brings @b near 1 first, since its norm overflows long before it does. */
 INLINE VecComplex
 vec_divide (VecComplex a, VecComplex b)
 {
-  Vec scale = 1 / vec_norm (b);
+  VecBits exponent = (VecBits) (vec_abs (b.re) + vec_abs (b.im)) & 0x7ff0000000000000;
+  Vec shrink = (Vec) (0x7fe0000000000000 - exponent);
+  VecComplex near = { b.re * shrink, b.im * shrink };
+  Vec scale = shrink / vec_norm (near);
 
-  return vec_multiply (a, (VecComplex){ b.re * scale, -b.im * scale });
+  return vec_multiply (a, (VecComplex){ near.re * scale, -near.im * scale });
 }
 
 /* Adding this rounds to a whole number, and leaves that number in the low bits. */

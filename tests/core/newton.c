@@ -48,6 +48,11 @@ test_one_color_for_each_root (void)
   g_assert_cmpint (count_colors ("function=z^3-z^2-z+1"), ==, 2);
   g_assert_cmpint (count_colors ("function=(z-1)^4(z+i)^3(z+1)"), ==, 3);
   g_assert_cmpint (count_colors ("function=z^2-(3+4i) ;; gradient=twilight"), ==, 2);
+  g_assert_cmpint (count_colors ("function=(z-5)^16-1 ;; center-re=5 ;; iterations=2000 ;; "
+                                 "lost-color=#ff0000 ;; gradient=#ff0000;#0000ff"),
+                   ==, 16);
+  g_assert_cmpint (count_colors ("function=z^2-0.2z+0.01"), ==, 1);
+  g_assert_cmpint (count_colors ("function=z^2(z-1)^9(z+1)^20 ;; iterations=900"), ==, 3);
   g_assert_cmpint (count_colors ("function=(z^3-1)/z"), ==, 3);
   g_assert_cmpint (count_colors ("function=sin(z) ;; center-re=3 ;; width=1"), ==, 1);
   g_assert_cmpint (count_colors ("function=z^3-1 ;; relaxation=0.3+0.1i ;; iterations=900"), ==, 3);
@@ -108,6 +113,66 @@ test_roots (void)
     assert_near (cabs (csin (g_array_index (sine->roots, RomRoot, i).z)), 0, 1e-8);
 }
 
+/* Each polynomial is typed both as a product and multiplied out. */
+static void
+test_roots_of_random_products (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+
+  for (int trial = 0; trial < 100; trial++)
+    {
+      g_autoptr (GString) product = g_string_new (NULL);
+      g_autoptr (GString) sum = g_string_new (NULL);
+      int n = g_rand_int_range (rand, 1, 6), multiplicities[6];
+      RomPolynomial p = { 0, { 1 } };
+      double complex planted[6];
+
+      for (int i = 0; i < n; i++)
+        {
+          planted[i] = g_rand_double_range (rand, 0.6, 2)
+                       * cexp (I * (i + g_rand_double_range (rand, 0.1, 0.5)));
+          multiplicities[i] = g_rand_int_range (rand, 1, 4);
+          g_string_append_printf (product, "(z%+.17g%+.17gi)^%d", -creal (planted[i]),
+                                  -cimag (planted[i]), multiplicities[i]);
+          for (int m = 0; m < multiplicities[i]; m++)
+            for (int k = ++p.degree; k >= 0; k--)
+              p.coefficients[k] =
+                  (k > 0 ? p.coefficients[k - 1] : 0) - planted[i] * p.coefficients[k];
+        }
+      for (int k = 0; k <= p.degree; k++)
+        g_string_append_printf (sum, "+(%.17g%+.17gi)z^%d", creal (p.coefficients[k]),
+                                cimag (p.coefficients[k]), k);
+      for (int form = 0; form < 2; form++)
+        {
+          g_autoptr (RomSolver) solver = solver_of (form == 0 ? product->str : sum->str);
+
+          g_assert_cmpint (solver->roots->len, ==, n);
+          for (int i = 0; i < n; i++)
+            {
+              const RomRoot *root = &g_array_index (solver->roots, RomRoot, i);
+
+              g_assert_cmpfloat (cabs (root->z - planted[i]), <, 1e-7);
+              g_assert_cmpint (root->multiplicity, ==, multiplicities[i]);
+            }
+        }
+    }
+}
+
+/* The first step leads to about 1e10, from where each further one gains only a twentieth. */
+static void
+test_far_steps_are_followed (void)
+{
+  const char *view = PRIMARIES
+      "function=z^20-1 ;; center-re=0.25 ;; width=0.001 ;; lost-color=transparent ;; iterations=";
+  g_autofree char *few = g_strconcat (view, "400", NULL);
+  g_autofree char *many = g_strconcat (view, "500", NULL);
+  g_autoptr (Picture) lost = picture_of (&rom_newton_tool, few, 1, 1);
+  g_autoptr (Picture) found = picture_of (&rom_newton_tool, many, 1, 1);
+
+  g_assert_cmpfloat (lost->pixels[0].a, ==, 0);
+  g_assert_cmpint (root_of (found->pixels[0]), ==, 0);
+}
+
 static void
 test_errors (void)
 {
@@ -129,6 +194,8 @@ main (int argc, char **argv)
                    test_lost_points_have_their_own_color);
   g_test_add_func ("/newton/slow-points-are-darker", test_slow_points_are_darker);
   g_test_add_func ("/newton/roots", test_roots);
+  g_test_add_func ("/newton/roots-of-random-products", test_roots_of_random_products);
+  g_test_add_func ("/newton/far-steps-are-followed", test_far_steps_are_followed);
   g_test_add_func ("/newton/errors", test_errors);
   return g_test_run ();
 }
