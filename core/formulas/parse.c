@@ -94,6 +94,7 @@ typedef struct
   RomExpr *expr;
   int nesting;
   GError **error;
+  gboolean in_bars; /* so that a bar after a term closes them, and opens no new ones */
 } Parser;
 
 static int parse_level (Parser *parser, int level);
@@ -182,6 +183,19 @@ close_group (Parser *parser, int inside, const char *closer)
   return FAILED;
 }
 
+/* Reads what follows an opening parenthesis or bar. */
+static int
+parse_group (Parser *parser, const char *closer)
+{
+  gboolean was_in_bars = parser->in_bars;
+  int inside;
+
+  parser->in_bars = *closer == '|';
+  inside = parse_level (parser, LEVEL_OR);
+  parser->in_bars = was_in_bars;
+  return close_group (parser, inside, closer);
+}
+
 static int
 parse_call (Parser *parser, RomOp op)
 {
@@ -190,14 +204,13 @@ parse_call (Parser *parser, RomOp op)
   if (op < ROM_OP_ADD)
     {
       /* sin z^2 is sin (z^2), but sin (z)^2 is the square of the sine. */
-      a = accept (parser, "(") ? close_group (parser, parse_level (parser, LEVEL_OR), ")")
-                               : parse_level (parser, LEVEL_POWER);
+      a = accept (parser, "(") ? parse_group (parser, ")") : parse_level (parser, LEVEL_POWER);
       return emit_op (parser, op, a, a);
     }
   if (close_group (parser, 0, "(") == FAILED)
     return FAILED;
-  a = close_group (parser, parse_level (parser, LEVEL_OR), ",");
-  b = a != FAILED ? close_group (parser, parse_level (parser, LEVEL_OR), ")") : FAILED;
+  a = parse_group (parser, ",");
+  b = a != FAILED ? parse_group (parser, ")") : FAILED;
   return emit_op (parser, op, a, b);
 }
 
@@ -263,10 +276,10 @@ static int
 parse_atom (Parser *parser)
 {
   if (accept (parser, "("))
-    return close_group (parser, parse_level (parser, LEVEL_OR), ")");
+    return parse_group (parser, ")");
   if (parser->dialect->is_complex && accept (parser, "|"))
     {
-      int inside = close_group (parser, parse_level (parser, LEVEL_OR), "|");
+      int inside = parse_group (parser, "|");
 
       return emit_op (parser, ROM_OP_ABS, inside, inside);
     }
@@ -320,6 +333,8 @@ peek_operator (Parser *parser)
   for (const Word *word = operators; word->text != NULL; word++)
     if (in_dialect (parser, word) && g_str_has_prefix (parser->at, word->text))
       return word;
+  if (*parser->at == '|' && parser->dialect->is_complex && !parser->in_bars)
+    return &juxtaposition;
   return *parser->at == '(' || rom_expr_name_length (parser->at) > 0 ? &juxtaposition : NULL;
 }
 

@@ -109,15 +109,17 @@ rom_import_find (const GPtrArray *entries, const char *name, GError **error)
   g_autofree const char **names = g_new0 (const char *, entries->len + 1);
   g_autofree char *valid = g_utf8_make_valid (name, -1);
   g_autofree char *excerpt = rom_text_excerpt (valid);
+  g_autofree char *wanted = g_utf8_casefold (valid, -1);
   const RomEntry *alike = NULL;
 
   for (guint i = 0; i < entries->len; i++)
     {
       const RomEntry *entry = entries->pdata[i];
+      g_autofree char *candidate = g_utf8_casefold (entry->name, -1);
 
       if (*name == '\0' || g_str_equal (entry->name, name))
         return entry;
-      if (alike == NULL && g_ascii_strcasecmp (entry->name, name) == 0)
+      if (alike == NULL && g_str_equal (candidate, wanted))
         alike = entry;
       names[i] = entry->name;
     }

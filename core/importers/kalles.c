@@ -132,7 +132,7 @@ read_size (RomSettings *settings, const char *zoom, GError **error)
   width = mpfr_regular_p (size) ? rom_view_format_number (size, 15) : NULL;
   mpfr_clear (size);
   if (height == NULL || width == NULL)
-    return rom_fail_key (error, "Zoom", _ ("Use a decimal number such as -0.75 or 2e-5."));
+    return rom_fail_key (error, "Zoom", _ ("Use a number above 0, such as 1 or 2e50."));
   rom_settings_set (settings, "fit", "height", NULL);
   return rom_settings_set (settings, "height", height, error)
          && rom_settings_set (settings, "width", width, error)

@@ -384,6 +384,7 @@ rom_reader_rule (RomGrammar *grammar, RomRule *rule, const char *text, GHashTabl
                  GError **error)
 {
   g_auto (Reader) reader = { 0 };
+  g_autofree char *number = NULL;
   RomCommand command;
 
   reader_init (&reader, grammar, text, constants, error);
@@ -397,7 +398,12 @@ rom_reader_rule (RomGrammar *grammar, RomRule *rule, const char *text, GHashTabl
   if (is (&reader, ROM_NOTATION_FRACTINT) || !accept (&reader, ":"))
     return TRUE;
   g_clear_pointer (&rule->weight, g_array_unref);
-  rule->weight = rom_expr_parse_part (reader.line, &reader.at, &reader.dialect, error);
+  /* A weight that is only a number may have a decimal comma. */
+  number = rom_text_decimal (reader.at);
+  rule->weight = number != NULL
+                     ? rom_expr_parse (number, &reader.dialect, error)
+                     : rom_expr_parse_part (reader.line, &reader.at, &reader.dialect, error);
   return rule->weight != NULL
-         && (peek (&reader) == '\0' || fail (&reader, _ ("Nothing can follow a rule’s weight.")));
+         && (number != NULL || peek (&reader) == '\0'
+             || fail (&reader, _ ("Nothing can follow a rule’s weight.")));
 }

@@ -116,7 +116,7 @@ prepare_for_counts (Painter *painter, GError **error)
   if (type < ROM_SAMPLE_HALF
       || (type == ROM_SAMPLE_HALF && painter->scene->max_count > MAX_HALF_COUNT))
     return rom_fail_key (error, "coloring",
-                         _ ("Raw counts need a floating-point layer. Choose Image > Precision > "
+                         _ ("This layer cannot hold the raw counts. Choose Image > Precision > "
                             "32-bit floating point."));
   return TRUE;
 }

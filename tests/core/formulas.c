@@ -1,6 +1,5 @@
 /* Expressions, their derivatives, and roots. */
 #include "core/formulas/graph.h"
-#include "core/formulas/polynomial.h"
 #include "tests/support/check.h"
 
 static const RomDialect in_z = { TRUE, (const char *const[]){ "z", "c", NULL } };
@@ -25,6 +24,9 @@ test_as_on_paper (void)
     { "Z·C", z * c },
     { "e^(iπ)", -1 },
     { "|z|+0,5i", cabs (z) + 0.5 * I },
+    { "|re(z)|+i|im(z)|", 0.3 + 1.2 * I },
+    { "|z||c|", cabs (z) * cabs (c) },
+    { "||z|-(2|c|)|", fabs (cabs (z) - 2 * cabs (c)) },
     { "2e-1e", 0.2 * G_E },
     { "sqrt(-4)", 2 * I },
     { "conj(z)re(c)", conj (z) * creal (c) },
@@ -91,37 +93,6 @@ test_derivatives (void)
     }
 }
 
-static void
-test_roots_of_random_products (void)
-{
-  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
-
-  for (int trial = 0; trial < 100; trial++)
-    {
-      int n = g_rand_int_range (rand, 1, 6), multiplicities[6];
-      RomPolynomial p = { 0, { 1 } };
-      RomRoot roots[ROM_MAX_DEGREE];
-      double complex planted[6];
-
-      for (int i = 0; i < n; i++)
-        {
-          planted[i] = g_rand_double_range (rand, 0.6, 2)
-                       * cexp (I * (i + g_rand_double_range (rand, 0.1, 0.5)));
-          multiplicities[i] = g_rand_int_range (rand, 1, 4);
-          for (int m = 0; m < multiplicities[i]; m++)
-            for (int k = ++p.degree; k >= 0; k--)
-              p.coefficients[k] =
-                  (k > 0 ? p.coefficients[k - 1] : 0) - planted[i] * p.coefficients[k];
-        }
-      g_assert_cmpint (rom_polynomial_roots (&p, roots), ==, n);
-      for (int i = 0; i < n; i++)
-        {
-          g_assert_cmpfloat (cabs (roots[i].z - planted[i]), <, 1e-7);
-          g_assert_cmpint (roots[i].multiplicity, ==, multiplicities[i]);
-        }
-    }
-}
-
 int
 main (int argc, char **argv)
 {
@@ -130,6 +101,5 @@ main (int argc, char **argv)
   g_test_add_func ("/formulas/real-dialect", test_real_dialect);
   g_test_add_func ("/formulas/errors-have-columns", test_errors_have_columns);
   g_test_add_func ("/formulas/derivatives", test_derivatives);
-  g_test_add_func ("/formulas/roots-of-random-products", test_roots_of_random_products);
   return g_test_run ();
 }

@@ -204,6 +204,20 @@ test_growth_limits (void)
                   "The highest generation that fits is 6");
 }
 
+static void
+test_weights_with_decimal_commas (void)
+{
+  g_autoptr (Picture) points = picture_of (
+      &rom_lsystem_tool,
+      "axiom=F ;; generations=4 ;; rule1=F -> F[+F]F : 0.33 ;; rule2=F -> F[-F] : 0.67", 60, 60);
+  g_autoptr (Picture) commas = picture_of (
+      &rom_lsystem_tool,
+      "axiom=F ;; generations=4 ;; rule1=F -> F[+F]F : 0,33 ;; rule2=F -> F[-F] : 0,67", 60, 60);
+
+  g_assert_cmpfloat (picture_cover (points, NULL), >, 0);
+  g_assert_cmpfloat (picture_distance (points, commas), ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -219,5 +233,6 @@ main (int argc, char **argv)
   g_test_add_func ("/rewriting/walker-and-word-agree", test_walker_and_word_agree);
   g_test_add_func ("/rewriting/errors", test_errors);
   g_test_add_func ("/rewriting/growth-limits", test_growth_limits);
+  g_test_add_func ("/rewriting/weights-with-decimal-commas", test_weights_with_decimal_commas);
   return g_test_run ();
 }

@@ -239,7 +239,7 @@ test_refusals_leave_the_image_alone (void)
   assert_fails ("newton", canvas.image, canvas.layer, "gradient=Deleted",
                 "no gradient called “Deleted”");
   assert_fails ("escape-time", canvas.image, canvas.layer, "coloring=count ;; output=new-layer",
-                "floating-point");
+                "32-bit floating point");
   assert_fails ("render", canvas.image, canvas.layer, "", "names the tool");
   assert_fails ("render", canvas.image, canvas.layer, "[dimension]", "plug-in-romanesco-dimension");
   g_assert_false (gimp_image_is_dirty (canvas.image));
