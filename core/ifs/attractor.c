@@ -262,12 +262,26 @@ check (RomAttractor *attractor, const GArray *maps, const double *probabilities,
       || !survey (attractor))
     return fail_stretching (maps, probabilities, error);
   center = rom_box_center (box);
-  if (rom_box_extent (box) > 1e-9 * (fabs (center.x) + fabs (center.y)) + 1e-30)
+  if (rom_box_extent (box) > 1e-12 * (fabs (center.x) + fabs (center.y)) + 1e-30)
     return TRUE;
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("The system collapses to a point: the fixed point of this map. Add a map that leads "
                "elsewhere."));
   return rom_error_blame (error, "map", ROM_MAP (maps, 0)->item);
+}
+
+/* A silhouette is the same for any weights above 0, and automatic ones fill it most evenly. */
+static void
+even_out (RomAttractor *attractor, GArray *maps, const RomSettings *settings, const RomStage *stage)
+{
+  g_autofree double *probabilities = NULL;
+
+  for (guint i = 0; i < maps->len; i++)
+    if (ROM_MAP (maps, i)->weight > 0)
+      ROM_MAP (maps, i)->weight = NAN;
+  probabilities = rom_maps_probabilities (maps);
+  g_array_set_size (attractor->branches, 0);
+  add_branches (attractor, maps, probabilities, settings, stage);
 }
 
 RomAttractor *
@@ -287,6 +301,8 @@ rom_attractor_new (const RomSettings *settings, const RomStage *stage, GError **
   add_branches (attractor, maps, probabilities, settings, stage);
   if (!check (attractor, maps, probabilities, error))
     return NULL;
+  if (attractor->shrinks && rom_settings_is (settings, "style", "solid"))
+    even_out (attractor, maps, settings, stage);
   fill_cloud (attractor);
   return g_steal_pointer (&attractor);
 }

@@ -8,6 +8,11 @@
 #define N_WINDOWS 32
 #define WINDOW_SIDE 24
 #define BRIGHT_SHARE 0.85
+#define WORK_SAMPLE 256
+/* A rectangle may get this many times the points that would fill it, and a small one more. */
+#define MAX_WASTE 64
+#define MAX_CROWDING 4
+#define LEAST_BUDGET 2e7
 
 typedef struct
 {
@@ -77,7 +82,7 @@ rom_game_init (RomGame *game, const RomAttractor *attractor, const cairo_matrix_
                    * pixels_covered (to_pixels, rom_box_extent (&attractor->bounds), dimension)
                    / pow (SURVEY_SIDE, dimension);
 
-  *game = (RomGame){ attractor, *to_pixels, quality * MAX (covered, 16), dimension, 1 };
+  *game = (RomGame){ attractor, *to_pixels, quality * MAX (covered, 16), dimension, 1, quality };
 }
 
 static void
@@ -129,6 +134,69 @@ split (const RomGame *game, const Piece *piece, GArray *stack)
     children[i].n_points = piece->n_points * (0.999 * children[i].n_points / total + 0.001 / n);
 }
 
+static Piece
+whole (const RomGame *game, double thinning)
+{
+  return (Piece){ game->to_pixels, game->n_points * thinning, 1, .fade = 1,
+                  .key = game->attractor->seed };
+}
+
+/* Whether @piece can reach @rect. Within a pixel or two, more points would show nothing new, so
+ * such a piece is thinned. */
+static gboolean
+admit (const RomGame *game, Piece *piece, const RomRect *rect)
+{
+  RomBox window = { rect->x, rect->y, rect->x + rect->width, rect->y + rect->height };
+  RomBox box = rom_box_transform (&game->attractor->reach, &piece->matrix);
+
+  box = rom_box_grow (&box,
+                      game->attractor->deepest * MAX (fabs (piece->by_z.x), fabs (piece->by_z.y)));
+  if (rom_box_extent (&box) < 2)
+    piece->n_points = MIN (piece->n_points, 64);
+  return rom_box_overlaps (&box, &window);
+}
+
+/* About how many points are thrown for @rect, from a sample of each level of pieces. */
+static double
+estimate_work (const RomGame *game, const RomRect *rect, const RomJob *job)
+{
+  g_autoptr (GArray) level = g_array_new (FALSE, FALSE, sizeof (Piece));
+  Piece piece = whole (game, 1);
+  double work = 0, weight = 1;
+
+  g_array_append_val (level, piece);
+  while (level->len > 0 && !rom_job_is_cancelled (job))
+    {
+      guint n = level->len, n_sampled = MIN (n, WORK_SAMPLE);
+
+      weight *= (double) n / n_sampled;
+      for (guint i = 0; i < n_sampled; i++)
+        {
+          piece =
+              g_array_index (level, Piece, n > n_sampled ? rom_random_mix (piece.key, i) % n : i);
+          if (!admit (game, &piece, rect))
+            continue;
+          if (piece.n_points > PIECE_POINTS)
+            split (game, &piece, level);
+          else
+            work += weight * piece.n_points;
+        }
+      g_array_remove_range (level, 0, n);
+    }
+  return work;
+}
+
+/* Deep in copies that overlap heavily, nearly all points miss. Where a map stretches, they all
+ * crowd into a small part of the bounds. */
+static gboolean
+is_wasteful (const RomGame *game, const RomRect *rect, const RomJob *job)
+{
+  double enough = game->quality * rect->width * rect->height;
+
+  return estimate_work (game, rect, job)
+         > MAX (enough * (game->attractor->shrinks ? MAX_WASTE : MAX_CROWDING), LEAST_BUDGET);
+}
+
 typedef void (*PieceFunc) (const RomGame *game, const Piece *piece, gpointer data);
 
 static void
@@ -136,25 +204,15 @@ descend (const RomGame *game, const RomRect *rect, double thinning, PieceFunc fu
          const RomJob *job)
 {
   g_autoptr (GArray) stack = g_array_new (FALSE, FALSE, sizeof (Piece));
-  Piece piece = { game->to_pixels, game->n_points * thinning, 1, .fade = 1,
-                  .key = game->attractor->seed };
-  RomBox window = { rect->x, rect->y, rect->x + rect->width, rect->y + rect->height };
+  Piece piece = whole (game, thinning);
 
   g_array_append_val (stack, piece);
   while (stack->len > 0 && !rom_job_is_cancelled (job))
     {
-      RomBox box;
-
       piece = g_array_index (stack, Piece, stack->len - 1);
       g_array_set_size (stack, stack->len - 1);
-      box = rom_box_transform (&game->attractor->reach, &piece.matrix);
-      box = rom_box_grow (&box, game->attractor->deepest
-                                    * MAX (fabs (piece.by_z.x), fabs (piece.by_z.y)));
-      if (!rom_box_overlaps (&box, &window))
+      if (!admit (game, &piece, rect))
         continue;
-      /* Within a pixel or two, more points would show nothing new. */
-      if (rom_box_extent (&box) < 2)
-        piece.n_points = MIN (piece.n_points, 64);
       if (piece.n_points > PIECE_POINTS)
         split (game, &piece, stack);
       else
@@ -284,8 +342,11 @@ rom_game_expose (RomGame *game, int width, int height, const RomJob *job)
   g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (RomPoint));
   g_autoptr (GArray) masses = g_array_new (FALSE, FALSE, sizeof (float));
   Scout found = { { 0, 0, width, height }, spots, 0, 0 };
+  RomRect middle = { width / 2 - 128, height / 2 - 128, 256, 256 };
   double thinning = MIN (pow (60 / sqrt ((double) width * height), game->dimension), 1);
 
+  while (is_wasteful (game, &found.rect, job) || is_wasteful (game, &middle, job))
+    game->n_points /= 4;
   descend (game, &found.rect, thinning, scout, &found, job);
   if (found.probability > 0)
     game->unit = found.probability / found.n_points * thinning;

@@ -2,7 +2,7 @@
  *
  * The attractor is the union of its images under the maps, and so on down. Pieces that miss the
  * rectangle are dropped, and each small one that is left gets a stretch of the first game's orbit,
- * mapped onto it. So no point is wasted at any zoom, and no picture-sized histogram is needed. */
+ * mapped onto it. So few points are wasted at any zoom, and no picture-sized histogram is needed. */
 #pragma once
 
 #include "core/ifs/attractor.h"
@@ -18,13 +18,14 @@ typedef struct
   double n_points;  /* for the whole attractor */
   double dimension; /* by which pieces share the points */
   double unit;      /* the probability that counts as a mass of 1 */
+  double quality;
 } RomGame;
 
 /* @quality is about the number of points in each pixel that the attractor covers. */
 void rom_game_init (RomGame *game, const RomAttractor *attractor, const cairo_matrix_t *to_pixels,
                     double quality);
 
-/* Sets the unit to the mass in a bright pixel of a picture of this size. */
+/* Bounds the work for a picture of this size, and sets the unit to the mass in a bright pixel. */
 void rom_game_expose (RomGame *game, int width, int height, const RomJob *job);
 
 /* Adds to @bins each point's mass (in alpha) and its color times that mass, and sets the bit for

@@ -252,6 +252,53 @@ test_errors (void)
       >, 30);
 }
 
+static void
+test_silhouette_ignores_weights (void)
+{
+  /* These four maps fill a square. */
+  g_autoptr (Picture) square =
+      picture_of (&rom_ifs_tool,
+                  "style=solid ;; map1=.5 0 0 .5 0 0 .97 ;; map2=.5 0 0 .5 1 0 .01 ;; "
+                  "map3=.5 0 0 .5 0 1 .01 ;; map4=.5 0 0 .5 1 1 .01",
+                  100, 100);
+
+  for (int y = 10; y < 90; y++)
+    for (int x = 10; x < 90; x++)
+      g_assert_cmpfloat (PIXEL (square, x, y).a, >, 0.85);
+}
+
+static void
+test_far_from_the_origin (void)
+{
+  assert_bounds ("map1=.5 0 0 .5 1e9 1e9 ;; map2=.5 0 0 .5 1000000001 1e9 ;; "
+                 "map3=.5 0 0 .5 1e9 1000000001",
+                 (RomBox){ 2e9, 2e9, 2e9 + 2, 2e9 + 2 }, 1e-3);
+}
+
+static void
+test_zoom_into_overlaps_ends (void)
+{
+  g_autoptr (Picture) picture =
+      picture_of (&rom_ifs_tool,
+                  "map1=.9 0 0 .9 0 0 ;; map2=.9 0 0 .9 1 0 ;; map3=.9 0 0 .9 0 1 ;; "
+                  "frame=3.3 3.3 3.31 3.31",
+                  60, 60);
+
+  g_assert_cmpfloat (picture_cover (picture, NULL), >, 60);
+}
+
+static void
+test_stretching_in_a_held_frame_ends (void)
+{
+  g_autoptr (Picture) picture =
+      picture_of (&rom_ifs_tool,
+                  "preset=Barnsley Fern ;; map2=1.076 .459 -.459 1.076 -2.148 .57 .85 ;; "
+                  "frame=-2.2 0 2.7 10",
+                  60, 60);
+
+  g_assert_cmpfloat (picture_cover (picture, NULL), >, 20);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -269,5 +316,9 @@ main (int argc, char **argv)
   g_test_add_func ("/ifs/maps-in-space", test_maps_in_space);
   g_test_add_func ("/ifs/pasted-tables", test_pasted_tables);
   g_test_add_func ("/ifs/errors", test_errors);
+  g_test_add_func ("/ifs/silhouette-ignores-weights", test_silhouette_ignores_weights);
+  g_test_add_func ("/ifs/far-from-the-origin", test_far_from_the_origin);
+  g_test_add_func ("/ifs/zoom-into-overlaps-ends", test_zoom_into_overlaps_ends);
+  g_test_add_func ("/ifs/stretching-in-a-held-frame-ends", test_stretching_in_a_held_frame_ends);
   return g_test_run ();
 }
