@@ -6,6 +6,7 @@
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define MAX_SWEEPS 1000
 
@@ -182,6 +183,32 @@ rom_root_compare (const void *a, const void *b)
   return (order > 0) - (order < 0);
 }
 
+/* Puts the root of each factor below @node in the next place, so that a root keeps its color when
+ * another is dragged past it. Returns that next place. */
+static int
+order_by_factors (const Search *search, int node, RomRoot *roots, int n, int next)
+{
+  const RomNode *at = ROM_NODE (search->expr, node);
+  RomRoot root;
+
+  if (at->op == ROM_OP_MULTIPLY)
+    return order_by_factors (search, at->b, roots, n,
+                             order_by_factors (search, at->a, roots, n, next));
+  if (at->op == ROM_OP_POWER)
+    return order_by_factors (search, at->a, roots, n, next);
+  for (int i = next; i < n; i++)
+    {
+      evaluate (search, roots[i].z);
+      if (cabs (search->terms[node].value)
+          > MAX (1e-9 * cabs (roots[i].z), 8 * search->terms[node].noise))
+        continue;
+      root = roots[i];
+      memmove (roots + next + 1, roots + next, (i - next) * sizeof *roots);
+      roots[next++] = root;
+    }
+  return next;
+}
+
 int
 rom_roots_find (const RomExpr *expr, const RomPolynomial *polynomial, RomRoot roots[ROM_MAX_DEGREE])
 {
@@ -199,5 +226,6 @@ rom_roots_find (const RomExpr *expr, const RomPolynomial *polynomial, RomRoot ro
   while (left > 0)
     roots[n_roots++] = take_root (&search, z, &left);
   qsort (roots, n_roots, sizeof *roots, rom_root_compare);
+  order_by_factors (&search, (int) expr->len - 1, roots, n_roots, 0);
   return n_roots;
 }

@@ -105,9 +105,12 @@ test_roots (void)
 {
   g_autoptr (RomSolver) cubic = solver_of ("z^3-1");
   g_autoptr (RomSolver) sine = solver_of ("sin(z)");
+  g_autoptr (RomSolver) factored = solver_of ("(z-1+0.1i)(z+2)^2(z-i)");
   g_autofree char *product = rom_solver_format_roots (cubic->roots);
+  g_autofree char *as_typed = rom_solver_format_roots (factored->roots);
 
   g_assert_cmpstr (product, ==, "(z-1)(z+0.5-0.866025i)(z+0.5+0.866025i)");
+  g_assert_cmpstr (as_typed, ==, "(z-1+0.1i)(z+2)^2(z-1i)");
   g_assert_cmpuint (sine->roots->len, >=, 7);
   for (guint i = 0; i < sine->roots->len; i++)
     assert_near (cabs (csin (g_array_index (sine->roots, RomRoot, i).z)), 0, 1e-8);
