@@ -99,6 +99,7 @@ core_sources = files(
   'lsystem/finish.c',
   'lsystem/garden.c',
   'lsystem/grammar.c',
+  'lsystem/ground.c',
   'lsystem/history.c',
   'lsystem/marks.c',
   'lsystem/notation.c',

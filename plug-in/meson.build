@@ -32,6 +32,7 @@ install_dir = plugindir / 'romanesco'
 plug_in = executable('romanesco',
   'common/ask.c',
   'common/draw.c',
+  'common/ground.c',
   'common/measure.c',
   'common/paint.c',
   'common/procedures.c',

@@ -26,6 +26,11 @@ GBytes *rom_api_colormap (RomId image);
 /* The visible image as bytes, at about this size, which is written back. */
 guint8 *rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels);
 
+/* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. */
+RomId rom_api_layer_at (RomId image, RomId parent, int position);
+/* Makes @layer the one that GIMP's commands act on. */
+void rom_api_select_layer (RomId image, RomId layer);
+
 RomColor rom_api_foreground (void);
 RomColor rom_api_background (void);
 GStrv rom_api_list_gradients (void);

@@ -2,6 +2,7 @@
 #include "plug-in/common/ask.h"
 
 #include "plug-in/common/draw.h"
+#include "plug-in/common/ground.h"
 #include "plug-in/common/measure.h"
 #include "ui/dialog.h"
 
@@ -37,6 +38,16 @@ surface_from (const guint8 *bytes, int width, int height, int n_channels)
   return rom_picture_from_bytes (rgba, width, height);
 }
 
+/* The layer of @copy that stands where @layer does in @image. */
+static RomId
+twin_of (RomId image, RomId layer, RomId copy)
+{
+  RomId parent = (RomId) gimp_item_get_parent (layer);
+
+  return rom_api_layer_at (copy, parent != ROM_NO_ID ? twin_of (image, parent, copy) : ROM_NO_ID,
+                           gimp_image_get_item_position (image, layer));
+}
+
 /* A copy of the image is cut to the area, so that the user's own is not touched. */
 static cairo_surface_t *
 artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_drawable, int width,
@@ -48,9 +59,7 @@ artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_d
 
   gimp_image_undo_disable (copy);
   if (without_drawable)
-    gimp_item_set_visible (
-        (RomId) gimp_image_get_layer_by_tattoo (copy, gimp_item_get_tattoo (question->drawable)),
-        FALSE);
+    gimp_item_set_visible (twin_of (question->image, question->drawable, copy), FALSE);
   gimp_image_resize (copy, area->width, area->height, -area->x, -area->y);
   bytes = rom_api_thumbnail (copy, &width, &height, &n_channels);
   gimp_image_delete (copy);
@@ -100,7 +109,7 @@ site_new (const RomQuestion *question, const RomSettings *settings)
   if (!exists)
     return site;
   on_mask = rom_target_uses_drawable (settings) && !gimp_item_is_layer (question->drawable);
-  site->ground = rom_target_ground (question->image, settings, &area);
+  site->ground = rom_ground_find (question->image, question->drawable, settings, &area);
   site->backdrop.gray = on_mask || gimp_image_get_base_type (question->image) == GIMP_GRAY;
   site->backdrop.mask = mask_of (question, settings, &area, width, height);
   if (on_mask)

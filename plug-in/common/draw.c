@@ -2,7 +2,9 @@
 #include "plug-in/common/draw.h"
 
 #include "core/lsystem/export.h"
+#include "core/lsystem/ground.h"
 #include "core/settings/keyfile.h"
+#include "plug-in/common/ground.h"
 #include "plug-in/common/paint.h"
 
 /* The share of the progress bar that preparing a scene takes. */
@@ -53,22 +55,31 @@ prepare (Drawing *drawing, double to)
   return drawing->scene != NULL;
 }
 
+/* Frees @text. */
+static void
+attach (RomId item, const char *name, char *text)
+{
+  GimpParasite *parasite = gimp_parasite_new (
+      name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE, strlen (text) + 1, text);
+
+  gimp_item_attach_parasite (item, parasite);
+  gimp_parasite_free (parasite);
+  g_free (text);
+}
+
 /* Only a layer that holds nothing else is offered for redrawing by default. */
 static void
 remember (const Drawing *drawing, RomId item, gboolean is_all_ours)
 {
   g_autoptr (RomSettings) settings = rom_settings_copy (drawing->settings);
-  g_autofree char *text = NULL;
-  GimpParasite *parasite;
+  g_autofree char *ground = rom_ground_parasite (settings);
 
   rom_stage_freeze_colors (drawing->stage, settings);
   rom_settings_reset_output (settings);
   rom_settings_set (settings, "output", is_all_ours ? "redraw" : "new-layer", NULL);
-  text = rom_keyfile_format (settings);
-  parasite = gimp_parasite_new (ROM_PARASITE, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE,
-                                strlen (text) + 1, text);
-  gimp_item_attach_parasite (item, parasite);
-  gimp_parasite_free (parasite);
+  attach (item, ROM_PARASITE, rom_keyfile_format (settings));
+  if (ground != NULL)
+    attach (item, ground, rom_ground_format (drawing->ground));
 }
 
 static void
@@ -222,7 +233,8 @@ rom_draw (RomId image, RomId drawable, const RomSettings *settings, GError **err
   drawing.stage = rom_stage_new (settings, drawing.area.width, drawing.area.height, &paints, error);
   if (drawing.stage == NULL)
     return FALSE;
-  drawing.stage->ground = drawing.ground = rom_target_ground (image, settings, &drawing.area);
+  drawing.stage->ground = drawing.ground =
+      rom_ground_find (image, drawable, settings, &drawing.area);
   rom_progress_start (&drawing.progress, drawing.title);
   if (rom_target_uses_drawable (settings))
     return draw_on_drawable (&drawing);

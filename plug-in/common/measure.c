@@ -154,6 +154,9 @@ rom_measure_add_grid (const RomTarget *target, RomInk *ink, double box_size, GEr
   if (layer == ROM_NO_ID)
     return FALSE;
   rom_paint_insert (target->image, target->drawable, layer);
+  /* The next measurement is to be of the scan again, not of its grid. */
+  if (gimp_item_is_layer (target->drawable))
+    rom_api_select_layer (target->image, target->drawable);
   gimp_displays_flush ();
   return TRUE;
 }

@@ -125,7 +125,7 @@ last_values (const RomTool *tool, const char *folder, GError **error)
                                                 : rom_dialog_first_settings (tool);
 }
 
-/* Repeating on another layer must not wipe it, so a redraw is remembered as a new layer. */
+/* Repeating must wipe neither another layer nor a file, so these are remembered as a new layer. */
 static void
 save_last_values (const RomSettings *settings, const char *folder)
 {
@@ -134,7 +134,8 @@ save_last_values (const RomSettings *settings, const char *folder)
   g_autofree char *path = rom_presets_last_values_path (tool, folder);
   g_autoptr (GError) error = NULL;
 
-  if (tool->generator != NULL && rom_settings_is (copy, "output", "redraw"))
+  if (tool->generator != NULL
+      && (rom_settings_is (copy, "output", "redraw") || rom_settings_is (copy, "output", "svg")))
     rom_settings_set (copy, "output", "new-layer", NULL);
   if (!rom_keyfile_save (copy, path, &error))
     {

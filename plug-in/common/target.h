@@ -36,8 +36,5 @@ gboolean rom_target_get_colors (RomId image, RomId drawable, RomFormat *format,
  * by @height times as bytes. */
 guint8 *rom_target_sample (RomId drawable, const RomRect *area, int width, int height);
 
-/* Where scattered plants may stand within @area, as in RomStage. */
-GArray *rom_target_ground (RomId image, const RomSettings *settings, const RomRect *area);
-
 RomPaints rom_target_paints (void);
 guint rom_target_n_threads (void);

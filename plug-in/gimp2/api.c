@@ -42,6 +42,22 @@ color_from (gboolean (*get) (GimpRGB *))
   return rom_color_from_srgb (color.r, color.g, color.b, 1);
 }
 
+RomId
+rom_api_layer_at (RomId image, RomId parent, int position)
+{
+  int n = 0;
+  g_autofree int *layers =
+      parent != ROM_NO_ID ? gimp_item_get_children (parent, &n) : gimp_image_get_layers (image, &n);
+
+  return layers[position];
+}
+
+void
+rom_api_select_layer (RomId image, RomId layer)
+{
+  gimp_image_set_active_layer (image, layer);
+}
+
 RomColor
 rom_api_foreground (void)
 {

@@ -30,6 +30,21 @@ rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels)
   return bytes != NULL ? g_bytes_unref_to_data (bytes, &size) : NULL;
 }
 
+RomId
+rom_api_layer_at (RomId image, RomId parent, int position)
+{
+  g_autofree RomId *layers = parent != ROM_NO_ID ? (RomId *) gimp_item_get_children (parent)
+                                                 : (RomId *) gimp_image_get_layers (image);
+
+  return layers[position];
+}
+
+void
+rom_api_select_layer (RomId image, RomId layer)
+{
+  gimp_image_set_selected_layers (image, (const GimpLayer *[]){ layer, NULL });
+}
+
 static RomColor
 color_from (GeglColor *color)
 {

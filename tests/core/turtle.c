@@ -1,6 +1,7 @@
 /* What the turtle draws, and how it is painted, placed and exported. */
 #include "core/base/file.h"
 #include "core/lsystem/export.h"
+#include "core/lsystem/ground.h"
 #include "core/lsystem/scene.h"
 #include "tests/support/check.h"
 
@@ -263,6 +264,40 @@ test_vector_output (void)
                         "4.00L4.00 4.00L4.00 96.00L96.00 96.00\"/>");
 }
 
+static void
+test_ground_as_text (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (5);
+  g_autoptr (GArray) ground = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+  g_autoptr (GArray) stored = rom_ground_parse ("0.1 0.5 0.4 0.5 4\n-1 2 -1 2 1\n");
+  g_autoptr (GArray) again = NULL;
+  g_autofree char *text = NULL;
+
+  g_assert_cmpuint (stored->len, ==, 5);
+  assert_near (g_array_index (stored, RomPoint, 2).x, 0.3, 1e-12);
+  assert_near (g_array_index (stored, RomPoint, 4).y, 2, 0);
+  for (int run = 0; run < 50; run++)
+    {
+      RomPoint start = { g_rand_double (rand), g_rand_double (rand) };
+
+      for (int i = 0, n = g_rand_int_range (rand, 1, 30); i < n; i++)
+        g_array_append_vals (ground, &(RomPoint){ start.x + 0.01 * i, start.y - 0.003 * i }, 1);
+    }
+  text = rom_ground_format (ground);
+  again = rom_ground_parse (text);
+  g_assert_cmpuint (again->len, ==, ground->len);
+  for (guint i = 0; i < 2 * ground->len; i++)
+    assert_near (g_array_index (again, double, i), g_array_index (ground, double, i), 1e-6);
+  for (const char *const *bad = (const char *const[]){ "0 0 1 1", "0 0 1 1 0", "0 nan 1 1 2",
+                                                       "0 0 1 1 1e6\n0 0 1 1 1", "x", NULL };
+       *bad != NULL; bad++)
+    {
+      g_autoptr (GArray) none = rom_ground_parse (*bad);
+
+      g_assert_cmpuint (none->len, ==, 0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -281,5 +316,6 @@ main (int argc, char **argv)
   g_test_add_func ("/turtle/scatter", test_scatter);
   g_test_add_func ("/turtle/streamed-figure", test_streamed_figure);
   g_test_add_func ("/turtle/vector-output", test_vector_output);
+  g_test_add_func ("/turtle/ground-as-text", test_ground_as_text);
   return g_test_run ();
 }

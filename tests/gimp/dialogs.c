@@ -236,6 +236,22 @@ test_job_of_the_artist (void)
   assert_near (picture_cover (after, NULL) / picture_cover (before, NULL), 0.25, 0.03);
 }
 
+/* A red square is shrunk to nothing. What is red in the window then would be the old layer. */
+static void
+test_redraw_hides_the_old_figure (void)
+{
+  g_auto (Canvas) canvas = canvas_new (300, 300, GIMP_RGB_IMAGE, U8, &white);
+
+  /* This leaves a gap in the layers' tattoos, which a copy of the image would not have. */
+  run ("ifs", canvas.image, canvas.layer, "output=new-layer");
+  gimp_image_remove_layer (canvas.image, top_layer (canvas.image));
+  run ("lsystem", canvas.image, canvas.layer,
+       "axiom={F+F+F+F} ;; angle=90 ;; coloring=plain ;; color=#ff0000 ;; output=new-layer");
+  use_dialog_well (&rom_lsystem_tool, canvas.image, top_layer (canvas.image),
+                   "[ $(count_pixels red) -gt 100000 ]; key --repeat 4 minus; "
+                   "[ $(count_pixels red) -lt 5000 ]; close_with alt+o");
+}
+
 static void
 test_layer_of_ifs_compose (void)
 {
@@ -274,5 +290,6 @@ add_dialog_tests (void)
   g_test_add_func ("/dialogs/job-of-the-explorer", test_job_of_the_explorer);
   g_test_add_func ("/dialogs/job-of-the-researcher", test_job_of_the_researcher);
   g_test_add_func ("/dialogs/job-of-the-artist", test_job_of_the_artist);
+  g_test_add_func ("/dialogs/redraw-hides-the-old-figure", test_redraw_hides_the_old_figure);
   g_test_add_func ("/dialogs/layer-of-ifs-compose", test_layer_of_ifs_compose);
 }

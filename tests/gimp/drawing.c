@@ -375,6 +375,28 @@ test_scatter_stands_in_the_selection (void)
 }
 
 static void
+test_redrawn_plants_keep_their_ground (void)
+{
+  g_auto (Canvas) canvas = canvas_new (300, 200, GIMP_RGBA_IMAGE, U8, NULL);
+  g_autoptr (Picture) first = NULL;
+
+  gimp_image_select_ellipse (canvas.image, GIMP_CHANNEL_OP_REPLACE, 130, 110, 140, 50);
+  for (int round = 0; round < 3; round++)
+    {
+      g_autoptr (Picture) drawn = NULL;
+
+      run ("lsystem", canvas.image, canvas.layer,
+           "axiom=F ;; line-width=2 ;; scatter=selection ;; count=40 ;; output=redraw");
+      gimp_selection_none (canvas.image);
+      drawn = read_linear (canvas.layer);
+      if (first == NULL)
+        first = g_steal_pointer (&drawn);
+      else
+        g_assert_cmpfloat (picture_distance (drawn, first), <, 1e-5);
+    }
+}
+
+static void
 test_colors_are_kept_with_the_layer (void)
 {
   g_auto (Canvas) canvas = canvas_new (120, 80, GIMP_RGBA_IMAGE, U16, NULL);
@@ -417,6 +439,8 @@ add_drawing_tests (void)
   g_test_add_func ("/drawing/babl-cache-is-left-alone", test_babl_cache_is_left_alone);
   g_test_add_func ("/drawing/cancel", test_cancel);
   g_test_add_func ("/drawing/paths-and-growth-layers", test_paths_and_growth_layers);
+  g_test_add_func ("/drawing/redrawn-plants-keep-their-ground",
+                   test_redrawn_plants_keep_their_ground);
   g_test_add_func ("/drawing/scatter-stands-in-the-selection",
                    test_scatter_stands_in_the_selection);
   g_test_add_func ("/drawing/colors-are-kept-with-the-layer", test_colors_are_kept_with_the_layer);

@@ -31,6 +31,7 @@ Answer call_on_image (const char *name, GimpRunMode mode, RomId image, RomId dra
 Answer call_on_file (const char *name, const char *path, const char *entry);
 GArray *layers_of (RomId image); /* RomId, from the top */
 int n_paths_of (RomId image);
+RomId selected_layer (RomId image);
 void set_foreground (double r, double g, double b);
 RomId new_channel (RomId image);
 RomId new_group (RomId image);

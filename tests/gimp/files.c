@@ -86,6 +86,7 @@ test_results_for_scripts (void)
   g_assert_true (g_file_test (plot, G_FILE_TEST_EXISTS));
   layers = layers_of (canvas.image);
   grid = read_linear (g_array_index (layers, RomId, 0));
+  g_assert_true (selected_layer (canvas.image) == canvas.layer);
   g_assert_true (layers->len == 2 && PIXEL (grid, 150, 150).a == 0
                  && PIXEL (grid, 50, 150).a > 0.2f);
 }

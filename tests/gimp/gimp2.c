@@ -58,6 +58,12 @@ layers_of (RomId image)
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomId)), layers, n);
 }
 
+RomId
+selected_layer (RomId image)
+{
+  return gimp_image_get_active_layer (image);
+}
+
 int
 n_paths_of (RomId image)
 {

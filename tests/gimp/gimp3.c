@@ -56,6 +56,14 @@ layers_of (RomId image)
                               gimp_core_object_array_get_length ((GObject **) layers));
 }
 
+RomId
+selected_layer (RomId image)
+{
+  g_autofree GimpLayer **layers = gimp_image_get_selected_layers (image);
+
+  return layers[0];
+}
+
 int
 n_paths_of (RomId image)
 {
