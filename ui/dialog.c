@@ -246,6 +246,28 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   return frame;
 }
 
+/* An SVG file needs a name, and must not replace another unasked. */
+static gboolean
+settle_file (RomFrame *frame)
+{
+  const RomSettings *settings = rom_model_get (frame->model);
+  g_autofree char *chosen = NULL;
+  g_autofree char *question = NULL;
+  const char *path;
+
+  if (frame->tool->generator == NULL || !rom_settings_is (settings, "output", "svg"))
+    return TRUE;
+  path = rom_settings_text (settings, "file");
+  question = g_strdup_printf (_ ("Replace the file “%s”?"), path);
+  if (*path != '\0')
+    return !g_file_test (path, G_FILE_TEST_EXISTS)
+           || rom_confirm (frame->status, question, _ ("_Replace"));
+  chosen = rom_choose_file (frame->status, _ ("The SVG file to write"), "lsystem.svg");
+  if (chosen != NULL)
+    rom_model_set (frame->model, "file", chosen, NULL);
+  return chosen != NULL;
+}
+
 static void
 note_decision (int *decision, int response)
 {
@@ -263,7 +285,11 @@ rom_dialog_run (RomFrame *frame)
 
   gtk_widget_show (frame->window);
   while (decision == 0)
-    g_main_context_iteration (NULL, TRUE);
+    {
+      g_main_context_iteration (NULL, TRUE);
+      if (decision == GTK_RESPONSE_OK && !settle_file (frame))
+        decision = 0;
+    }
   g_signal_handler_disconnect (frame->window, handler);
   return decision == GTK_RESPONSE_OK ? rom_settings_copy (rom_model_get (frame->model)) : NULL;
 }

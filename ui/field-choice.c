@@ -23,7 +23,8 @@ combo_new (GCallback on_changed, gpointer data)
   g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (combo));
 
   g_object_set (cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  g_object_set (combo, "popup-fixed-width", FALSE, "hexpand", TRUE, NULL);
+  /* With a wrap width, the menu opens above or below, wherever it has room. */
+  g_object_set (combo, "popup-fixed-width", FALSE, "wrap-width", 1, "hexpand", TRUE, NULL);
   rom_widget_ignore_wheel (combo);
   g_signal_connect_swapped (combo, "changed", on_changed, data);
   return combo;

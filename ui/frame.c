@@ -15,7 +15,8 @@ describe_problem (const RomFrame *frame, const GError *problem)
   rest = problem->message + strlen (key);
   if (item == 0)
     return g_strconcat (_ (param->label), rest, NULL);
-  return g_strdup_printf ("%s (%u)%s", _ (param->label), item, rest + strspn (rest, "0123456789"));
+  return g_strdup_printf (_ ("%s, line %u%s"), _ (param->label), item,
+                          rest + strspn (rest, "0123456789"));
 }
 
 static void

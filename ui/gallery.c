@@ -4,6 +4,7 @@
 
 #include "core/importers/import.h"
 #include "core/presets/presets.h"
+#include "core/scene/placement.h"
 #include "core/settings/keyfile.h"
 #include "ui/strip.h"
 
@@ -69,10 +70,25 @@ selected_own (const Gallery *gallery)
   return preset != NULL && preset->path != NULL ? preset : NULL;
 }
 
+/* One plant takes the place of another, unless its preset says where it stands. */
+static RomSettings *
+placed (const RomFrame *frame, const RomSettings *preset)
+{
+  RomSettings *settings = rom_settings_copy (preset);
+
+  for (const char *const *key = rom_placement_keys;
+       frame->tool == &rom_lsystem_tool && *key != NULL; key++)
+    if (rom_settings_is (preset, *key, rom_tool_find_param (frame->tool, *key)->fallback))
+      rom_settings_set (settings, *key, rom_settings_text (rom_model_get (frame->model), *key),
+                        NULL);
+  return settings;
+}
+
 static void
 adopt (Gallery *gallery, RomSettings *settings, const GError *error)
 {
   RomFrame *frame = gallery->frame;
+  g_autoptr (RomSettings) in_place = settings != NULL ? placed (frame, settings) : NULL;
 
   if (settings == NULL)
     {
@@ -82,7 +98,7 @@ adopt (Gallery *gallery, RomSettings *settings, const GError *error)
   rom_settings_free (frame->home);
   frame->home = settings;
   gallery->is_adopting = TRUE;
-  rom_model_adopt (frame->model, settings, NULL);
+  rom_model_adopt (frame->model, in_place, NULL);
   gallery->is_adopting = FALSE;
 }
 
@@ -132,6 +148,15 @@ on_back (Gallery *gallery)
   show_presets (gallery, NULL);
 }
 
+/* Whether the entry is sound, and only meant for another tool. */
+static gboolean
+is_foreign (const Gallery *gallery, const RomEntry *entry)
+{
+  g_autoptr (RomSettings) read = rom_entry_read (entry, NULL);
+
+  return read != NULL && rom_settings_get_tool (read) != gallery->frame->tool;
+}
+
 void
 rom_gallery_open (GtkWidget *window, const char *path)
 {
@@ -140,6 +165,11 @@ rom_gallery_open (GtkWidget *window, const char *path)
   g_autoptr (GPtrArray) entries = rom_import_file (path, &error);
   RomSettings *first = entries != NULL ? read_entry (gallery, entries->pdata[0], &error) : NULL;
 
+  if (first == NULL && entries != NULL && is_foreign (gallery, entries->pdata[0]))
+    {
+      complain (gallery, error);
+      return;
+    }
   if (entries != NULL && entries->len > 1)
     {
       g_autofree const char **labels = g_new0 (const char *, entries->len);

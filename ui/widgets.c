@@ -204,6 +204,7 @@ question_new (GtkWidget *parent, const char *text, const char *action)
   GtkDialog *dialog = GTK_DIALOG (gtk_message_dialog_new (
       window_of (parent), GTK_DIALOG_MODAL, GTK_MESSAGE_QUESTION, GTK_BUTTONS_CANCEL, "%s", text));
 
+  gtk_window_set_title (GTK_WINDOW (dialog), "Romanesco");
   gtk_dialog_add_button (dialog, action, GTK_RESPONSE_ACCEPT);
   return dialog;
 }

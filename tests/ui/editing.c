@@ -87,7 +87,7 @@ test_mistake_in_a_rule (void)
   desk_settle (desk);
   type (desk, "rule", "F -> FG\n  G -> F(oops)");
   wait_until (!desk_can_accept (desk));
-  g_assert_true (g_str_has_prefix (desk_status (desk), "Rules (2), column 8: "));
+  g_assert_true (g_str_has_prefix (desk_status (desk), "Rules, line 2, column 8: "));
   gtk_text_buffer_get_start_iter (buffer, &place);
   gtk_text_iter_forward_to_tag_toggle (
       &place, gtk_text_tag_table_lookup (gtk_text_buffer_get_tag_table (buffer), "mistake"));
@@ -203,6 +203,23 @@ test_ok_returns_the_settings (void)
   g_assert_cmpstr (rom_settings_text (chosen, "axiom"), ==, "F");
 }
 
+static void
+test_svg_asks_before_replacing (void)
+{
+  g_autofree char *path = g_build_filename (scratch_folder (), "old.svg", NULL);
+  g_autofree char *text = g_strconcat (KOCH " ;; output=svg ;; file=", path, NULL);
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, text);
+  g_autoptr (RomSettings) chosen = NULL;
+  Reply replies[] = { { GTK_RESPONSE_ACCEPT }, { 0 } };
+
+  g_file_set_contents (path, "", 0, NULL);
+  will_reply (replies);
+  g_timeout_add (1, click_ok, desk);
+  chosen = rom_dialog_run (desk->frame);
+  assert_contains (replies[0].asked, "old.svg");
+  g_assert_nonnull (chosen);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -216,5 +233,6 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/gradient-of-the-host", test_gradient_of_the_host);
   g_test_add_func ("/editing/cancel-changes-nothing", test_cancel_changes_nothing);
   g_test_add_func ("/editing/ok-returns-the-settings", test_ok_returns_the_settings);
+  g_test_add_func ("/editing/svg-asks-before-replacing", test_svg_asks_before_replacing);
   return g_test_run ();
 }

@@ -212,6 +212,30 @@ test_file_of_another_tool (void)
   g_assert_cmpstr (after, ==, before);
 }
 
+static void
+test_a_plant_takes_the_place_of_another (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "axiom=F ;; scale=40 ;; offset-x=-25");
+
+  pick (desk, 1);
+  g_assert_cmpstr (desk_value (desk, "axiom"), !=, "F");
+  g_assert_cmpstr (desk_value (desk, "scale"), ==, "40");
+  g_assert_cmpstr (desk_value (desk, "offset-x"), ==, "-25");
+}
+
+static void
+test_collection_of_another_tool (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, NULL);
+  g_autofree char *path = g_build_filename (desk->folder, "two.ifs", NULL);
+  int before = n_items (desk);
+
+  g_file_set_contents (path, "a {\n.5 0 0 .5 0 0 1\n}\nb {\n.5 0 0 .5 0 0 1\n}\n", -1, NULL);
+  rom_gallery_open (desk->frame->window, path);
+  assert_contains (desk_status (desk), "belongs to another tool");
+  g_assert_cmpint (n_items (desk), ==, before);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -222,5 +246,8 @@ main (int argc, char **argv)
   g_test_add_func ("/gallery/rename-and-delete", test_rename_and_delete);
   g_test_add_func ("/gallery/file-of-many-entries", test_file_of_many_entries);
   g_test_add_func ("/gallery/file-of-another-tool", test_file_of_another_tool);
+  g_test_add_func ("/gallery/a-plant-takes-the-place-of-another",
+                   test_a_plant_takes_the_place_of_another);
+  g_test_add_func ("/gallery/collection-of-another-tool", test_collection_of_another_tool);
   return g_test_run ();
 }

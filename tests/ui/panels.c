@@ -270,6 +270,19 @@ test_result_is_taken_elsewhere (void)
   g_assert_cmpfloat (desk->grid_size, ==, 16);
 }
 
+static void
+test_a_location_brings_its_plane (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "plane=julia ;; c=0.3i ;; iterations=50");
+
+  click (desk, "Copy");
+  click (desk, "Reset");
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "mandelbrot");
+  click (desk, "Paste");
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "julia");
+  g_assert_cmpstr (desk_value (desk, "c"), ==, "0.3i");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -284,5 +297,6 @@ main (int argc, char **argv)
   g_test_add_func ("/plane/click-enters-a-julia-set", test_click_enters_a_julia_set);
   g_test_add_func ("/plane/roots-are-dragged", test_roots_are_dragged);
   g_test_add_func ("/dimension/result-is-taken-elsewhere", test_result_is_taken_elsewhere);
+  g_test_add_func ("/panels/a-location-brings-its-plane", test_a_location_brings_its_plane);
   return g_test_run ();
 }

@@ -234,5 +234,10 @@ rom_ifs_panel_attach (RomFrame *frame)
                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   rom_map_handles_attach (editor);
   on_changed (editor);
+  /* A flat map, such as a fern's stem, has all its handles on one line. */
+  for (int i = (int) editor->maps->len - 1; i >= 0; i--)
+    if (ROM_MAP (editor->maps, i)->matrix.xx * ROM_MAP (editor->maps, i)->matrix.yy
+        != ROM_MAP (editor->maps, i)->matrix.xy * ROM_MAP (editor->maps, i)->matrix.yx)
+      rom_map_editor_select (editor, i);
   favor_gradient (frame);
 }

@@ -28,6 +28,10 @@ on_copy (RomFrame *frame)
     if (key - rom_view_keys < 3
         || !rom_settings_is (settings, *key, rom_tool_find_param (frame->tool, *key)->fallback))
       g_string_append_printf (text, "%s=%s\n", *key, rom_settings_text (settings, *key));
+  if (frame->tool == &rom_escape_tool)
+    g_string_append_printf (text, "plane=%s\n", rom_settings_text (settings, "plane"));
+  if (frame->tool == &rom_escape_tool && rom_settings_is (settings, "plane", "julia"))
+    g_string_append_printf (text, "c=%s\n", rom_settings_text (settings, "c"));
   gtk_clipboard_set_text (clipboard_of (frame), text->str, -1);
   gtk_clipboard_set_can_store (clipboard_of (frame), NULL, 0);
   rom_frame_say (frame, _ ("The coordinates are on the clipboard."), FALSE);
@@ -72,14 +76,26 @@ rom_location_parse (RomSettings *settings, const char *text, GError **error)
 
   if (entries == NULL && strchr (text, '=') == NULL)
     return parse_numbers (settings, text, error);
+  /* Newton's dialog takes the other one's places too. */
   read = entries != NULL ? rom_entry_read (entries->pdata[0], error)
-                         : rom_keyfile_parse (rom_settings_get_tool (settings), text, NULL, error);
+                         : rom_keyfile_parse (strstr (text, "plane=") != NULL
+                                                  ? &rom_escape_tool
+                                                  : rom_settings_get_tool (settings),
+                                              text, NULL, error);
   if (read == NULL)
     return FALSE;
   if (rom_tool_find_param (rom_settings_get_tool (read), "center-re") == NULL)
     return parse_numbers (settings, "", error);
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
     rom_settings_set (settings, *key, rom_settings_text (read, *key), NULL);
+  /* A place means nothing in the other plane. */
+  if (rom_settings_get_tool (settings) != &rom_escape_tool
+      || rom_settings_get_tool (read) != &rom_escape_tool
+      || (entries == NULL && strstr (text, "plane=") == NULL))
+    return TRUE;
+  rom_settings_set (settings, "plane", rom_settings_text (read, "plane"), NULL);
+  if (rom_settings_is (read, "plane", "julia"))
+    rom_settings_set (settings, "c", rom_settings_text (read, "c"), NULL);
   return TRUE;
 }
 
