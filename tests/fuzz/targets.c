@@ -4,13 +4,15 @@
 #include "core/base/file.h"
 #include "core/ifs/maps.h"
 #include "core/importers/import.h"
+#include "core/lsystem/ground.h"
 #include "core/scene/scene.h"
 #include "core/settings/keyfile.h"
 
 #define SIDE 6
 
-const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "table",   "l",
-                                     "ifs",      "kfr",   "map",     "explorer", "compose", NULL };
+const char *const fuzz_targets[] = { "settings", "rules",  "formula", "function", "table",
+                                     "l",        "ifs",    "kfr",     "map",      "explorer",
+                                     "compose",  "ground", NULL };
 
 typedef struct
 {
@@ -52,7 +54,7 @@ check_round_trip (const RomSettings *settings)
 }
 
 static gboolean
-render (const RomSettings *settings, RomJob *job)
+render (const RomSettings *settings, const GArray *ground, RomJob *job)
 {
   g_autoptr (GError) error = NULL;
   g_autofree RomStage *stage = NULL;
@@ -63,6 +65,8 @@ render (const RomSettings *settings, RomJob *job)
   if (rom_settings_get_tool (settings)->generator == NULL)
     return TRUE;
   stage = rom_stage_new (settings, SIDE, SIDE, NULL, &error);
+  if (stage != NULL)
+    stage->ground = ground;
   scene = stage != NULL ? rom_scene_new (settings, stage, job, &error) : NULL;
   if (scene == NULL)
     return refuse (error);
@@ -78,7 +82,7 @@ run_settings (const char *text, RomJob *job)
   g_autoptr (GError) error = NULL;
   g_autoptr (RomSettings) settings = rom_keyfile_parse (NULL, text, NULL, &error);
 
-  return settings != NULL ? render (settings, job) : refuse (error);
+  return settings != NULL ? render (settings, NULL, job) : refuse (error);
 }
 
 /* The lines are the notation, the axiom and then the rules. */
@@ -106,7 +110,17 @@ run_table (const char *text, RomJob *job)
   if (maps == NULL)
     return refuse (error);
   rom_maps_store (maps, settings);
-  return render (settings, job);
+  return render (settings, NULL, job);
+}
+
+static gboolean
+run_ground (const char *text, RomJob *job)
+{
+  g_autoptr (RomSettings) settings =
+      rom_keyfile_parse (NULL, "[lsystem]\naxiom=F\nscatter=path\ncount=3", NULL, NULL);
+  g_autoptr (GArray) ground = rom_ground_parse (text);
+
+  return render (settings, ground, job);
 }
 
 static gboolean
@@ -123,7 +137,7 @@ run_import (const char *target, const char *text, RomJob *job)
     {
       g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], &error);
 
-      accepted |= settings != NULL ? render (settings, job) : refuse (error);
+      accepted |= settings != NULL ? render (settings, NULL, job) : refuse (error);
       g_clear_error (&error);
     }
   return accepted;
@@ -140,6 +154,8 @@ run (const char *target, const char *text, RomJob *job)
     settings = g_strconcat ("[newton]\niterations=20\nfunction=", text, NULL);
   if (settings != NULL || g_str_equal (target, "settings"))
     return run_settings (settings != NULL ? settings : text, job);
+  if (g_str_equal (target, "ground"))
+    return run_ground (text, job);
   if (g_str_equal (target, "rules"))
     return run_rules (text, job);
   return g_str_equal (target, "table") ? run_table (text, job) : run_import (target, text, job);
