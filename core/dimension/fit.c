@@ -13,6 +13,7 @@
 #define SHORT_RATIO 4.5
 #define BENT 0.06
 #define POINT_EXTENT 12
+#define CURVE_DIMENSION 0.85
 #define RIM_DIMENSION 1.7
 #define RIM_STEPS 20
 
@@ -140,6 +141,18 @@ start_range (RomFit *fit, const RomCurve *curve)
   fit->last = curve->is_manual ? curve->n - 1 : last_up_to (curve, high);
 }
 
+/* The two ends of an open curve add one box, whatever its size. What is well below the dimension 1
+ * is no curve but a dust, whose count has no such term. */
+static gboolean
+has_ends (const RomFit *fit, const RomCurve *curve)
+{
+  RomFit bare = *fit;
+
+  return curve->is_corrected && curve->is_open && curve->counts[fit->last] > 8
+         && curve->counts[fit->first] > 2 * curve->counts[fit->last]
+         && solve (&bare, curve, curve->thickness).slope > CURVE_DIMENSION;
+}
+
 static void
 trim_range (RomFit *fit, const RomCurve *curve)
 {
@@ -218,9 +231,7 @@ rom_fit_init (RomFit *fit, const RomCurve *curve, const RomSettings *settings, G
 
   *fit = (RomFit){ .is_automatic = !has_min && !has_max && !curve->is_manual };
   start_range (fit, curve);
-  /* The two ends of an open curve add one box, whatever its size. */
-  fit->ends = curve->is_corrected && curve->is_open && curve->counts[fit->last] > 8
-              && curve->counts[fit->first] > 2 * curve->counts[fit->last];
+  fit->ends = has_ends (fit, curve);
   if (!curve->is_manual && fit->last > fit->first + 1)
     {
       choose_rim_share (fit, curve);

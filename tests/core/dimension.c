@@ -110,6 +110,25 @@ test_points (void)
 }
 
 static void
+test_cantor_set (void)
+{
+  for (int height = 1; height <= 2; height++)
+    {
+      g_autoptr (RomScan) scan = white_scan (2187 + 40, 40);
+
+      for (int i = 0; i < 128; i++)
+        {
+          int x = 0;
+
+          for (int bit = 6; bit >= 0; bit--)
+            x = 3 * x + 2 * (i >> bit & 1);
+          fill_scan (scan, (RomRect){ 20 + x, 20, 1, height }, 0);
+        }
+      assert_near (dimension_of (scan, ""), log (2) / log (3), 0.015);
+    }
+}
+
+static void
 test_polarity_pale_lines_and_transparency (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
@@ -343,6 +362,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dimension/generated-figures", test_generated_figures);
   g_test_add_func ("/dimension/canvas-and-rotation", test_canvas_and_rotation);
   g_test_add_func ("/dimension/points", test_points);
+  g_test_add_func ("/dimension/cantor-set", test_cantor_set);
   g_test_add_func ("/dimension/polarity-pale-lines-and-transparency",
                    test_polarity_pale_lines_and_transparency);
   g_test_add_func ("/dimension/overrides", test_overrides);
