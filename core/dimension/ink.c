@@ -1,6 +1,7 @@
 /* From a scan to the pixels that are counted. */
 #include "core/dimension/ink.h"
 
+#include "core/dimension/page.h"
 #include "core/dimension/picker.h"
 #include "core/dimension/pieces.h"
 #include "core/dimension/threshold.h"
@@ -36,7 +37,7 @@ chosen_threshold (const Search *search, double automatic)
 static gboolean
 is_page (const RomScan *scan, const RomBitmap *opaque)
 {
-  g_autofree RomLighting *lighting = rom_lighting_new (scan);
+  g_autofree RomLighting *lighting = rom_lighting_new (scan, opaque);
   g_autoptr (RomBitmap) core = rom_bitmap_copy (opaque);
   RomLevels levels;
 
@@ -105,17 +106,15 @@ use_brightness (Search *search, const RomLighting *lighting)
 }
 
 static void
-find_shape (Search *search, const RomPaints *paints)
+use_colors (Search *search, const RomPaints *paints)
 {
   RomInk *ink = search->ink;
-  g_autofree RomLighting *lighting = rom_lighting_new (ink->scan);
+  g_autofree RomLighting *lighting = rom_lighting_new (ink->scan, ink->valid);
   const char *color = rom_settings_text (search->settings, "ink-color");
   /* The tolerance is in percent of the distance from black to white. */
   double unit = 2.55 * sqrt (3),
          tolerance = unit * rom_settings_real_or (search->settings, "tolerance", NAN);
 
-  if (use_alpha (search))
-    return;
   if (rom_settings_bool (search->settings, "even-lighting"))
     rom_lighting_estimate (lighting, ink->scan, ink->valid);
   if (*color != '\0')
@@ -127,6 +126,40 @@ find_shape (Search *search, const RomPaints *paints)
   else
     use_brightness (search, lighting);
   rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
+}
+
+/* If @page is one, takes its area and the ink on it. */
+static gboolean
+use_page (Search *search, const RomPaints *paints, RomPage *page)
+{
+  RomInk *ink = search->ink;
+  RomBitmap *whole = ink->valid;
+
+  ink->valid = page->area;
+  use_colors (search, paints);
+  if (rom_page_has_figure (ink->scan, page, ink->shape, search->settings))
+    {
+      page->area = NULL;
+      g_clear_pointer (&whole, rom_bitmap_free);
+      return TRUE;
+    }
+  g_clear_pointer (&ink->shape, rom_bitmap_free);
+  ink->valid = whole;
+  return FALSE;
+}
+
+static void
+find_shape (Search *search, const RomPaints *paints)
+{
+  g_autoptr (GArray) pages = NULL;
+
+  if (use_alpha (search))
+    return;
+  pages = rom_page_find_candidates (search->ink->scan, search->ink->valid);
+  for (guint i = 0; i < pages->len; i++)
+    if (use_page (search, paints, &g_array_index (pages, RomPage, i)))
+      return;
+  use_colors (search, paints);
 }
 
 /* The ink that has paper beside it. The edge of the page is no paper, and so no coast. */

@@ -17,13 +17,16 @@
 typedef float Grid[ROM_LIGHTING_CELLS][ROM_LIGHTING_CELLS];
 
 RomLighting *
-rom_lighting_new (const RomScan *scan)
+rom_lighting_new (const RomScan *scan, const RomBitmap *valid)
 {
   RomLighting *lighting = g_new (RomLighting, 1);
+  RomRect bounds = rom_scan_bounds (scan, valid);
 
-  lighting->cell = MAX ((MAX (scan->width, scan->height) - 1) / ROM_LIGHTING_CELLS + 1, MIN_CELL);
-  lighting->columns = (scan->width - 1) / lighting->cell + 1;
-  lighting->rows = (scan->height - 1) / lighting->cell + 1;
+  lighting->left = bounds.x;
+  lighting->top = bounds.y;
+  lighting->cell = MAX ((MAX (bounds.width, bounds.height) - 1) / ROM_LIGHTING_CELLS + 1, MIN_CELL);
+  lighting->columns = (bounds.width - 1) / lighting->cell + 1;
+  lighting->rows = (bounds.height - 1) / lighting->cell + 1;
   for (int i = 0; i < ROM_LIGHTING_CELLS * ROM_LIGHTING_CELLS; i++)
     lighting->gain[i / ROM_LIGHTING_CELLS][i % ROM_LIGHTING_CELLS] = 1;
   return lighting;
@@ -112,7 +115,8 @@ rom_lighting_estimate (RomLighting *lighting, const RomScan *scan, const RomBitm
 
   for (int y = 0; y < lighting->rows; y++)
     for (int x = 0; x < lighting->columns; x++)
-      levels[y][x] = level_of (scan, valid, x * lighting->cell, y * lighting->cell, lighting->cell);
+      levels[y][x] = level_of (scan, valid, lighting->left + x * lighting->cell,
+                               lighting->top + y * lighting->cell, lighting->cell);
   for (int y = 0; y < lighting->rows; y++)
     for (int x = 0; x < lighting->columns; x++)
       {
@@ -139,7 +143,8 @@ rom_lighting_estimate (RomLighting *lighting, const RomScan *scan, const RomBitm
 float
 rom_lighting_at (const RomLighting *lighting, int x, int y)
 {
-  double u = (x + 0.5) / lighting->cell - 0.5, v = (y + 0.5) / lighting->cell - 0.5;
+  double u = (x - lighting->left + 0.5) / lighting->cell - 0.5,
+         v = (y - lighting->top + 0.5) / lighting->cell - 0.5;
   int column = CLAMP ((int) u, 0, MAX (lighting->columns - 2, 0)),
       row = CLAMP ((int) v, 0, MAX (lighting->rows - 2, 0));
   const float *upper = lighting->gain[row],

@@ -9,13 +9,13 @@
 
 typedef struct
 {
-  int cell; /* in pixels */
+  int left, top, cell; /* in pixels */
   int columns, rows;
   float gain[ROM_LIGHTING_CELLS][ROM_LIGHTING_CELLS]; /* 1 in the well-lit parts */
 } RomLighting;
 
-/* Even light. Free with g_free(). */
-RomLighting *rom_lighting_new (const RomScan *scan);
+/* Even light over @valid, or over the whole scan if that is NULL. Free with g_free(). */
+RomLighting *rom_lighting_new (const RomScan *scan, const RomBitmap *valid);
 
 /* Looks only where @valid, unless NULL, is set. */
 void rom_lighting_estimate (RomLighting *lighting, const RomScan *scan, const RomBitmap *valid);

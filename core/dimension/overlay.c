@@ -69,6 +69,8 @@ page_color (const Overlay *overlay, const RomBox *area)
   /* What is not measured is dimmed, and the land inside an outline is tinted. */
   if (ink->scan->selected != NULL && !has_any (ink->scan->selected, area))
     return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f }, color);
+  if (ink->valid != NULL && !has_any (ink->valid, area))
+    return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f * color.a }, color);
   tint.a = has_any (ink->shape, area) ? 0.18f : 0;
   return rom_color_over (tint, color);
 }

@@ -89,6 +89,17 @@ rom_pieces_largest (const RomPieces *found)
   return largest;
 }
 
+double
+rom_pieces_widest (const RomBitmap *bitmap)
+{
+  g_autoptr (RomPieces) found = rom_pieces_find (bitmap, TRUE);
+  double widest = 0;
+
+  for (guint i = 0; i < found->pieces->len; i++)
+    widest = MAX (widest, rom_box_extent (&ROM_PIECE (found, i)->box));
+  return widest;
+}
+
 void
 rom_pieces_paint (const RomPieces *found, gboolean marked, RomBitmap *bitmap, gboolean value)
 {

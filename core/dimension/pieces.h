@@ -32,6 +32,9 @@ void rom_pieces_free (RomPieces *found);
 /* NULL if there is none. */
 RomPiece *rom_pieces_largest (const RomPieces *found);
 
+/* The extent of the piece that reaches farthest; 0 if there is none. */
+double rom_pieces_widest (const RomBitmap *bitmap);
+
 /* Sets the bits of the pieces whose mark is @marked to @value. */
 void rom_pieces_paint (const RomPieces *found, gboolean marked, RomBitmap *bitmap, gboolean value);
 

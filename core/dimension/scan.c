@@ -44,6 +44,16 @@ rom_scan_unref (RomScan *scan)
   g_atomic_rc_box_release_full (scan, scan_clear);
 }
 
+RomRect
+rom_scan_bounds (const RomScan *scan, const RomBitmap *valid)
+{
+  RomRect bounds;
+
+  return valid != NULL && rom_bitmap_bounds (valid, &bounds)
+             ? bounds
+             : (RomRect){ 0, 0, scan->width, scan->height };
+}
+
 /* Inlined with constant arguments, so that the compiler makes vectors of it. Reading four bytes at
  * a time is what the spare pixels at the end of a scan are for. */
 static inline __attribute__ ((always_inline)) void

@@ -17,6 +17,9 @@ RomScan *rom_scan_new (int width, int height, int n_channels, GError **error);
 RomScan *rom_scan_ref (RomScan *scan);
 void rom_scan_unref (RomScan *scan);
 
+/* Of @valid, or of the whole scan if that is NULL or empty. */
+RomRect rom_scan_bounds (const RomScan *scan, const RomBitmap *valid);
+
 static inline guint8 *
 rom_scan_at (const RomScan *scan, int x, int y)
 {

@@ -273,6 +273,9 @@ rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid)
     return FALSE;
   count_solid (dark, valid, solid);
   if (solid[0] + solid[1] == 0)
-    return (double) rom_bitmap_count (dark) > 0.85 * dark->width * dark->height;
+    return (double) rom_bitmap_count (dark) > 0.85
+                                                  * (valid != NULL
+                                                         ? (double) rom_bitmap_count (valid)
+                                                         : (double) dark->width * dark->height);
   return solid[1] > 0.15 * solid[0];
 }
