@@ -189,6 +189,30 @@ rom_bitmap_bounds (const RomBitmap *bitmap, RomRect *bounds)
   return top >= 0;
 }
 
+/* Along a side of length l, the variance of the position is l^2 / 12. */
+double
+rom_bitmap_length (const RomBitmap *bitmap)
+{
+  double n = 0, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+
+  for (int row = 0; row < bitmap->height; row++)
+    for (int start = rom_bitmap_find (bitmap, 0, row, TRUE); start < bitmap->width;)
+      {
+        int end = rom_bitmap_find (bitmap, start, row, FALSE);
+        double run = end - start, middle = (start + end) / 2.0;
+
+        n += run, x += run * middle, y += run * row;
+        xx += run * (middle * middle + run * run / 12);
+        xy += run * middle * row;
+        yy += run * ((double) row * row + 1.0 / 12);
+        start = rom_bitmap_find (bitmap, end, row, TRUE);
+      }
+  if (n == 0)
+    return 0;
+  xx -= x * x / n, xy -= x * y / n, yy -= y * y / n;
+  return round (sqrt (6 * (xx + yy + hypot (xx - yy, 2 * xy)) / n));
+}
+
 void
 rom_bitmap_invert (RomBitmap *bitmap)
 {

@@ -50,6 +50,8 @@ void rom_bitmap_pack (RomBitmap *bitmap, int y, const guint8 *flags);
 gint64 rom_bitmap_count (const RomBitmap *bitmap);
 /* FALSE if no bit is set. */
 gboolean rom_bitmap_bounds (const RomBitmap *bitmap, RomRect *bounds);
+/* The longer side of a rectangle of set bits, however it is turned. */
+double rom_bitmap_length (const RomBitmap *bitmap);
 
 void rom_bitmap_invert (RomBitmap *bitmap);
 /* Both have the same size. A NULL @other changes nothing. */

@@ -6,6 +6,9 @@
 #define BAND 64
 #define SAME_COLOR 28
 #define CUBE 8
+/* The color beside the ink is looked for at least this many pixels away, beyond the blur. */
+#define BESIDE 8
+#define LEAST_BESIDE 30
 /* Print that lies on top, such as names and grid lines, is at most twice this share of the page wide. */
 #define PRINT_RADIUS (1.0 / 400)
 
@@ -27,22 +30,57 @@ shaded (Rgb color, float gain)
                 rom_lighting_flatten (color.b, 1 / gain) };
 }
 
+typedef struct
+{
+  const RomScan *scan;
+  const RomLighting *lighting;
+  const RomBitmap *valid;
+  RomRect bounds;
+} Page;
+
+/* In full light. FALSE off the page. */
+static gboolean
+read_color (const Page *page, int x, int y, Rgb *color)
+{
+  guint8 p[4];
+
+  if (x < 0 || y < 0 || x >= page->scan->width || y >= page->scan->height
+      || (page->valid != NULL && !rom_bitmap_get (page->valid, x, y)))
+    return FALSE;
+  rom_scan_get (page->scan, x, y, p);
+  *color = shaded ((Rgb){ p[0], p[1], p[2] }, 1 / rom_lighting_at (page->lighting, x, y));
+  return TRUE;
+}
+
+static gboolean
+is_beside (const Page *page, int x, int y, Rgb ink)
+{
+  int reach = MAX (MAX (page->bounds.width, page->bounds.height) / SAMPLES_A_SIDE, BESIDE);
+  Rgb color;
+
+  for (int k = 0; k < 4; k++)
+    if (read_color (page, x + reach * ((k == 0) - (k == 1)), y + reach * ((k == 2) - (k == 3)),
+                    &color)
+        && squared_distance (color, ink) < SAME_COLOR * SAME_COLOR)
+      return TRUE;
+  return FALSE;
+}
+
+/* From all over the page, or, unless @ink is NULL, the other colors that lie beside it. */
 static GArray *
-take_samples (const RomScan *scan, const RomLighting *lighting, const RomBitmap *valid)
+take_samples (const Page *page, const Rgb *ink)
 {
   GArray *samples = g_array_new (FALSE, FALSE, sizeof (Rgb));
+  const RomRect *bounds = &page->bounds;
+  Rgb color;
 
-  for (int y = 0; y < scan->height; y += scan->height / SAMPLES_A_SIDE + 1)
-    for (int x = 0; x < scan->width; x += scan->width / SAMPLES_A_SIDE + 1)
-      if (valid == NULL || rom_bitmap_get (valid, x, y))
-        {
-          guint8 p[4];
-          Rgb color;
-
-          rom_scan_get (scan, x, y, p);
-          color = shaded ((Rgb){ p[0], p[1], p[2] }, 1 / rom_lighting_at (lighting, x, y));
-          g_array_append_val (samples, color);
-        }
+  for (int y = bounds->y; y < bounds->y + bounds->height; y += bounds->height / SAMPLES_A_SIDE + 1)
+    for (int x = bounds->x; x < bounds->x + bounds->width; x += bounds->width / SAMPLES_A_SIDE + 1)
+      if (read_color (page, x, y, &color)
+          && (ink == NULL
+              || (squared_distance (color, *ink) > SAME_COLOR * SAME_COLOR
+                  && is_beside (page, x, y, *ink))))
+        g_array_append_val (samples, color);
   return samples;
 }
 
@@ -94,14 +132,16 @@ match_light (const GArray *samples, Rgb picked, const RomLighting *lighting)
   return best;
 }
 
-/* The commonest color that is not the ink's; FALSE if there is none. */
+/* The commonest color beside the ink, or failing that on the page: a map may have more margin than
+ * sea. FALSE if there is only ink. */
 static gboolean
-find_paper (const GArray *samples, Rgb ink, Rgb *paper)
+find_paper (const Page *page, const GArray *samples, Rgb ink, Rgb *paper)
 {
+  g_autoptr (GArray) beside = take_samples (page, &ink);
+  const GArray *voters = beside->len >= LEAST_BESIDE ? beside : samples;
   int counts[CUBE * CUBE * CUBE] = { 0 }, most = 0;
 
-  for (const Rgb *s = (const Rgb *) samples->data; s < (const Rgb *) samples->data + samples->len;
-       s++)
+  for (const Rgb *s = (const Rgb *) voters->data; s < (const Rgb *) voters->data + voters->len; s++)
     {
       int cell = (CLAMP ((int) s->r, 0, 255) / 32 * CUBE + CLAMP ((int) s->g, 0, 255) / 32) * CUBE
                  + CLAMP ((int) s->b, 0, 255) / 32;
@@ -188,9 +228,10 @@ keep_thick_parts (RomBitmap *bitmap, int radius)
 
 /* What is neither ink nor paper and thin is print on top. Ink and paper grow in under it. */
 static void
-look_under_print (RomBitmap *ink, RomBitmap *paper)
+look_under_print (RomBitmap *ink, RomBitmap *paper, const RomBitmap *valid)
 {
-  int radius = MAX ((int) (PRINT_RADIUS * MAX (ink->width, ink->height)), 3);
+  double length = valid != NULL ? rom_bitmap_length (valid) : MAX (ink->width, ink->height);
+  int radius = MAX ((int) (PRINT_RADIUS * length), 3);
   g_autoptr (RomBitmap) other = rom_bitmap_copy (ink);
 
   rom_bitmap_combine (paper, ROM_BITS_AND_NOT, ink);
@@ -212,7 +253,8 @@ RomBitmap *
 rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
                  const RomLighting *lighting, const RomBitmap *valid, const RomJob *job)
 {
-  g_autoptr (GArray) samples = take_samples (scan, lighting, valid);
+  Page page = { scan, lighting, valid, rom_scan_bounds (scan, valid) };
+  g_autoptr (GArray) samples = take_samples (&page, NULL);
   g_autoptr (RomBitmap) paper = rom_bitmap_new (scan->width, scan->height);
   Rgb picked = { 255 * rom_srgb_from_linear (color.r), 255 * rom_srgb_from_linear (color.g),
                  255 * rom_srgb_from_linear (color.b) };
@@ -220,7 +262,7 @@ rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
                     lighting,
                     { match_light (samples, picked, lighting) },
                     .near = { rom_bitmap_new (scan->width, scan->height), paper } };
-  gboolean has_paper = find_paper (samples, sorter.colors[0], &sorter.colors[1]);
+  gboolean has_paper = find_paper (&page, samples, sorter.colors[0], &sorter.colors[1]);
   float apart =
       has_paper ? sqrtf (squared_distance (sorter.colors[0], sorter.colors[1])) : 2 * SAME_COLOR;
 
@@ -234,9 +276,10 @@ rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
       sorter.radii[0] = (float) *tolerance + 0.01f;
       sorter.radii[1] = MAX (0.2f * apart, 12);
       rom_job_for_each (job, (scan->height - 1) / BAND + 1, sort_band, &sorter);
+      rom_bitmap_combine (sorter.near[0], ROM_BITS_AND, valid);
       if (has_paper && is_solid (sorter.near[0]))
         {
-          look_under_print (sorter.near[0], paper);
+          look_under_print (sorter.near[0], paper, valid);
           break;
         }
     }
