@@ -22,7 +22,7 @@ test_env = environment({
 
 foreach name : [
   'color', 'counting', 'deep', 'dimension', 'escape', 'formulas', 'ifs', 'importers', 'newton',
-  'rewriting', 'scenes', 'settings', 'turtle',
+  'page', 'rewriting', 'scenes', 'settings', 'turtle',
 ]
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

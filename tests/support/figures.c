@@ -196,3 +196,45 @@ figure_scan (const RomScan *clean, guint32 ink, guint32 paper, int n_specks, GRa
     }
   return scan;
 }
+
+/* Interpolated, with @color all around the page. */
+static void
+read_between (const RomScan *page, RomPoint p, guint32 color, double rgb[3])
+{
+  for (int corner = 0; corner < 4; corner++)
+    {
+      int x = (int) floor (p.x) + corner % 2, y = (int) floor (p.y) + corner / 2;
+      guint8 rgba[4] = { color >> 16 & 255, color >> 8 & 255, color & 255 };
+
+      if (x >= 0 && y >= 0 && x < page->width && y < page->height)
+        rom_scan_get (page, x, y, rgba);
+      for (int k = 0; k < 3; k++)
+        rgb[k] += rgba[k] * (1 - fabs (p.x - x)) * (1 - fabs (p.y - y));
+    }
+}
+
+RomScan *
+figure_lay (const RomScan *page, const Lid *lid, GRand *rand)
+{
+  double c = cos (ROM_RADIANS (lid->degrees)), s = sin (ROM_RADIANS (lid->degrees));
+  int width = (int) (fabs (c) * page->width + fabs (s) * page->height),
+      height = (int) (fabs (s) * page->width + fabs (c) * page->height);
+  RomScan *scan =
+      rom_scan_new (lid->left + width + lid->right, lid->top + height + lid->bottom, 3, NULL);
+
+  for (int y = 0; y < scan->height; y++)
+    for (int x = 0; x < scan->width; x++)
+      {
+        double u = x - lid->left - (width - 1) / 2.0, v = y - lid->top - (height - 1) / 2.0,
+               rgb[3] = { 0 };
+        int noise = lid->noise > 0 ? g_rand_int_range (rand, -lid->noise, lid->noise + 1) : 0;
+
+        read_between (page,
+                      (RomPoint){ c * u + s * v + (page->width - 1) / 2.0,
+                                  c * v - s * u + (page->height - 1) / 2.0 },
+                      lid->color, rgb);
+        for (int k = 0; k < 3; k++)
+          rom_scan_at (scan, x, y)[k] = (guint8) CLAMP (rgb[k] + noise + 0.5, 0, 255);
+      }
+  return scan;
+}

@@ -44,3 +44,15 @@ RomScan *figure_draw (const Figure *figure);
 
 /* The same in the colors @ink and @paper (0xrrggbb), blurred, unevenly lit, noisy and with specks. */
 RomScan *figure_scan (const RomScan *clean, guint32 ink, guint32 paper, int n_specks, GRand *rand);
+
+/* What a page lies on. */
+typedef struct
+{
+  guint32 color; /* 0xrrggbb */
+  int left, top, right, bottom;
+  int noise;      /* at most this many levels either way */
+  double degrees; /* by which the page is turned, before those margins are added */
+} Lid;
+
+/* @page on @lid, in three channels. */
+RomScan *figure_lay (const RomScan *page, const Lid *lid, GRand *rand);
