@@ -17,7 +17,7 @@ typedef struct
   RomInk *ink;
   RomPoint origin;
   double zoom, box_size;
-  gboolean show_scan;
+  RomOverlayBase base;
   RomBitmap *boxes;
 } Overlay;
 
@@ -63,12 +63,15 @@ page_color (const Overlay *overlay, const RomBox *area)
 {
   const RomInk *ink = overlay->ink;
   RomColor color = scan_color (overlay, area), tint = ink_color;
+  gboolean shows_ink = overlay->base == ROM_OVERLAY_INK;
 
-  if (has_any (ink->counted, area))
+  if (shows_ink && has_any (ink->counted, area))
     return ink_color;
   /* What is not measured is dimmed, and the land inside an outline is tinted. */
   if (ink->scan->selected != NULL && !has_any (ink->scan->selected, area))
     return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f }, color);
+  if (!shows_ink)
+    return color;
   if (ink->valid != NULL && !has_any (ink->valid, area))
     return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f * color.a }, color);
   tint.a = has_any (ink->shape, area) ? 0.18f : 0;
@@ -120,7 +123,8 @@ render (const RomScene *scene, const RomRect *rect, RomColor *pixels, const RomJ
         gboolean on_page =
             area.x1 > 0 && area.y1 > 0 && area.x0 < scan->width && area.y0 < scan->height;
 
-        *pixels = on_page && overlay->show_scan ? page_color (overlay, &area) : (RomColor){ 0 };
+        *pixels = on_page && overlay->base != ROM_OVERLAY_NOTHING ? page_color (overlay, &area)
+                                                                  : (RomColor){ 0 };
         if (overlay->boxes != NULL)
           *pixels = rom_color_over (grid_color (overlay, &area), *pixels);
       }
@@ -137,7 +141,7 @@ clear (RomScene *scene)
 
 RomScene *
 rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoom, double box_size,
-                 gboolean show_scan)
+                 RomOverlayBase base)
 {
   Overlay *overlay = g_new (Overlay, 1);
 
@@ -147,7 +151,7 @@ rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoo
     origin,
     zoom,
     box_size,
-    show_scan
+    base
   };
   if (box_size >= 1 && ink->bounds.width > 0)
     {

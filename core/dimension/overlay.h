@@ -4,7 +4,14 @@
 #include "core/dimension/ink.h"
 #include "core/scene/scene.h"
 
-/* The scan's pixel (x, y) is drawn at ((x, y) - @origin) @zoom. @box_size is 0 for no grid. Without
- * @show_scan the grid stands alone, on transparency. */
+/* What lies under the grid. */
+typedef enum
+{
+  ROM_OVERLAY_NOTHING,
+  ROM_OVERLAY_SCAN,
+  ROM_OVERLAY_INK, /* on the scan */
+} RomOverlayBase;
+
+/* The scan's pixel (x, y) is drawn at ((x, y) - @origin) @zoom. @box_size is 0 for no grid. */
 RomScene *rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoom,
-                           double box_size, gboolean show_scan);
+                           double box_size, RomOverlayBase base);

@@ -104,10 +104,25 @@ stroke_line (cairo_t *cr, double x0, double y0, double x1, double y1)
   cairo_stroke (cr);
 }
 
+/* Six digits would run into the axis's title, so large values are written as 2·10⁵. */
+static char *
+tick_label (double value)
+{
+  const char *const raised[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
+  int power = value > 99999 ? (int) MIN (log10 (value) + 1e-9, 99) : 0;
+  g_autofree char *factor = rom_text_from_double (value / pow (10, power), 6);
+  gboolean is_bare = g_str_equal (factor, "1");
+
+  if (power == 0)
+    return g_steal_pointer (&factor);
+  return g_strconcat (is_bare ? "" : factor, is_bare ? "10" : "·10",
+                      power > 9 ? raised[power / 10] : "", raised[power % 10], NULL);
+}
+
 static void
 add_tick (const Panel *panel, gboolean across, double position, double value, gboolean labelled)
 {
-  g_autofree char *label = rom_text_from_double (value, 6);
+  g_autofree char *label = tick_label (value);
 
   position = floor (position) + 0.5;
   use_ink (panel, 0.12);
@@ -209,13 +224,34 @@ unit_name (const RomPlot *plot)
              : _ ("px");
 }
 
+/* A saved plot carries the number, and the first sentence of each warning about it. */
+static void
+write_result (const Panel *panel)
+{
+  g_autofree char *headline = rom_measurement_headline (panel->plot->measurement);
+  g_autofree char *warnings = rom_measurement_warnings (panel->plot->measurement);
+  g_auto (GStrv) lines = g_strsplit (warnings, "\n", -1);
+
+  write_text (panel->cr, headline, panel->area.x1 - 10, panel->area.y0 + 16, 1);
+  cairo_save (panel->cr);
+  cairo_set_font_size (panel->cr, 0.75 * FONT_SIZE);
+  for (int i = 0; lines[i] != NULL; i++)
+    {
+      char *end = strstr (lines[i], ". ");
+
+      if (end != NULL)
+        end[1] = '\0';
+      write_text (panel->cr, lines[i], panel->area.x1 - 10, panel->area.y0 + 32 + 13 * i, 1);
+    }
+  cairo_restore (panel->cr);
+}
+
 static void
 draw_counts (Panel *panel)
 {
   const RomPlot *plot = panel->plot;
   const RomCurve *curve = plot->measurement->curve;
   const RomFit *fit = &plot->measurement->fit;
-  g_autofree char *headline = rom_measurement_headline (plot->measurement);
   g_autofree char *title = curve->method == ROM_METHOD_DIVIDER
                                ? g_strdup_printf (_ ("Length (%s)"), unit_name (plot))
                                : g_strdup (_ ("Count"));
@@ -235,7 +271,7 @@ draw_counts (Panel *panel)
     draw_point (panel, i, fit->y[i] + y_offset (plot, i));
   use_ink (panel, 1);
   if (!plot->has_handles)
-    write_text (panel->cr, headline, panel->area.x1 - 10, panel->area.y0 + 16, 1);
+    write_result (panel);
 }
 
 static void

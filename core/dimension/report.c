@@ -58,8 +58,9 @@ rom_measurement_warnings (const RomMeasurement *measurement)
     add_line (text, _ ("This is a solid shape, and those have the dimension 2. You probably mean "
                        "its outline."));
   if (measurement->fit.is_short)
-    add_line (text, _ ("There is too little range for a number that can be trusted. Use a larger "
-                       "scan or a finer line."));
+    add_line (text,
+              _ ("There is too little range for a number that can be trusted. Widen the range, "
+                 "or use a larger scan or a finer line."));
   if (measurement->fit.is_bent)
     add_line (
         text,

@@ -36,15 +36,18 @@ static const RomChoice series[] = {
   { NULL, NULL },
 };
 
+#define INK_METHODS "method=box|divider|minkowski"
+
 static const RomParam params[] = {
   { "measure", ROM_PARAM_CHOICE, "shape", N_ ("Measure"),
     N_ ("A solid shape has the dimension 2. For a coast, measure the outline of the land."),
-    .choices = measures },
+    .choices = measures, .when = INK_METHODS },
   { "keep", ROM_PARAM_CHOICE, "all", N_ ("Keep"),
-    N_ ("The largest piece leaves out islands, lakes and lettering"), .choices = keeps },
+    N_ ("The largest piece leaves out islands, lakes and lettering"), .choices = keeps,
+    .when = INK_METHODS },
   { "ink-color", ROM_PARAM_COLOR, "", N_ ("Ink color"),
     N_ ("The color of the land or line. Click on the preview to pick it."),
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY },
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY, .when = INK_METHODS },
   { "method", ROM_PARAM_CHOICE, "box", N_ ("Method"), N_ ("How the dimension is measured"),
     .choices = methods },
 

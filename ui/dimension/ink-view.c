@@ -82,14 +82,17 @@ rom_ink_view_refresh (RomInkView *view)
   double box_size = bench->highlight >= 0 && rom_bench_has_result (bench)
                         ? bench->measurement->curve->sizes[bench->highlight]
                         : 0;
+  gboolean is_texture =
+      rom_settings_is (rom_model_get (bench->frame->model), "method", "differential");
 
   if (bench->measurement != NULL && canvas->width > 1)
     rom_worker_submit (
         view->worker, &task,
-        g_memdup2 (&(Order){ view, rom_overlay_new (bench->measurement->ink, canvas->width * scale,
-                                                    canvas->height * scale,
-                                                    on_scan (view, (RomPoint){ 0, 0 }),
-                                                    zoom_of (view) * scale, box_size, TRUE) },
+        g_memdup2 (&(Order){ view, rom_overlay_new (
+                                       bench->measurement->ink, canvas->width * scale,
+                                       canvas->height * scale, on_scan (view, (RomPoint){ 0, 0 }),
+                                       zoom_of (view) * scale, box_size,
+                                       is_texture ? ROM_OVERLAY_SCAN : ROM_OVERLAY_INK) },
                    sizeof (Order)));
 }
 

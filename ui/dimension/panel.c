@@ -149,6 +149,12 @@ on_changed (Panel *panel)
 {
   static const RomTask task = { measure, on_measured, order_free, TRUE };
 
+  rom_frame_set_hint (
+      panel->bench.frame,
+      rom_settings_is (rom_model_get (panel->bench.frame->model), "method", "differential")
+          ? _ ("The gray levels are measured. Drag the blue edges of the plot to set the range.")
+          : _ ("Red is what is counted. Click the land or line to pick its color, "
+               "and drag the blue edges of the plot to set the range."));
   rom_frame_set_busy (panel->bench.frame, TRUE);
   rom_worker_submit (panel->worker, &task, order_new (panel));
 }
@@ -205,8 +211,6 @@ rom_dimension_panel_attach (RomFrame *frame)
   panel->bench.view = rom_ink_view_attach (&panel->bench);
   gtk_container_add (GTK_CONTAINER (frame->stage), results_new (panel));
   gtk_box_set_spacing (GTK_BOX (frame->stage), 2 * ROM_SPACING);
-  rom_frame_set_hint (frame, _ ("Red is what is counted. Click the land or line to pick its color, "
-                                "and drag the blue edges of the plot to set the range."));
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
   on_changed (panel);
 }
