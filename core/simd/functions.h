@@ -48,16 +48,22 @@ vec_square_add (VecComplex z, VecComplex c)
                        vec_fma (z.re + z.re, z.im, c.im) };
 }
 
-/* A power of two brings @b near 1 first, since its norm overflows long before it does. */
 INLINE VecComplex
 vec_divide (VecComplex a, VecComplex b)
 {
-  VecBits exponent = (VecBits) (vec_abs (b.re) + vec_abs (b.im)) & 0x7ff0000000000000;
-  Vec shrink = (Vec) (0x7fe0000000000000 - exponent);
-  VecComplex near = { b.re * shrink, b.im * shrink };
-  Vec scale = shrink / vec_norm (near);
+  Vec norm = vec_norm (b), scale = 1 / norm;
 
-  return vec_multiply (a, (VecComplex){ near.re * scale, -near.im * scale });
+  /* The norm overflows long before @b does. A power of two shrinks it without changing a digit. */
+  if (G_UNLIKELY (mask_bits (vec_lt (vec_splat (0x1p900), norm)) != 0))
+    {
+      Vec shrink =
+          vec_select (vec_lt (vec_splat (0x1p900), norm), vec_splat (0x1p-600), vec_splat (1));
+
+      b = (VecComplex){ b.re * shrink, b.im * shrink };
+      scale = 1 / vec_norm (b);
+      return vec_multiply (a, (VecComplex){ b.re * scale * shrink, -b.im * scale * shrink });
+    }
+  return vec_multiply (a, (VecComplex){ b.re * scale, -b.im * scale });
 }
 
 /* Adding this rounds to a whole number, and leaves that number in the low bits. */
