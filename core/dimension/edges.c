@@ -13,8 +13,8 @@
 static gboolean
 is_valid (const RomEdges *found, RomPoint p)
 {
-  return p.x >= 0 && p.y >= 0 && p.x < found->scan->width && p.y < found->scan->height
-         && (found->valid == NULL || rom_bitmap_get (found->valid, (int) p.x, (int) p.y));
+  return p.x >= 0 && p.y >= 0
+         && rom_scan_is_valid (found->scan, found->valid, (int) p.x, (int) p.y);
 }
 
 static int

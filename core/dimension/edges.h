@@ -1,18 +1,13 @@
 /* The straight steps of color that are met first on the way in from a picture's rim. */
 #pragma once
 
-#include "core/dimension/scan.h"
+#include "core/dimension/tone.h"
 
 #define ROM_RAYS_A_SIDE 128
 #define ROM_RAYS (4 * ROM_RAYS_A_SIDE)
 #define ROM_MAX_EDGES 8
 /* Colors that differ by less than this are the same. */
 #define ROM_LEAST_STEP 6
-
-typedef struct
-{
-  float rgb[3];
-} RomTone;
 
 /* Runs along a row or a column, from the first valid pixel to the last. */
 typedef struct
@@ -60,40 +55,4 @@ static inline RomPoint
 rom_ray_at (const RomRay *ray, int distance)
 {
   return (RomPoint){ ray->start.x + distance * ray->way.x, ray->start.y + distance * ray->way.y };
-}
-
-/* Beyond the scan, that of the nearest pixel. */
-static inline RomTone
-rom_tone_at (const RomScan *scan, RomPoint p)
-{
-  guint8 rgba[4];
-
-  rom_scan_get (scan, CLAMP ((int) p.x, 0, scan->width - 1), CLAMP ((int) p.y, 0, scan->height - 1),
-                rgba);
-  return (RomTone){ { rgba[0], rgba[1], rgba[2] } };
-}
-
-/* In the channel where they differ most. */
-static inline float
-rom_tone_distance (RomTone a, RomTone b)
-{
-  float most = 0;
-
-  for (int k = 0; k < 3; k++)
-    most = MAX (most, fabsf (a.rgb[k] - b.rgb[k]));
-  return most;
-}
-
-static inline RomTone
-rom_tone_mix (RomTone from, RomTone to, float share)
-{
-  for (int k = 0; k < 3; k++)
-    from.rgb[k] += (to.rgb[k] - from.rgb[k]) * share;
-  return from;
-}
-
-static inline float
-rom_tone_luma (RomTone tone)
-{
-  return 0.3f * tone.rgb[0] + 0.59f * tone.rgb[1] + 0.11f * tone.rgb[2];
 }

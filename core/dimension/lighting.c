@@ -44,7 +44,7 @@ level_of (const RomScan *scan, const RomBitmap *valid, int left, int top, int ce
           y = top + i / SAMPLES_A_SIDE * cell / SAMPLES_A_SIDE;
       guint8 rgba[4];
 
-      if (x >= scan->width || y >= scan->height || (valid != NULL && !rom_bitmap_get (valid, x, y)))
+      if (!rom_scan_is_valid (scan, valid, x, y))
         continue;
       rom_scan_get (scan, x, y, rgba);
       histogram[(77 * rgba[0] + 150 * rgba[1] + 29 * rgba[2]) >> 8]++;

@@ -166,8 +166,7 @@ range_in (const RomEdges *found, RomPoint center, int side)
           y = (int) center.y + (k < side ? 0 : k - side - side / 2);
       guint8 rgba[4];
 
-      if (x >= found->scan->width || y >= found->scan->height
-          || (found->valid != NULL && !rom_bitmap_get (found->valid, x, y)))
+      if (!rom_scan_is_valid (found->scan, found->valid, x, y))
         continue;
       rom_scan_get (found->scan, x, y, rgba);
       low = MIN (low, (rgba[0] + rgba[1] + rgba[2]) / 3);

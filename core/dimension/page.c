@@ -71,8 +71,7 @@ static gboolean
 is_paper (RomTone tone)
 {
   return rom_tone_luma (tone) > ROM_PAPER_LUMA
-         && rom_tone_distance (tone, (RomTone){ { tone.rgb[1], tone.rgb[2], tone.rgb[0] } })
-                < PAPER_TINT;
+         && rom_tone_distance (tone, (RomTone){ tone.g, tone.b, tone.r }) < PAPER_TINT;
 }
 
 /* In uneven light, the paper in a carpet's holes has only roughly the color of that around it. */

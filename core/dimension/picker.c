@@ -1,6 +1,8 @@
 /* Finds the ink of one color on a page of several, such as the land on a map. */
 #include "core/dimension/picker.h"
 
+#include "core/dimension/tone.h"
+
 #define SAMPLES_A_SIDE 200
 #define STRETCH 32
 #define BAND 64
@@ -12,22 +14,18 @@
 /* Print that lies on top, such as names and grid lines, is at most twice this share of the page wide. */
 #define PRINT_RADIUS (1.0 / 400)
 
-typedef struct
-{
-  float r, g, b;
-} Rgb;
-
 static inline float
-squared_distance (Rgb a, Rgb b)
+squared_distance (RomTone a, RomTone b)
 {
   return (a.r - b.r) * (a.r - b.r) + (a.g - b.g) * (a.g - b.g) + (a.b - b.b) * (a.b - b.b);
 }
 
-static Rgb
-shaded (Rgb color, float gain)
+static RomTone
+shaded (RomTone color, float gain)
 {
-  return (Rgb){ rom_lighting_flatten (color.r, 1 / gain), rom_lighting_flatten (color.g, 1 / gain),
-                rom_lighting_flatten (color.b, 1 / gain) };
+  return (RomTone){ rom_lighting_flatten (color.r, 1 / gain),
+                    rom_lighting_flatten (color.g, 1 / gain),
+                    rom_lighting_flatten (color.b, 1 / gain) };
 }
 
 typedef struct
@@ -40,23 +38,20 @@ typedef struct
 
 /* In full light. FALSE off the page. */
 static gboolean
-read_color (const Page *page, int x, int y, Rgb *color)
+read_color (const Page *page, int x, int y, RomTone *color)
 {
-  guint8 p[4];
-
-  if (x < 0 || y < 0 || x >= page->scan->width || y >= page->scan->height
-      || (page->valid != NULL && !rom_bitmap_get (page->valid, x, y)))
+  if (!rom_scan_is_valid (page->scan, page->valid, x, y))
     return FALSE;
-  rom_scan_get (page->scan, x, y, p);
-  *color = shaded ((Rgb){ p[0], p[1], p[2] }, 1 / rom_lighting_at (page->lighting, x, y));
+  *color = shaded (rom_tone_at (page->scan, (RomPoint){ x, y }),
+                   1 / rom_lighting_at (page->lighting, x, y));
   return TRUE;
 }
 
 static gboolean
-is_beside (const Page *page, int x, int y, Rgb ink)
+is_beside (const Page *page, int x, int y, RomTone ink)
 {
   int reach = MAX (MAX (page->bounds.width, page->bounds.height) / SAMPLES_A_SIDE, BESIDE);
-  Rgb color;
+  RomTone color;
 
   for (int k = 0; k < 4; k++)
     if (read_color (page, x + reach * ((k == 0) - (k == 1)), y + reach * ((k == 2) - (k == 3)),
@@ -68,11 +63,11 @@ is_beside (const Page *page, int x, int y, Rgb ink)
 
 /* From all over the page, or, unless @ink is NULL, the other colors that lie beside it. */
 static GArray *
-take_samples (const Page *page, const Rgb *ink)
+take_samples (const Page *page, const RomTone *ink)
 {
-  GArray *samples = g_array_new (FALSE, FALSE, sizeof (Rgb));
+  GArray *samples = g_array_new (FALSE, FALSE, sizeof (RomTone));
   const RomRect *bounds = &page->bounds;
-  Rgb color;
+  RomTone color;
 
   for (int y = bounds->y; y < bounds->y + bounds->height; y += bounds->height / SAMPLES_A_SIDE + 1)
     for (int x = bounds->x; x < bounds->x + bounds->width; x += bounds->width / SAMPLES_A_SIDE + 1)
@@ -86,7 +81,7 @@ take_samples (const Page *page, const Rgb *ink)
 
 /* Moves @color to the mean of the samples around it; returns how many they are. */
 static int
-settle (const GArray *samples, Rgb *color)
+settle (const GArray *samples, RomTone *color)
 {
   int n = 0;
 
@@ -95,32 +90,32 @@ settle (const GArray *samples, Rgb *color)
       double r = 0, g = 0, b = 0;
 
       n = 0;
-      for (const Rgb *s = (const Rgb *) samples->data;
-           s < (const Rgb *) samples->data + samples->len; s++)
+      for (const RomTone *s = (const RomTone *) samples->data;
+           s < (const RomTone *) samples->data + samples->len; s++)
         if (squared_distance (*s, *color) < SAME_COLOR * SAME_COLOR)
           {
             r += s->r, g += s->g, b += s->b;
             n++;
           }
       if (n > 0)
-        *color = (Rgb){ (float) (r / n), (float) (g / n), (float) (b / n) };
+        *color = (RomTone){ (float) (r / n), (float) (g / n), (float) (b / n) };
     }
   return n;
 }
 
 /* The color may have been picked in the shade, or come from the map's legend. */
-static Rgb
-match_light (const GArray *samples, Rgb picked, const RomLighting *lighting)
+static RomTone
+match_light (const GArray *samples, RomTone picked, const RomLighting *lighting)
 {
   float darkest = 1;
-  Rgb best = picked;
+  RomTone best = picked;
   int most = 0;
 
   for (int i = 0; i < lighting->rows * lighting->columns; i++)
     darkest = MIN (darkest, lighting->gain[i / lighting->columns][i % lighting->columns]);
   for (int i = 0; darkest < 0.97f && i < 8; i++)
     {
-      Rgb color = shaded (picked, (float) rom_lerp (0.85, 1 / darkest, i / 7.0));
+      RomTone color = shaded (picked, (float) rom_lerp (0.85, 1 / darkest, i / 7.0));
       int n = settle (samples, &color);
 
       if (n > most)
@@ -135,13 +130,14 @@ match_light (const GArray *samples, Rgb picked, const RomLighting *lighting)
 /* The commonest color beside the ink, or failing that on the page: a map may have more margin than
  * sea. FALSE if there is only ink. */
 static gboolean
-find_paper (const Page *page, const GArray *samples, Rgb ink, Rgb *paper)
+find_paper (const Page *page, const GArray *samples, RomTone ink, RomTone *paper)
 {
   g_autoptr (GArray) beside = take_samples (page, &ink);
   const GArray *voters = beside->len >= LEAST_BESIDE ? beside : samples;
   int counts[CUBE * CUBE * CUBE] = { 0 }, most = 0;
 
-  for (const Rgb *s = (const Rgb *) voters->data; s < (const Rgb *) voters->data + voters->len; s++)
+  for (const RomTone *s = (const RomTone *) voters->data;
+       s < (const RomTone *) voters->data + voters->len; s++)
     {
       int cell = (CLAMP ((int) s->r, 0, 255) / 32 * CUBE + CLAMP ((int) s->g, 0, 255) / 32) * CUBE
                  + CLAMP ((int) s->b, 0, 255) / 32;
@@ -159,22 +155,22 @@ typedef struct
 {
   const RomScan *scan;
   const RomLighting *lighting;
-  Rgb colors[2];  /* ink and paper */
-  float radii[2]; /* around the ink, and around the blends of ink and paper */
+  RomTone colors[2]; /* ink and paper */
+  float radii[2];    /* around the ink, and around the blends of ink and paper */
   RomBitmap *near[2];
 } Sorter;
 
 /* From the nearest blend of @from and @from + @span. */
 static inline float
-squared_distance_from_blend (Rgb color, Rgb from, Rgb span, float scale)
+squared_distance_from_blend (RomTone color, RomTone from, RomTone span, float scale)
 {
   float t =
       ((color.r - from.r) * span.r + (color.g - from.g) * span.g + (color.b - from.b) * span.b)
       * scale;
 
   t = CLAMP (t, 0, 1.2f);
-  return squared_distance (color,
-                           (Rgb){ from.r + t * span.r, from.g + t * span.g, from.b + t * span.b });
+  return squared_distance (
+      color, (RomTone){ from.r + t * span.r, from.g + t * span.g, from.b + t * span.b });
 }
 
 static void
@@ -196,13 +192,14 @@ sort_band (guint band, gpointer data)
             {
               float gain = rom_lighting_at (sorter->lighting, start + STRETCH / 2, y),
                     limit = sorter->radii[k] * sorter->radii[k] * gain * gain;
-              Rgb from = shaded (sorter->colors[0], gain), to = shaded (sorter->colors[k], gain),
-                  span = { to.r - from.r, to.g - from.g, to.b - from.b };
+              RomTone from = shaded (sorter->colors[0], gain),
+                      to = shaded (sorter->colors[k], gain),
+                      span = { to.r - from.r, to.g - from.g, to.b - from.b };
               float scale = 1 / (squared_distance (from, to) + 1e-6f);
 
               for (int x = start, end = MIN (start + STRETCH, sorter->scan->width); x < end; x++)
                 flags[x] =
-                    squared_distance_from_blend ((Rgb){ r[x], g[x], b[x] }, from, span, scale)
+                    squared_distance_from_blend ((RomTone){ r[x], g[x], b[x] }, from, span, scale)
                     <= limit;
             }
           rom_bitmap_pack (sorter->near[k], y, flags);
@@ -256,8 +253,8 @@ rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
   Page page = { scan, lighting, valid, rom_scan_bounds (scan, valid) };
   g_autoptr (GArray) samples = take_samples (&page, NULL);
   g_autoptr (RomBitmap) paper = rom_bitmap_new (scan->width, scan->height);
-  Rgb picked = { 255 * rom_srgb_from_linear (color.r), 255 * rom_srgb_from_linear (color.g),
-                 255 * rom_srgb_from_linear (color.b) };
+  RomTone picked = { 255 * rom_srgb_from_linear (color.r), 255 * rom_srgb_from_linear (color.g),
+                     255 * rom_srgb_from_linear (color.b) };
   Sorter sorter = { scan,
                     lighting,
                     { match_light (samples, picked, lighting) },

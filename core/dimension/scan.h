@@ -20,6 +20,14 @@ void rom_scan_unref (RomScan *scan);
 /* Of @valid, or of the whole scan if that is NULL or empty. */
 RomRect rom_scan_bounds (const RomScan *scan, const RomBitmap *valid);
 
+/* Whether the pixel is on the scan, and in @valid unless that is NULL. */
+static inline gboolean
+rom_scan_is_valid (const RomScan *scan, const RomBitmap *valid, int x, int y)
+{
+  return valid != NULL ? rom_bitmap_get (valid, x, y)
+                       : x >= 0 && y >= 0 && x < scan->width && y < scan->height;
+}
+
 static inline guint8 *
 rom_scan_at (const RomScan *scan, int x, int y)
 {

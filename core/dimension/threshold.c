@@ -267,15 +267,13 @@ count_solid (const RomBitmap *dark, const RomBitmap *valid, double solid[2])
 gboolean
 rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid)
 {
-  double solid[2] = { 0, 0 }, rim = dark_share_of_rim (dark, valid);
+  double solid[2] = { 0, 0 }, rim = dark_share_of_rim (dark, valid), area;
 
   if (rim <= 0.6)
     return FALSE;
   count_solid (dark, valid, solid);
-  if (solid[0] + solid[1] == 0)
-    return (double) rom_bitmap_count (dark) > 0.85
-                                                  * (valid != NULL
-                                                         ? (double) rom_bitmap_count (valid)
-                                                         : (double) dark->width * dark->height);
-  return solid[1] > 0.15 * solid[0];
+  if (solid[0] + solid[1] > 0)
+    return solid[1] > 0.15 * solid[0];
+  area = valid != NULL ? (double) rom_bitmap_count (valid) : (double) dark->width * dark->height;
+  return (double) rom_bitmap_count (dark) > 0.85 * area;
 }
