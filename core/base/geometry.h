@@ -29,6 +29,13 @@ rom_lerp (double from, double to, double t)
   return from + (to - from) * t;
 }
 
+/* The factor by which @m scales areas. */
+static inline double
+rom_matrix_area (const cairo_matrix_t *m)
+{
+  return fabs (m->xx * m->yy - m->xy * m->yx);
+}
+
 static inline RomPoint
 rom_point_transform (RomPoint p, const cairo_matrix_t *m)
 {

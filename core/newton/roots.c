@@ -160,6 +160,8 @@ take_root (const Search *search, double complex *z, int *n)
         root.blur = fmax (root.blur, cabs (z[i] - last));
         z[i] = z[--*n];
       }
+  if (root.multiplicity == 1)
+    return root;
   root.z /= root.multiplicity;
   polished = polish (*search->polynomial, root.z, root.multiplicity);
   if (cabs (polished - root.z) <= root.blur)

@@ -126,7 +126,7 @@ find_copy (const Handles *handles, RomPoint at)
   for (guint i = 0; i < handles->editor->maps->len; i++)
     {
       const cairo_matrix_t *m = &ROM_MAP (handles->editor->maps, i)->matrix;
-      double area = fabs (m->xx * m->yy - m->xy * m->yx);
+      double area = rom_matrix_area (m);
 
       add_outline (handles, cr, m);
       if (area < least && (cairo_in_fill (cr, at.x, at.y) || cairo_in_stroke (cr, at.x, at.y)))

@@ -203,6 +203,16 @@ tools_new (RomMapEditor *editor)
                       editor->as_form, editor->snap, NULL);
 }
 
+/* A flat map, such as a fern's stem, has all its handles on one line. */
+static int
+first_with_area (const GArray *maps)
+{
+  for (guint i = 0; i < maps->len; i++)
+    if (rom_matrix_area (&ROM_MAP (maps, i)->matrix) > 0)
+      return (int) i;
+  return 0;
+}
+
 static void
 editor_free (gpointer data)
 {
@@ -234,10 +244,6 @@ rom_ifs_panel_attach (RomFrame *frame)
                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   rom_map_handles_attach (editor);
   on_changed (editor);
-  /* A flat map, such as a fern's stem, has all its handles on one line. */
-  for (int i = (int) editor->maps->len - 1; i >= 0; i--)
-    if (ROM_MAP (editor->maps, i)->matrix.xx * ROM_MAP (editor->maps, i)->matrix.yy
-        != ROM_MAP (editor->maps, i)->matrix.xy * ROM_MAP (editor->maps, i)->matrix.yx)
-      rom_map_editor_select (editor, i);
+  rom_map_editor_select (editor, first_with_area (editor->maps));
   favor_gradient (frame);
 }
