@@ -78,7 +78,7 @@ placed (const RomFrame *frame, const RomSettings *preset)
 
   for (const char *const *key = rom_placement_keys;
        frame->tool == &rom_lsystem_tool && *key != NULL; key++)
-    if (rom_settings_is (preset, *key, rom_tool_find_param (frame->tool, *key)->fallback))
+    if (rom_settings_is_default (preset, *key))
       rom_settings_set (settings, *key, rom_settings_text (rom_model_get (frame->model), *key),
                         NULL);
   return settings;

@@ -19,6 +19,15 @@ run_length (const RomPoint *first, guint n_left)
   return n;
 }
 
+static void
+append_point (GString *text, RomPoint point)
+{
+  rom_text_append_fixed (text, point.x, 6);
+  g_string_append_c (text, ' ');
+  rom_text_append_fixed (text, point.y, 6);
+  g_string_append_c (text, ' ');
+}
+
 char *
 rom_ground_format (const GArray *ground)
 {
@@ -29,13 +38,8 @@ rom_ground_format (const GArray *ground)
       const RomPoint *first = &g_array_index (ground, RomPoint, i);
 
       n = run_length (first, total - i);
-      for (int end = 0; end < 2; end++)
-        for (int axis = 0; axis < 2; axis++)
-          {
-            rom_text_append_fixed (text,
-                                   axis == 0 ? first[end * (n - 1)].x : first[end * (n - 1)].y, 6);
-            g_string_append_c (text, ' ');
-          }
+      append_point (text, first[0]);
+      append_point (text, first[n - 1]);
       g_string_append_printf (text, "%u\n", n);
     }
   return g_string_free (text, FALSE);

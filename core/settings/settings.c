@@ -217,6 +217,12 @@ rom_settings_is (const RomSettings *settings, const char *key, const char *value
 }
 
 gboolean
+rom_settings_is_default (const RomSettings *settings, const char *key)
+{
+  return rom_settings_is (settings, key, declared (settings, key)->fallback);
+}
+
+gboolean
 rom_settings_has (const RomSettings *settings, const char *key)
 {
   return !rom_settings_is (settings, key, "");

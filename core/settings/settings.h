@@ -24,6 +24,7 @@ gboolean rom_settings_set_lines (RomSettings *settings, const char *key, const c
 
 const char *rom_settings_text (const RomSettings *settings, const char *key);
 gboolean rom_settings_is (const RomSettings *settings, const char *key, const char *value);
+gboolean rom_settings_is_default (const RomSettings *settings, const char *key);
 /* Whether an optional parameter has a value. */
 gboolean rom_settings_has (const RomSettings *settings, const char *key);
 gboolean rom_settings_bool (const RomSettings *settings, const char *key);

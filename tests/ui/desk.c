@@ -75,7 +75,7 @@ desk_new (const RomTool *tool, const char *text)
       text != NULL ? settings_of (tool, text) : rom_dialog_first_settings (tool);
   Desk *desk = g_new0 (Desk, 1);
 
-  desk->folder = g_dir_make_tmp ("romanesco-XXXXXX", NULL);
+  desk->folder = scratch_folder ();
   desk->site = (RomSite){ 600, 400 };
   desk->host = (RomHost){
     .paints = { { 0, 0, 0, 1 }, { 1, 1, 1, 1 }, load_gradient, &desk->host.paints },
@@ -100,8 +100,6 @@ desk_free (Desk *desk)
 {
   rom_dialog_free (desk->frame);
   g_clear_pointer (&desk->host.scan, rom_scan_unref);
-  remove_tree (desk->folder);
-  g_free (desk->folder);
   g_free (desk);
 }
 

@@ -8,7 +8,7 @@ typedef struct
 {
   RomHost host;
   RomSite site;
-  char *folder; /* is thrown away */
+  const char *folder; /* is thrown away */
   RomFrame *frame;
   double grid_size; /* of the last grid layer that was asked for */
 } Desk;

@@ -25,8 +25,7 @@ on_copy (RomFrame *frame)
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    if (key - rom_view_keys < 3
-        || !rom_settings_is (settings, *key, rom_tool_find_param (frame->tool, *key)->fallback))
+    if (key - rom_view_keys < 3 || !rom_settings_is_default (settings, *key))
       g_string_append_printf (text, "%s=%s\n", *key, rom_settings_text (settings, *key));
   if (frame->tool == &rom_escape_tool)
     g_string_append_printf (text, "plane=%s\n", rom_settings_text (settings, "plane"));
@@ -72,16 +71,16 @@ rom_location_parse (RomSettings *settings, const char *text, GError **error)
 {
   g_autoptr (GPtrArray) entries =
       strchr (text, ':') != NULL ? rom_import_text (text, "", NULL) : NULL;
+  const RomTool *tool = rom_settings_get_tool (settings);
+  gboolean names_plane = entries != NULL || strstr (text, "plane=") != NULL;
   g_autoptr (RomSettings) read = NULL;
 
   if (entries == NULL && strchr (text, '=') == NULL)
     return parse_numbers (settings, text, error);
   /* Newton's dialog takes the other one's places too. */
-  read = entries != NULL ? rom_entry_read (entries->pdata[0], error)
-                         : rom_keyfile_parse (strstr (text, "plane=") != NULL
-                                                  ? &rom_escape_tool
-                                                  : rom_settings_get_tool (settings),
-                                              text, NULL, error);
+  read = entries != NULL
+             ? rom_entry_read (entries->pdata[0], error)
+             : rom_keyfile_parse (names_plane ? &rom_escape_tool : tool, text, NULL, error);
   if (read == NULL)
     return FALSE;
   if (rom_tool_find_param (rom_settings_get_tool (read), "center-re") == NULL)
@@ -89,9 +88,7 @@ rom_location_parse (RomSettings *settings, const char *text, GError **error)
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
     rom_settings_set (settings, *key, rom_settings_text (read, *key), NULL);
   /* A place means nothing in the other plane. */
-  if (rom_settings_get_tool (settings) != &rom_escape_tool
-      || rom_settings_get_tool (read) != &rom_escape_tool
-      || (entries == NULL && strstr (text, "plane=") == NULL))
+  if (!names_plane || tool != &rom_escape_tool || rom_settings_get_tool (read) != tool)
     return TRUE;
   rom_settings_set (settings, "plane", rom_settings_text (read, "plane"), NULL);
   if (rom_settings_is (read, "plane", "julia"))
