@@ -27,7 +27,7 @@ rom_palette_init (RomPalette *palette, const RomSettings *settings, const RomSta
 static RomColor
 own_color (const RomPalette *palette, const RomFigure *figure, const RomShape *shape)
 {
-  if (palette->tint == ROM_TINT_PENS && shape->pen > 0)
+  if (palette->tint == ROM_COLOR_BY_PENS && shape->pen > 0)
     return palette->pens[shape->pen];
   if (shape->kind == ROM_SHAPE_PETAL || shape->kind == ROM_SHAPE_FRUIT)
     return shape->kind == ROM_SHAPE_PETAL ? palette->petal : palette->fruit;
@@ -44,10 +44,10 @@ RomColor
 rom_palette_color (const RomPalette *palette, const RomFigure *figure, const RomShape *shape)
 {
   RomColor color =
-      palette->tint == ROM_TINT_PLAIN ? palette->plain : own_color (palette, figure, shape);
+      palette->tint == ROM_COLOR_BY_PLAIN ? palette->plain : own_color (palette, figure, shape);
   float dark = palette->lighting * (1 - shape->light);
 
-  if (palette->tint == ROM_TINT_PLAIN || palette->lighting == 0)
+  if (palette->tint == ROM_COLOR_BY_PLAIN || palette->lighting == 0)
     return color;
   if (shape->kind == ROM_SHAPE_PETAL)
     color = rom_color_scale (color, 1 - 0.3f * palette->lighting * shape->tone * shape->tone);

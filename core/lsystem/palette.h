@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  RomTint tint;
+  RomColorBy tint;
   RomGradient stems, leaves;
   RomColor pens[256];
   RomColor plain, petal, fruit, background;

@@ -65,7 +65,7 @@ paint (const RomPlant *plant, const RomShapes *list, const RomShape *shape, gpoi
   RomColor color = rom_palette_color (palette, plant->figure, shape);
   RomPoint from = rom_point_transform ((RomPoint){ shape->x0, shape->y0 }, &matrix);
   double roundness =
-      palette->tint != ROM_TINT_PLAIN && shape->kind != ROM_SHAPE_DISC ? palette->lighting : 0;
+      palette->tint != ROM_COLOR_BY_PLAIN && shape->kind != ROM_SHAPE_DISC ? palette->lighting : 0;
   double radius = plant->line_width * k / 2;
   RomPoint sun = { palette->sun.x * roundness, palette->sun.y * roundness };
 

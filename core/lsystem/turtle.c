@@ -1,7 +1,7 @@
 /* The turtle, which turns modules into shapes. */
 #include "core/lsystem/turtle.h"
 
-#include "core/lsystem/marks.h"
+#include "core/lsystem/organs.h"
 
 /* What "!" and the quotation mark multiply by, without a parameter. */
 #define WIDTH_FACTOR 0.7
@@ -192,7 +192,7 @@ advance (RomTurtle *turtle, RomCommand command, double length, double amount, Ro
     add_corner (turtle);
   if (command <= ROM_TURTLE_DRAW_FREE && !in_polygon)
     {
-      RomShape shape = rom_marks_shape (turtle, ROM_SHAPE_STEM, from, pose->position);
+      RomShape shape = rom_organs_shape (turtle, ROM_SHAPE_STEM, from, pose->position);
 
       shape.length = (float) fabs (length);
       pose->stem = (int) out->shapes->len;
@@ -292,7 +292,7 @@ obey_other (RomTurtle *turtle, const RomSymbol *symbol, const RomModule *module,
       add_corner (turtle);
       break;
     case ROM_TURTLE_FILL:
-      rom_marks_fill (turtle, module->id, out);
+      rom_organs_fill (turtle, module->id, out);
       break;
     default:
       change_pen (pose, symbol, first);
@@ -328,7 +328,7 @@ rom_turtle_obey (RomTurtle *turtle, const RomModule *module, const double *param
   if (command <= ROM_TURTLE_MOVE_FREE)
     advance (turtle, command, size, module->amount, out);
   else
-    rom_marks_add (turtle, command, size,
-                   first != NULL && symbol->n_params > 1 ? first[1] : DEFAULT_BREADTH, module->id,
-                   out);
+    rom_organs_add (turtle, command, size,
+                    first != NULL && symbol->n_params > 1 ? first[1] : DEFAULT_BREADTH, module->id,
+                    out);
 }

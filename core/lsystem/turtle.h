@@ -8,12 +8,12 @@
 /* In the order of the choices of "coloring". */
 typedef enum
 {
-  ROM_TINT_PENS,
-  ROM_TINT_GROWTH,
-  ROM_TINT_DEPTH,
-  ROM_TINT_PATH,
-  ROM_TINT_PLAIN
-} RomTint;
+  ROM_COLOR_BY_PENS,
+  ROM_COLOR_BY_GROWTH,
+  ROM_COLOR_BY_DEPTH,
+  ROM_COLOR_BY_PATH,
+  ROM_COLOR_BY_PLAIN
+} RomColorBy;
 
 typedef struct
 {
@@ -33,7 +33,7 @@ typedef struct
   double angle_jitter, length_jitter;
   double shrink, bar_factor;
   double taper; /* per level of branching, for figures too large to weigh their branches */
-  RomTint tint;
+  RomColorBy tint;
 } RomHabit;
 
 /* All that a bracket saves. */

@@ -7,12 +7,12 @@
 
 /* A shape from @from to @to, in the turtle's pen and place in the plant. */
 static inline RomShape
-rom_marks_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, RomVector to)
+rom_organs_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, RomVector to)
 {
-  RomTint tint = turtle->habit->tint;
-  double tone = tint == ROM_TINT_DEPTH  ? turtle->stack->len
-                : tint == ROM_TINT_PATH ? turtle->drawn_length
-                                        : turtle->pose.distance;
+  RomColorBy tint = turtle->habit->tint;
+  double tone = tint == ROM_COLOR_BY_DEPTH  ? turtle->stack->len
+                : tint == ROM_COLOR_BY_PATH ? turtle->drawn_length
+                                            : turtle->pose.distance;
 
   return (RomShape){ (float) from.x,
                      (float) from.y,
@@ -30,8 +30,8 @@ rom_marks_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, Rom
 }
 
 /* @breadth is a blade's width over its length. */
-void rom_marks_add (const RomTurtle *turtle, RomCommand command, double size, double breadth,
-                    guint64 id, RomShapes *out);
+void rom_organs_add (const RomTurtle *turtle, RomCommand command, double size, double breadth,
+                     guint64 id, RomShapes *out);
 
 /* Ends the innermost open polygon. */
-void rom_marks_fill (RomTurtle *turtle, guint64 id, RomShapes *out);
+void rom_organs_fill (RomTurtle *turtle, guint64 id, RomShapes *out);

@@ -1,5 +1,5 @@
 /* The shapes that the turtle leaves where it stands: leaves, fruit, circles and polygons. */
-#include "core/lsystem/marks.h"
+#include "core/lsystem/organs.h"
 
 /* How far the halves of a blade rise from its plane, which lets each catch its own light. */
 #define FOLD 0.3
@@ -19,8 +19,8 @@ add_blade (const RomTurtle *turtle, RomShapeKind kind, double length, double bre
            RomShapes *out)
 {
   const RomPose *pose = &turtle->pose;
-  RomShape shape = rom_marks_shape (turtle, kind, pose->position,
-                                    rom_vector_mix (pose->position, 1, pose->heading, length));
+  RomShape shape = rom_organs_shape (turtle, kind, pose->position,
+                                     rom_vector_mix (pose->position, 1, pose->heading, length));
 
   shape.tone = (float) rom_random_unit (id, 2);
   shape.length = (float) fabs (length);
@@ -38,7 +38,7 @@ add_blade (const RomTurtle *turtle, RomShapeKind kind, double length, double bre
 static void
 add_round (const RomTurtle *turtle, RomShapeKind kind, double radius, guint64 id, RomShapes *out)
 {
-  RomShape shape = rom_marks_shape (turtle, kind, turtle->pose.position, turtle->pose.position);
+  RomShape shape = rom_organs_shape (turtle, kind, turtle->pose.position, turtle->pose.position);
 
   shape.u = shape.length = (float) fabs (radius);
   if (kind == ROM_SHAPE_FRUIT)
@@ -66,8 +66,8 @@ add_rim (const RomTurtle *turtle, double radius, int n, RomShapes *out)
   for (int i = 0; i < n; i++)
     {
       RomShape shape =
-          rom_marks_shape (turtle, ROM_SHAPE_RIM, corner_of (&turtle->pose, radius, n, i),
-                           corner_of (&turtle->pose, radius, n, (i + 1) % n));
+          rom_organs_shape (turtle, ROM_SHAPE_RIM, corner_of (&turtle->pose, radius, n, i),
+                            corner_of (&turtle->pose, radius, n, (i + 1) % n));
 
       g_array_append_val (out->shapes, shape);
     }
@@ -77,7 +77,7 @@ static RomShape *
 add_polygon (const RomTurtle *turtle, RomShapeKind kind, const RomVector *corners, guint n,
              RomShapes *out)
 {
-  RomShape shape = rom_marks_shape (turtle, kind, corners[0], corners[0]);
+  RomShape shape = rom_organs_shape (turtle, kind, corners[0], corners[0]);
   RomBox box = ROM_BOX_EMPTY;
   RomVector normal = { 0 };
   double z = 0;
@@ -110,8 +110,8 @@ add_polygon (const RomTurtle *turtle, RomShapeKind kind, const RomVector *corner
 }
 
 void
-rom_marks_add (const RomTurtle *turtle, RomCommand command, double size, double breadth, guint64 id,
-               RomShapes *out)
+rom_organs_add (const RomTurtle *turtle, RomCommand command, double size, double breadth,
+                guint64 id, RomShapes *out)
 {
   RomVector corners[4];
 
@@ -134,7 +134,7 @@ rom_marks_add (const RomTurtle *turtle, RomCommand command, double size, double 
 }
 
 void
-rom_marks_fill (RomTurtle *turtle, guint64 id, RomShapes *out)
+rom_organs_fill (RomTurtle *turtle, guint64 id, RomShapes *out)
 {
   guint first;
 
