@@ -37,6 +37,9 @@ typedef struct
   const char *blurb;
   const RomParam *params;
   const RomGenerator *generator; /* NULL for the tool that measures */
+  /* For a tool whose settings hold marks on one picture: replaces those in @settings by the ones in
+   * @from, or by none if that is NULL. */
+  void (*take_marks) (RomSettings *settings, const RomSettings *from);
 } RomTool;
 
 extern const RomTool rom_lsystem_tool;

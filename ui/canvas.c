@@ -202,9 +202,11 @@ on_motion (RomCanvas *canvas, GdkEventMotion *event)
 static gboolean
 on_release (RomCanvas *canvas)
 {
-  gboolean clicked = canvas->state == ROM_CANVAS_PRESSED;
+  gboolean clicked = canvas->state == ROM_CANVAS_PRESSED, taken = canvas->state == ROM_CANVAS_TAKEN;
 
   canvas->state = ROM_CANVAS_IDLE;
+  if (taken && canvas->overlay->release != NULL)
+    canvas->overlay->release (canvas->overlay_data);
   if (clicked && canvas->overlay != NULL && canvas->overlay->click != NULL)
     canvas->overlay->click (canvas->pointer, canvas->overlay_data);
   return GDK_EVENT_STOP;

@@ -13,6 +13,7 @@ typedef struct
   /* Whether it takes the press, and so gets the drag in place of the canvas. */
   gboolean (*press) (RomPoint at, const GdkEventButton *event, gpointer data);
   void (*drag) (RomPoint at, gpointer data);
+  void (*release) (gpointer data);
   void (*click) (RomPoint at, gpointer data); /* a press that it did not take, without a drag */
   void (*hover) (const RomPoint *at, gpointer data); /* NULL when the pointer leaves */
 } RomOverlay;

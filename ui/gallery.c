@@ -224,13 +224,15 @@ ask_path (Gallery *gallery, const char *initial, const char *action, GError **er
              : NULL;
 }
 
-/* A preset says what is drawn, and not where it goes. */
+/* A preset says what is drawn, and not where it goes or what was marked on one picture. */
 static gboolean
 save (const Gallery *gallery, const char *path, GError **error)
 {
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (gallery->frame->model));
 
   rom_settings_reset_output (settings);
+  if (gallery->frame->tool->take_marks != NULL)
+    gallery->frame->tool->take_marks (settings, NULL);
   return rom_keyfile_save (settings, path, error);
 }
 

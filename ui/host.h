@@ -28,4 +28,5 @@ typedef struct
   gboolean (*offers_output) (const char *output, gpointer data);
   GStrv (*list_gradients) (gpointer data);
   gboolean (*add_grid_layer) (RomInk *ink, double box_size, gpointer data, GError **error);
+  gboolean (*select_figure) (const RomInk *ink, gpointer data, GError **error);
 } RomHost;

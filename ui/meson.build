@@ -7,6 +7,7 @@ ui_sources = files(
   'dimension/ink-view.c',
   'dimension/panel.c',
   'dimension/plot-view.c',
+  'dimension/pointer.c',
   'field-choice.c',
   'field-gradient.c',
   'field-number.c',

@@ -138,6 +138,8 @@ rom_model_adopt (RomModel *model, const RomSettings *preset, gconstpointer sourc
     if ((param->flags & ROM_PARAM_STICKY) || param->type == ROM_PARAM_FILE)
       rom_settings_set (settings, param->key, rom_settings_text (rom_model_get (model), param->key),
                         NULL);
+  if (rom_settings_get_tool (settings)->take_marks != NULL)
+    rom_settings_get_tool (settings)->take_marks (settings, rom_model_get (model));
   model->changed_at = 0;
   rom_model_replace (model, settings, source);
 }

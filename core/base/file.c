@@ -123,3 +123,19 @@ rom_file_make_parent (const char *path, GError **error)
   return rom_fail (error, ROM_ERROR_TARGET, _ ("The folder “%s” cannot be made: %s"), shown,
                    g_strerror (errno));
 }
+
+cairo_status_t
+rom_file_collect (void *bytes, const unsigned char *data, unsigned int length)
+{
+  g_byte_array_append (bytes, data, length);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+gboolean
+rom_file_write_png (cairo_surface_t *surface, const char *path, GError **error)
+{
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+
+  cairo_surface_write_to_png_stream (surface, rom_file_collect, bytes);
+  return g_file_set_contents (path, (const char *) bytes->data, bytes->len, error);
+}

@@ -29,6 +29,30 @@ rom_lerp (double from, double to, double t)
   return from + (to - from) * t;
 }
 
+/* 0 up to @from and 1 from @to on, with a smooth rise between. @to may be the smaller. */
+static inline double
+rom_ramp (double value, double from, double to)
+{
+  double t = CLAMP ((value - from) / (to - from), 0, 1);
+
+  return t * t * (3 - 2 * t);
+}
+
+static inline double
+rom_point_distance (RomPoint a, RomPoint b)
+{
+  return sqrt ((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+static inline double
+rom_point_distance_from_segment (RomPoint p, RomPoint a, RomPoint b)
+{
+  double dx = b.x - a.x, dy = b.y - a.y;
+  double t = CLAMP (((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy + 1e-300), 0, 1);
+
+  return rom_point_distance (p, (RomPoint){ a.x + t * dx, a.y + t * dy });
+}
+
 /* The factor by which @m scales areas. */
 static inline double
 rom_matrix_area (const cairo_matrix_t *m)

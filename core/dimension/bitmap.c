@@ -64,6 +64,13 @@ rom_bitmap_crop (const RomBitmap *bitmap, const RomRect *rect)
   return part;
 }
 
+RomBitmap *
+rom_bitmap_pad (const RomBitmap *bitmap, int width)
+{
+  return rom_bitmap_crop (
+      bitmap, &(RomRect){ -width, -width, bitmap->width + 2 * width, bitmap->height + 2 * width });
+}
+
 /* Each pair of bits becomes one, in the lower half. */
 static inline guint64
 squeeze (guint64 word)

@@ -22,6 +22,8 @@ RomBitmap *rom_bitmap_new (int width, int height);
 RomBitmap *rom_bitmap_copy (const RomBitmap *bitmap);
 /* @rect may reach beyond the bitmap. */
 RomBitmap *rom_bitmap_crop (const RomBitmap *bitmap, const RomRect *rect);
+/* With @width blank pixels all around, or with as many taken off if it is negative. */
+RomBitmap *rom_bitmap_pad (const RomBitmap *bitmap, int width);
 /* Each bit stands for a square of two by two, and is set if any of them is. */
 RomBitmap *rom_bitmap_halve (const RomBitmap *bitmap);
 void rom_bitmap_free (RomBitmap *bitmap);

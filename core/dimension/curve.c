@@ -7,6 +7,7 @@
 #include "core/dimension/boxes.h"
 #include "core/dimension/methods.h"
 #include "core/dimension/pieces.h"
+#include "core/dimension/threshold.h"
 
 #define N_FRACTIONS 5
 #define COARSE_EXTENT 400
@@ -102,18 +103,11 @@ choose_sizes (RomCurve *curve, const RomSettings *settings, int height, GError *
                              "this series."));
 }
 
-static RomBitmap *
-with_margin (const RomBitmap *figure, int margin)
-{
-  return rom_bitmap_crop (figure, &(RomRect){ -margin, -margin, figure->width + 2 * margin,
-                                              figure->height + 2 * margin });
-}
-
 static gboolean
 is_solid (const RomBitmap *figure, int extent)
 {
   int radius = MAX ((int) (SOLID_ROOM * extent / 2), 3);
-  g_autoptr (RomBitmap) roomy = with_margin (figure, 1);
+  g_autoptr (RomBitmap) roomy = rom_bitmap_pad (figure, 1);
 
   rom_bitmap_shrink (roomy, radius);
   rom_bitmap_grow (roomy, radius);
@@ -154,14 +148,14 @@ count (const RomCurve *curve, const RomBitmap *figure, double *counts, const Rom
 static void
 count_rims (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
 {
-  g_autoptr (RomBitmap) padded = with_margin (figure, 3);
+  g_autoptr (RomBitmap) padded = rom_bitmap_pad (figure, 3);
   g_autoptr (RomBitmap) silhouette = NULL;
   double area;
 
   rom_bitmap_grow (padded, 2);
   rom_pieces_fill_holes (padded, NULL);
   rom_bitmap_shrink (padded, 2);
-  silhouette = with_margin (padded, -3);
+  silhouette = rom_bitmap_pad (padded, -3);
   area =
       (double) rom_bitmap_count (silhouette) / (curve->method == ROM_METHOD_MINKOWSKI ? G_PI_4 : 1);
   count (curve, silhouette, curve->rims, job);
@@ -220,12 +214,18 @@ measure_figure (RomCurve *curve, const RomSettings *settings, RomJob *job, GErro
 static gboolean
 fail_no_ink (const RomInk *ink, GError **error)
 {
+  if (ink->error != NULL)
+    {
+      g_propagate_error (error, g_error_copy (ink->error));
+      return FALSE;
+    }
   if (rom_bitmap_count (ink->shape) > 0)
     return rom_fail (error, ROM_ERROR_INVALID,
                      _ ("There is nothing to measure: the ink fills the whole area, and the area’s "
                         "edge is no outline."));
   return rom_fail (error, ROM_ERROR_INVALID,
-                   _ ("There is nothing to measure: no ink was found (%s)."), ink->description);
+                   _ ("There is nothing to measure: no ink was found (%s)."),
+                   ink->description->str);
 }
 
 static gboolean
@@ -233,11 +233,14 @@ measure (RomCurve *curve, const RomSettings *settings, RomJob *job, GError **err
 {
   const RomScan *scan = curve->ink->scan;
   RomRect bounds = curve->ink->bounds;
+  g_autoptr (RomBitmap) shown = NULL;
 
   if (curve->method == ROM_METHOD_DIFFERENTIAL)
     {
-      bounds = (RomRect){ 0, 0, scan->width, scan->height };
-      if (scan->selected != NULL && !rom_bitmap_bounds (scan->selected, &bounds))
+      shown = rom_threshold_below (scan, ROM_CHANNEL_ALPHA, NULL, 127.5, job);
+      rom_bitmap_invert (shown);
+      rom_bitmap_combine (shown, ROM_BITS_AND, scan->selected);
+      if (!rom_bitmap_bounds (shown, &bounds))
         bounds.width = 0;
       curve->extent = MIN (bounds.width, bounds.height);
     }
@@ -248,7 +251,7 @@ measure (RomCurve *curve, const RomSettings *settings, RomJob *job, GError **err
   if (!choose_sizes (curve, settings, bounds.height, error))
     return FALSE;
   if (curve->method == ROM_METHOD_DIFFERENTIAL)
-    return rom_differential_count (scan, &bounds, curve->sizes, curve->n, curve->counts, job,
+    return rom_differential_count (scan, shown, &bounds, curve->sizes, curve->n, curve->counts, job,
                                    error);
   return measure_figure (curve, settings, job, error);
 }

@@ -7,17 +7,19 @@
 typedef struct
 {
   const RomScan *scan;
+  const RomBitmap *valid;
   const RomRect *area;
+  int span;           /* of the levels in it */
   const guint8 *luma; /* of the whole scan */
   const double *sizes;
   double *counts;
 } Texture;
 
 static gboolean
-is_selected (const RomScan *scan, int x, int y, int size)
+is_valid (const RomBitmap *valid, int x, int y, int size)
 {
-  for (int k = 0; scan->selected != NULL && k < 4; k++)
-    if (!rom_bitmap_get (scan->selected, x + k % 2 * size, y + k / 2 * size))
+  for (int k = 0; valid != NULL && k < 4; k++)
+    if (!rom_bitmap_get (valid, x + k % 2 * size, y + k / 2 * size))
       return FALSE;
   return TRUE;
 }
@@ -29,7 +31,8 @@ count_size (guint index, gpointer data)
   const Texture *texture = data;
   const RomRect *area = texture->area;
   int size = (int) lrint (texture->sizes[index]);
-  double box_height = 255.0 * size / MIN (area->width, area->height), boxes = 0, columns = 0;
+  double box_height = (double) texture->span * size / MIN (area->width, area->height), boxes = 0,
+         columns = 0;
   g_autofree guint8 *lows = g_new0 (guint8, area->width);
   g_autofree guint8 *highs = g_new0 (guint8, area->width);
 
@@ -51,7 +54,7 @@ count_size (guint index, gpointer data)
         {
           int low = 255, high = 0;
 
-          if (!is_selected (texture->scan, area->x + left, top, size))
+          if (!is_valid (texture->valid, area->x + left, top, size))
             continue;
           for (int x = left; x <= left + size; x++)
             {
@@ -65,15 +68,34 @@ count_size (guint index, gpointer data)
   texture->counts[index] = boxes / columns * (double) rom_rect_area (area) / size / size;
 }
 
+/* The surface is as high as the area is wide, so that its contrast does not matter. */
+static int
+span_of (const RomScan *scan, const RomBitmap *valid, const RomRect *area, const guint8 *luma)
+{
+  int low = 255, high = 0;
+
+  for (int y = area->y; y < area->y + area->height; y++)
+    for (int x = area->x; x < area->x + area->width; x++)
+      if (rom_scan_is_valid (scan, valid, x, y))
+        {
+          low = MIN (low, luma[(gsize) y * scan->width + x]);
+          high = MAX (high, luma[(gsize) y * scan->width + x]);
+        }
+  return MAX (high - low, 1);
+}
+
 gboolean
-rom_differential_count (const RomScan *scan, const RomRect *area, const double *sizes, int n,
-                        double *counts, const RomJob *job, GError **error)
+rom_differential_count (const RomScan *scan, const RomBitmap *valid, const RomRect *area,
+                        const double *sizes, int n, double *counts, const RomJob *job,
+                        GError **error)
 {
   g_autofree guint8 *luma = g_new (guint8, (gsize) scan->width * scan->height);
 
   for (int y = 0; y < scan->height; y++)
     rom_scan_read_row (scan, ROM_CHANNEL_LUMA, y, luma + (gsize) y * scan->width);
-  rom_job_for_each (job, n, count_size, &(Texture){ scan, area, luma, sizes, counts });
+  rom_job_for_each (
+      job, n, count_size,
+      &(Texture){ scan, valid, area, span_of (scan, valid, area, luma), luma, sizes, counts });
   for (int i = 0; i < n && !rom_job_is_cancelled (job); i++)
     if (!isfinite (counts[i]))
       return rom_fail (error, ROM_ERROR_INVALID,

@@ -4,6 +4,9 @@
 #include "core/dimension/pieces.h"
 
 #define N_STARTS 12
+#define LEAST_POINTS 8
+/* Of the widest line's extent. */
+#define LEAST_SHARE 0.2
 
 typedef struct
 {
@@ -147,33 +150,71 @@ walk (const Coast *coast, int first, int length, int direction, double ruler)
   return steps + hypot (from.x - foot.x, from.y - foot.y) / ruler;
 }
 
-gboolean
-rom_divider_count (const RomInk *ink, const double *sizes, int n, double *counts, const RomJob *job,
-                   GError **error)
+static void
+add_walks (const Coast *coast, const double *sizes, int n, double *counts, const RomJob *job)
+{
+  int length = (int) coast->points->len;
+
+  for (int i = 0; i < n && length >= LEAST_POINTS && !rom_job_is_cancelled (job); i++)
+    for (int k = 0; k < N_STARTS; k++)
+      {
+        int start = (int) ((gint64) length * k / N_STARTS);
+
+        counts[i] += (coast->closed ? walk (coast, start, length, k % 2 == 0 ? 1 : -1, sizes[i])
+                                    : walk (coast, start, start, -1, sizes[i])
+                                          + walk (coast, start, length - 1 - start, 1, sizes[i]))
+                     / N_STARTS;
+      }
+}
+
+static void
+walk_outline (const RomInk *ink, const double *sizes, int n, double *counts, const RomJob *job)
 {
   g_autoptr (RomBitmap) piece = rom_bitmap_copy (ink->shape);
   Coast coast = { NULL, TRUE };
-  int length;
 
   rom_pieces_keep_largest (piece);
   coast.points = trace (piece);
   keep_one_side (&coast);
   if (coast.closed)
     leave_out_page_edge (&coast, ink);
-  length = (int) coast.points->len;
-  for (int i = 0; i < n && length >= 8 && !rom_job_is_cancelled (job); i++)
-    for (int k = 0; k < N_STARTS; k++)
-      {
-        int start = (int) ((gint64) length * k / N_STARTS);
-
-        counts[i] += (coast.closed ? walk (&coast, start, length, k % 2 == 0 ? 1 : -1, sizes[i])
-                                   : walk (&coast, start, start, -1, sizes[i])
-                                         + walk (&coast, start, length - 1 - start, 1, sizes[i]))
-                     / N_STARTS;
-      }
+  add_walks (&coast, sizes, n, counts, job);
   g_array_unref (coast.points);
-  return length >= 8
-         || rom_fail_key (
-             error, "method",
-             _ ("There is nothing to walk along: the largest piece has next to no outline."));
+}
+
+static double
+extent_of (const GArray *line)
+{
+  RomBox box = rom_points_bounds (line);
+
+  return rom_box_extent (&box);
+}
+
+/* An islet is left out, as the longer rulers would not fit on it. */
+static void
+walk_lines (const GPtrArray *lines, const double *sizes, int n, double *counts, const RomJob *job)
+{
+  double widest = 0;
+
+  for (guint i = 0; i < lines->len; i++)
+    widest = MAX (widest, extent_of (lines->pdata[i]));
+  for (guint i = 0; i < lines->len; i++)
+    if (extent_of (lines->pdata[i]) >= LEAST_SHARE * widest)
+      add_walks (&(Coast){ lines->pdata[i], rom_line_is_closed (lines->pdata[i]) }, sizes, n,
+                 counts, job);
+}
+
+gboolean
+rom_divider_count (const RomInk *ink, const double *sizes, int n, double *counts, const RomJob *job,
+                   GError **error)
+{
+  if (ink->lines != NULL)
+    walk_lines (ink->lines, sizes, n, counts, job);
+  else
+    walk_outline (ink, sizes, n, counts, job);
+  return rom_job_check (job, error)
+         && (counts[0] > 0
+             || rom_fail_key (
+                 error, "method",
+                 _ ("There is nothing to walk along: the largest piece has next to no outline.")));
 }

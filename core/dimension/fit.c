@@ -15,6 +15,7 @@
 #define POINT_EXTENT 12
 #define CURVE_DIMENSION 0.85
 #define RIM_DIMENSION 1.7
+#define PEN_LOSS 0.9
 #define RIM_STEPS 20
 
 typedef struct
@@ -55,7 +56,8 @@ correct (RomFit *fit, const RomCurve *curve, double pen)
   fit->pen = pen;
   for (int i = 0; i < curve->n; i++)
     {
-      double size = curve->sizes[i] + pen, shrink = curve->sizes[i] / size;
+      double size = MAX (curve->sizes[i] + pen, 0.2 * curve->sizes[i]),
+             shrink = curve->sizes[i] / size;
       double count = (curve->counts[i] - fit->rim_share * curve->rims[i]) * shrink * shrink;
 
       fit->x[i] = log (size);
@@ -72,13 +74,23 @@ pen_for (double thickness, double dimension)
   return MAX (1 / (pow (1 + 1 / thickness, 1 / (2 - CLAMP (dimension, 0, 1.99))) - 1) - 1, -0.8);
 }
 
+/* The middle of a pen is smoother than the curve that was drawn, and the more so the rougher that
+ * is. A box there covers what a smaller one would on the curve itself. */
+static double
+lost_for (const RomCurve *curve, double thickness, double dimension)
+{
+  return PEN_LOSS * curve->ink->pen * thickness / curve->thickness * CLAMP (dimension - 1, 0, 0.5);
+}
+
 static Line
 solve (RomFit *fit, const RomCurve *curve, double thickness)
 {
   Line line = correct (fit, curve, 0);
 
   for (int i = 0; i < 20 && curve->is_corrected && !curve->is_solid; i++)
-    line = correct (fit, curve, pen_for (thickness, fit->is_points ? 0 : line.slope));
+    line = correct (fit, curve,
+                    pen_for (thickness, fit->is_points ? 0 : line.slope)
+                        - lost_for (curve, thickness, line.slope));
   return line;
 }
 
@@ -132,10 +144,11 @@ last_up_to (const RomCurve *curve, double size)
 static void
 start_range (RomFit *fit, const RomCurve *curve)
 {
-  double pens =
-      curve->is_solid ? 0 : curve->thickness * PEN_WIDTHS * (curve->is_corrected ? 1 : 2.5);
+  double pens = curve->is_solid ? 0
+                                : MAX (curve->thickness, 0.6 * curve->ink->pen) * PEN_WIDTHS
+                                      * (curve->is_corrected ? 1 : 2.5);
   double high = MAX ((double) curve->extent / EXTENT_PARTS, 4);
-  double low = MAX (MIN (SMALLEST_SIZE, high / 8), MIN (pens, high / 5));
+  double low = MAX (MIN (SMALLEST_SIZE * curve->ink->resolution, high / 8), MIN (pens, high / 5));
 
   fit->first = curve->is_manual ? 0 : first_from (curve, MAX (low, 2));
   fit->last = curve->is_manual ? curve->n - 1 : last_up_to (curve, high);

@@ -9,6 +9,8 @@ typedef struct
   RomInk *ink;
   RomCurve *curve; /* NULL, as is all that follows, if there is an error */
   RomFit fit;
+  GPtrArray *nudged; /* RomCurve, of the nudged inks */
+  double drift;      /* how far D moves among those, which the margin includes */
   GError *error;
 } RomMeasurement;
 
@@ -22,7 +24,8 @@ void rom_measurement_unref (RomMeasurement *measurement);
 
 /* "D = 1.262 ± 0.014" */
 char *rom_measurement_headline (const RomMeasurement *measurement);
-/* What the user should know before trusting the number, a sentence a line. May be empty. */
+/* What the user should know before trusting the number, in lines that start with "Warning:". May be
+ * empty. */
 char *rom_measurement_warnings (const RomMeasurement *measurement);
 /* The result with its method and range, for a report. */
 char *rom_measurement_text (const RomMeasurement *measurement);

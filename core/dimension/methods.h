@@ -3,7 +3,8 @@
 
 #include "core/dimension/curve.h"
 
-/* Richardson's walk: the steps of each length that go along the largest piece's outline. */
+/* Richardson's walk: the steps of each length that go along the ink's longest lines, or
+ * along its largest piece's outline. */
 gboolean rom_divider_count (const RomInk *ink, const double *sizes, int n, double *counts,
                             const RomJob *job, GError **error);
 
@@ -11,9 +12,11 @@ gboolean rom_divider_count (const RomInk *ink, const double *sizes, int n, doubl
 void rom_minkowski_count (const RomBitmap *figure, const double *sizes, int n, double *counts,
                           const RomJob *job);
 
-/* The cubes that cover brightness as a surface, where black to white is as high as @area is wide. */
-gboolean rom_differential_count (const RomScan *scan, const RomRect *area, const double *sizes,
-                                 int n, double *counts, const RomJob *job, GError **error);
+/* The cubes that cover brightness as a surface, whose lowest level to highest is as high as @area is
+ * wide. Looks only where @valid, unless NULL, is set. */
+gboolean rom_differential_count (const RomScan *scan, const RomBitmap *valid, const RomRect *area,
+                                 const double *sizes, int n, double *counts, const RomJob *job,
+                                 GError **error);
 
 /* Fills in the lacunarities and entropies that @curve asks for. */
 void rom_masses_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job);

@@ -63,10 +63,14 @@ page_color (const Overlay *overlay, const RomBox *area)
 {
   const RomInk *ink = overlay->ink;
   RomColor color = scan_color (overlay, area), tint = ink_color;
+  RomBox around = rom_box_grow (area, 1 / overlay->zoom);
   gboolean shows_ink = overlay->base == ROM_OVERLAY_INK;
 
   if (shows_ink && has_any (ink->counted, area))
     return ink_color;
+  /* A pale edge lets the line show on a red map too. */
+  if (shows_ink && ink->lines != NULL && has_any (ink->counted, &around))
+    return rom_color_over ((RomColor){ 1, 1, 1, 0.6f }, color);
   /* What is not measured is dimmed, and the land inside an outline is tinted. */
   if (ink->scan->selected != NULL && !has_any (ink->scan->selected, area))
     return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f }, color);

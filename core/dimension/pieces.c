@@ -78,6 +78,42 @@ rom_pieces_free (RomPieces *found)
   g_free (found);
 }
 
+int
+rom_pieces_at (const RomPieces *found, int x, int y)
+{
+  for (guint low = 0, high = found->spans->len; low < high;)
+    {
+      guint middle = low + (high - low) / 2;
+      const RomSpan *span = ROM_SPAN (found, middle);
+
+      if (span->y == y && x >= span->x0 && x < span->x1)
+        return span->piece;
+      if (span->y < y || (span->y == y && span->x1 <= x))
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return -1;
+}
+
+int *
+rom_pieces_contacts (const RomPieces *found, const RomBitmap *area)
+{
+  g_autoptr (RomBitmap) padded = rom_bitmap_pad (area, 1);
+  int *contacts = g_new0 (int, found->pieces->len + 1);
+
+  rom_bitmap_shrink (padded, 1);
+  for (guint i = 0; i < found->spans->len; i++)
+    {
+      const RomSpan *span = ROM_SPAN (found, i);
+
+      for (int x = span->x0 + 1; (x = rom_bitmap_find (padded, x, span->y + 1, FALSE)) <= span->x1;
+           x++)
+        contacts[span->piece]++;
+    }
+  return contacts;
+}
+
 RomPiece *
 rom_pieces_largest (const RomPieces *found)
 {

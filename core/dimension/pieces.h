@@ -29,6 +29,12 @@ typedef struct
 RomPieces *rom_pieces_find (const RomBitmap *bitmap, gboolean diagonal);
 void rom_pieces_free (RomPieces *found);
 
+/* The index of the piece at a pixel; -1 if there is none. */
+int rom_pieces_at (const RomPieces *found, int x, int y);
+
+/* For each piece, how many of its pixels are at the edge of @area or beyond it. */
+int *rom_pieces_contacts (const RomPieces *found, const RomBitmap *area);
+
 /* NULL if there is none. */
 RomPiece *rom_pieces_largest (const RomPieces *found);
 

@@ -3,6 +3,7 @@
 
 #include <cairo-svg.h>
 
+#include "core/base/file.h"
 #include "core/base/text.h"
 #include "core/scene/picture.h"
 
@@ -322,13 +323,6 @@ rom_plot_draw (const RomPlot *plot, cairo_t *cr)
   cairo_restore (cr);
 }
 
-static cairo_status_t
-collect (void *bytes, const unsigned char *data, unsigned int length)
-{
-  g_byte_array_append (bytes, data, length);
-  return CAIRO_STATUS_SUCCESS;
-}
-
 gboolean
 rom_plot_save (const RomMeasurement *measurement, const char *path, GError **error)
 {
@@ -342,14 +336,15 @@ rom_plot_save (const RomMeasurement *measurement, const char *path, GError **err
     return rom_fail (error, ROM_ERROR_INVALID, _ ("The name of a plot must end in .svg or .png."));
   surface = is_png ? cairo_image_surface_create (CAIRO_FORMAT_RGB24, PNG_SCALE * FILE_WIDTH,
                                                  PNG_SCALE * FILE_HEIGHT)
-                   : cairo_svg_surface_create_for_stream (collect, bytes, FILE_WIDTH, FILE_HEIGHT);
+                   : cairo_svg_surface_create_for_stream (rom_file_collect, bytes, FILE_WIDTH,
+                                                          FILE_HEIGHT);
   cr = cairo_create (surface);
   cairo_scale (cr, is_png ? PNG_SCALE : 1, is_png ? PNG_SCALE : 1);
   cairo_set_source_rgb (cr, 1, 1, 1);
   cairo_paint (cr);
   rom_plot_draw (&(RomPlot){ measurement, FILE_WIDTH, FILE_HEIGHT, .highlight = -1 }, cr);
   if (is_png)
-    cairo_surface_write_to_png_stream (surface, collect, bytes);
+    return rom_file_write_png (surface, path, error);
   cairo_surface_finish (surface);
   return g_file_set_contents (path, (const char *) bytes->data, bytes->len, error);
 }

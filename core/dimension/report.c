@@ -47,30 +47,12 @@ take_line (GString *text, char *line)
   g_free (line);
 }
 
-char *
-rom_measurement_warnings (const RomMeasurement *measurement)
-{
-  GString *text = g_string_new (NULL);
-
-  if (measurement->fit.is_points)
-    add_line (text, _ ("The ink is separate points, and points have the dimension 0."));
-  else if (measurement->curve->is_solid && measurement->curve->method != ROM_METHOD_DIVIDER)
-    add_line (text, _ ("This is a solid shape, and those have the dimension 2. You probably mean "
-                       "its outline."));
-  if (measurement->fit.is_short)
-    add_line (text,
-              _ ("There is too little range for a number that can be trusted. Widen the range, "
-                 "or use a larger scan or a finer line."));
-  if (measurement->fit.is_bent)
-    add_line (
-        text,
-        _ ("The plot has no straight part here, so no single dimension describes this figure."));
-  return g_string_free (text, FALSE);
-}
-
 static char *
 describe_method (const RomCurve *curve)
 {
+  if (curve->method == ROM_METHOD_DIVIDER && curve->ink->lines != NULL)
+    return g_strdup (
+        _ ("Method: Richardson’s divider walk along the longest lines, averaged over 12 starts"));
   if (curve->method == ROM_METHOD_DIVIDER)
     return g_strdup (
         _ ("Method: Richardson’s divider walk along the largest piece, averaged over 12 starts"));
@@ -103,6 +85,14 @@ add_range (GString *text, const RomMeasurement *measurement)
   if (measurement->curve->is_corrected)
     take_line (text, g_strdup_printf (_ ("Corrections: pen %s px, open ends %d, rim %d%%"), pen,
                                       (int) fit->ends, (int) lrint (100 * fit->rim_share)));
+  if (measurement->nudged->len > 0)
+    {
+      g_autofree char *drift = fixed (measurement->drift, 3);
+
+      take_line (text,
+                 g_strdup_printf (
+                     _ ("Nudging the line moves D by up to %s, which the margin includes"), drift));
+    }
   if (measurement->curve->method == ROM_METHOD_DIVIDER)
     for (int i = fit->first; i <= fit->last; i += fit->last - fit->first)
       {
@@ -149,7 +139,11 @@ rom_measurement_text (const RomMeasurement *measurement)
   take_line (text, describe_method (measurement->curve));
   add_range (text, measurement);
   if (measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
-    take_line (text, g_strdup_printf (_ ("Ink: %s"), measurement->ink->description));
+    take_line (text, g_strdup_printf (_ ("Ink: %s"), measurement->ink->description->str));
+  if (measurement->ink->scan->contrast != ROM_CONTRAST_KEPT)
+    add_line (text, measurement->ink->scan->contrast == ROM_CONTRAST_LABELS
+                        ? _ ("Levels: all labels are taken as one mask")
+                        : _ ("Levels: stretched to full contrast"));
   add_extras (text, measurement->curve, &measurement->fit);
   add_line (text, "Romanesco " ROM_VERSION "\n");
   return g_string_free (text, FALSE);

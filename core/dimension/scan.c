@@ -19,8 +19,47 @@ rom_scan_new (int width, int height, int n_channels, GError **error)
       return NULL;
     }
   scan = g_atomic_rc_box_new0 (RomScan);
-  *scan = (RomScan){ width, height, n_channels, pixels, NULL };
+  *scan = (RomScan){
+    width, height, n_channels, pixels, NULL, { 0, 0, width, height }, { 0, 0, width, height }
+  };
   return scan;
+}
+
+RomScan *
+rom_scan_add_twin (RomScan *scan, RomContrast contrast, GError **error)
+{
+  RomScan *twin = scan->twin = rom_scan_new (scan->width, scan->height, scan->n_channels, error);
+
+  if (twin == NULL)
+    return NULL;
+  twin->selected = scan->selected != NULL ? rom_bitmap_copy (scan->selected) : NULL;
+  twin->layer = scan->layer;
+  twin->visible = scan->visible;
+  twin->path = scan->path != NULL ? g_ptr_array_ref (scan->path) : NULL;
+  twin->contrast = contrast;
+  return twin;
+}
+
+gboolean
+rom_scan_add_alpha (RomScan *scan, GError **error)
+{
+  g_autoptr (RomScan) wider = NULL;
+  gsize n = scan->n_channels;
+  guint8 *old = scan->pixels;
+
+  if (rom_scan_has_alpha (scan))
+    return TRUE;
+  if ((wider = rom_scan_new (scan->width, scan->height, scan->n_channels + 1, error)) == NULL)
+    return FALSE;
+  for (gsize i = 0; i < (gsize) scan->width * scan->height; i++)
+    {
+      memcpy (wider->pixels + i * (n + 1), old + i * n, n);
+      wider->pixels[i * (n + 1) + n] = 255;
+    }
+  scan->pixels = wider->pixels;
+  scan->n_channels++;
+  wider->pixels = old;
+  return TRUE;
 }
 
 RomScan *
@@ -36,6 +75,8 @@ scan_clear (gpointer data)
 
   g_free (scan->pixels);
   g_clear_pointer (&scan->selected, rom_bitmap_free);
+  g_clear_pointer (&scan->path, g_ptr_array_unref);
+  g_clear_pointer (&scan->twin, rom_scan_unref);
 }
 
 void

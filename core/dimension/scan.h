@@ -3,17 +3,35 @@
 
 #include "core/dimension/bitmap.h"
 
+typedef enum
+{
+  ROM_CONTRAST_KEPT,
+  ROM_CONTRAST_STRETCHED, /* from the lowest level to the highest */
+  ROM_CONTRAST_LABELS     /* all but the lowest level is white */
+} RomContrast;
+
 /* Reference counted. */
-typedef struct
+typedef struct RomScan RomScan;
+
+struct RomScan
 {
   int width, height;
   int n_channels; /* 8-bit sRGB: gray, gray and alpha, RGB, or RGBA */
   guint8 *pixels;
   RomBitmap *selected; /* NULL for all */
-} RomScan;
+  RomRect layer;       /* the whole layer that it is a part of, in the scan's pixels */
+  RomRect visible;     /* the part of the layer that is on the canvas, likewise */
+  GPtrArray *path;     /* the lines of the image's active path, likewise; may be NULL */
+  RomContrast contrast;
+  RomScan *twin; /* the same in full contrast, where this one lacks it; else NULL */
+};
 
 /* The pixels are left for the caller to fill. NULL if there is not enough memory. */
 RomScan *rom_scan_new (int width, int height, int n_channels, GError **error);
+/* Gives @scan a twin with all but its pixels, which are left for the caller to fill. */
+RomScan *rom_scan_add_twin (RomScan *scan, RomContrast contrast, GError **error);
+/* Makes it opaque, unless it has an alpha channel already. */
+gboolean rom_scan_add_alpha (RomScan *scan, GError **error);
 RomScan *rom_scan_ref (RomScan *scan);
 void rom_scan_unref (RomScan *scan);
 

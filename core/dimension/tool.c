@@ -1,5 +1,13 @@
 /* Fractal Dimension: the tool and its parameters. */
-#include "core/tool.h"
+#include "core/dimension/marks.h"
+
+static const RomChoice finds[] = {
+  { "ink", N_ ("A figure in one ink") },
+  { "coast", N_ ("A coast on a map") },
+  { "selection", N_ ("The selection’s outline") },
+  { "path", N_ ("The active path") },
+  { NULL, NULL },
+};
 
 static const RomChoice measures[] = {
   { "shape", N_ ("The whole shape") },
@@ -10,6 +18,7 @@ static const RomChoice measures[] = {
 static const RomChoice keeps[] = {
   { "all", N_ ("All pieces") },
   { "largest", N_ ("The largest piece") },
+  { "marked", N_ ("The marked coast") },
   { NULL, NULL },
 };
 
@@ -38,27 +47,38 @@ static const RomChoice series[] = {
 
 #define INK_METHODS "method=box|divider|minkowski"
 
+#define BY_INK "find=ink|coast inside= outside="
+
 static const RomParam params[] = {
+  { "find", ROM_PARAM_CHOICE, "ink", N_ ("Find"),
+    N_ ("What is measured. A map may have many tints, names and lines; a figure has one ink."),
+    .choices = finds, .when = INK_METHODS },
   { "measure", ROM_PARAM_CHOICE, "shape", N_ ("Measure"),
     N_ ("A solid shape has the dimension 2. For a coast, measure the outline of the land."),
-    .choices = measures, .when = INK_METHODS },
+    .choices = measures, .when = INK_METHODS " find=ink|coast keep=all|largest" },
   { "keep", ROM_PARAM_CHOICE, "all", N_ ("Keep"),
-    N_ ("The largest piece leaves out islands, lakes and lettering"), .choices = keeps,
-    .when = INK_METHODS },
+    N_ ("The largest piece leaves out islands, lakes and lettering. The marked coast lies between "
+        "marked land and marked sea."),
+    .choices = keeps, .when = INK_METHODS " find=ink|coast|selection" },
+  { "inside", ROM_PARAM_LIST, "", N_ ("Land"),
+    N_ ("A stroke on land, as x y x y … in the layer’s pixels"), .flags = ROM_PARAM_NO_WIDGET },
+  { "outside", ROM_PARAM_LIST, "", N_ ("Sea"),
+    N_ ("A stroke on the sea, as x y x y … in the layer’s pixels"), .flags = ROM_PARAM_NO_WIDGET },
   { "ink-color", ROM_PARAM_COLOR, "", N_ ("Ink color"),
     N_ ("The color of the land or line. Click on the preview to pick it."),
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY, .when = INK_METHODS },
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY, .when = INK_METHODS " " BY_INK },
   { "method", ROM_PARAM_CHOICE, "box", N_ ("Method"), N_ ("How the dimension is measured"),
     .choices = methods },
 
   { "ink", ROM_PARAM_CHOICE, "auto", N_ ("Ink"), N_ ("What counts as the figure"),
-    .section = N_ ("From Scan to Ink"), .choices = inks, .when = "ink-color=" },
+    .section = N_ ("From Scan to Ink"), .choices = inks, .when = BY_INK " ink-color=" },
   { "threshold", ROM_PARAM_REAL, "", N_ ("Threshold"),
     N_ ("The brightness or opacity that parts ink from paper, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .flags = ROM_PARAM_OPTIONAL, .when = "ink-color=" },
+    .slider_min = 0, .slider_max = 100, .flags = ROM_PARAM_OPTIONAL, .when = BY_INK " ink-color=" },
   { "tolerance", ROM_PARAM_REAL, "", N_ ("Tolerance"),
     N_ ("How far a color may be from the ink color, in percent of black to white"), .min = 0,
-    .max = 100, .slider_min = 0, .slider_max = 50, .digits = 1, .flags = ROM_PARAM_OPTIONAL },
+    .max = 100, .slider_min = 0, .slider_max = 50, .digits = 1, .flags = ROM_PARAM_OPTIONAL,
+    .when = BY_INK },
   { "specks", ROM_PARAM_INT, "", N_ ("Specks"),
     N_ ("Pieces up to this many pixels across are dirt; 0 keeps them all"), .min = 0, .max = 10000,
     .slider_min = 0, .slider_max = 50, .flags = ROM_PARAM_OPTIONAL, .when = "keep=all" },
@@ -105,9 +125,15 @@ static const RomParam params[] = {
   { "text-file", ROM_PARAM_FILE, "", N_ ("Text file"),
     N_ ("Where to save the result in words, with its method and range"),
     .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
+  { "ink-file", ROM_PARAM_FILE, "", N_ ("Ink file"),
+    N_ ("Where to save the counted pixels, as a PNG of the layer’s size, black on white"),
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
+  { "select", ROM_PARAM_BOOL, "false", N_ ("Select"),
+    N_ ("Replaces the selection by the land or the figure that was found"),
+    .flags = ROM_PARAM_NO_WIDGET | ROM_PARAM_ACTION },
   { "grid-layer", ROM_PARAM_REAL, "", N_ ("Add grid layer"),
     N_ ("Adds a layer that shows the occupied boxes of this size in pixels"), .min = 1, .max = 1e6,
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET | ROM_PARAM_ACTION },
   { NULL },
 };
 
@@ -117,4 +143,5 @@ const RomTool rom_dimension_tool = {
   .menu_label = N_ ("Fractal _Dimension..."),
   .blurb = N_ ("Measure the fractal dimension of a drawing, a scan or a texture"),
   .params = params,
+  .take_marks = rom_marks_take,
 };

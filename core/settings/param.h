@@ -25,6 +25,7 @@ typedef enum
   ROM_PARAM_SEED = 1 << 2,        /* gets a button for a new value instead of a slider */
   ROM_PARAM_NO_WIDGET = 1 << 3,
   ROM_PARAM_STICKY = 1 << 4, /* belongs to the user's picture, so picking a preset keeps it */
+  ROM_PARAM_ACTION = 1 << 5, /* changes the image, which settings from elsewhere must not ask for */
 } RomParamFlags;
 
 typedef struct
@@ -47,8 +48,9 @@ typedef struct
   int digits;
   RomParamFlags flags;
   const RomChoice *choices; /* ends with a NULL value */
-  const char *when;         /* "key=a|b": it only matters with those values; "key=" is for none */
-  const char *dropped_by;   /* text that sets this key does not get the list's default items */
+  /* "key=a|b": it only matters with those values; "key=" is for none. Blanks join conditions. */
+  const char *when;
+  const char *dropped_by; /* text that sets this key does not get the list's default items */
 } RomParam;
 
 #define ROM_MAX_VALUE_LENGTH 100000

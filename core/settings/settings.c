@@ -183,7 +183,7 @@ rom_settings_reset_output (RomSettings *settings)
 {
   for (const RomParam *param = settings->tool->params; param->key != NULL; param++)
     if (param->type == ROM_PARAM_FILE || g_str_equal (param->key, "output")
-        || g_str_equal (param->key, "grid-layer"))
+        || (param->flags & ROM_PARAM_ACTION))
       rom_settings_reset (settings, param->key);
 }
 
@@ -269,16 +269,26 @@ rom_settings_join (const RomSettings *settings, const char *const *keys)
   GString *text = g_string_new (NULL);
 
   for (; *keys != NULL; keys++)
-    g_string_append_printf (text, "%s\n", rom_settings_text (settings, *keys));
+    {
+      g_autofree char *value = rom_settings_lines (settings, *keys);
+
+      g_string_append_printf (text, "%s\r", value);
+    }
   return g_string_free (text, FALSE);
 }
 
 gboolean
 rom_settings_applies (const RomSettings *settings, const RomParam *param)
 {
-  g_auto (GStrv) words = param->when != NULL ? g_strsplit_set (param->when, "=|", -1) : NULL;
+  g_auto (GStrv) conditions = g_strsplit (param->when != NULL ? param->when : "", " ", -1);
 
-  return words == NULL
-         || g_strv_contains ((const char *const *) words + 1,
-                             rom_settings_text (settings, words[0]));
+  for (int i = 0; conditions[i] != NULL; i++)
+    {
+      g_auto (GStrv) words = g_strsplit_set (conditions[i], "=|", -1);
+      g_autofree char *value = rom_settings_lines (settings, words[0]);
+
+      if (!g_strv_contains ((const char *const *) words + 1, value))
+        return FALSE;
+    }
+  return TRUE;
 }

@@ -31,13 +31,20 @@ RomId rom_api_layer_at (RomId image, RomId parent, int position);
 /* Makes @layer the one that GIMP's commands act on. */
 void rom_api_select_layer (RomId image, RomId layer);
 
+/* Whether filters change how the layer looks without changing its pixels, as in GIMP 3. */
+gboolean rom_api_has_filters (RomId layer);
+/* Makes them a part of @layer in the throwaway @image, and returns what is left in its place, with
+ * the bounds of @original. */
+RomId rom_api_merge_filters (RomId image, RomId layer, RomId original);
+
 RomColor rom_api_foreground (void);
 RomColor rom_api_background (void);
 GStrv rom_api_list_gradients (void);
 /* A NULL @name stands for the active gradient. */
 gboolean rom_api_load_gradient (const char *name, RomGradient *gradient);
 
-/* A GArray of RomPoint for each stroke of the active path, in the image's coordinates. */
+/* A GArray of RomPoint for each stroke of the active path, in the image's coordinates. A closed one
+ * ends where it starts. */
 GPtrArray *rom_api_active_path (RomId image);
 
 /* The text of a parasite, or NULL. */

@@ -3,7 +3,7 @@
 
 #include "plug-in/common/draw.h"
 #include "plug-in/common/ground.h"
-#include "plug-in/common/measure.h"
+#include "plug-in/common/results.h"
 #include "ui/dialog.h"
 
 #define ARTWORK_SIZE 1024
@@ -38,16 +38,6 @@ surface_from (const guint8 *bytes, int width, int height, int n_channels)
   return rom_picture_from_bytes (rgba, width, height);
 }
 
-/* The layer of @copy that stands where @layer does in @image. */
-static RomId
-twin_of (RomId image, RomId layer, RomId copy)
-{
-  RomId parent = (RomId) gimp_item_get_parent (layer);
-
-  return rom_api_layer_at (copy, parent != ROM_NO_ID ? twin_of (image, parent, copy) : ROM_NO_ID,
-                           gimp_image_get_item_position (image, layer));
-}
-
 /* A copy of the image is cut to the area, so that the user's own is not touched. */
 static cairo_surface_t *
 artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_drawable, int width,
@@ -59,7 +49,7 @@ artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_d
 
   gimp_image_undo_disable (copy);
   if (without_drawable)
-    gimp_item_set_visible (twin_of (question->image, question->drawable, copy), FALSE);
+    gimp_item_set_visible (rom_target_twin (question->image, question->drawable, copy), FALSE);
   gimp_image_resize (copy, area->width, area->height, -area->x, -area->y);
   bytes = rom_api_thumbnail (copy, &width, &height, &n_channels);
   gimp_image_delete (copy);
@@ -167,7 +157,13 @@ list_gradients (gpointer data)
 static gboolean
 add_grid_layer (RomInk *ink, double box_size, gpointer data, GError **error)
 {
-  return rom_measure_add_grid (((Session *) data)->question->target, ink, box_size, error);
+  return rom_results_add_grid (((Session *) data)->question->target, ink, box_size, error);
+}
+
+static gboolean
+select_figure (const RomInk *ink, gpointer data, GError **error)
+{
+  return rom_results_select (((Session *) data)->question->target, ink, error);
 }
 
 /* Whoever works on a mask, a channel or a floating selection means to draw on that. Returns why the
@@ -209,7 +205,8 @@ rom_ask (const RomQuestion *question, const RomSettings *settings, GError **erro
                    get_site,
                    offers_output,
                    list_gradients,
-                   add_grid_layer };
+                   add_grid_layer,
+                   select_figure };
   g_autoptr (RomFrame) frame = NULL;
   RomSettings *chosen;
 

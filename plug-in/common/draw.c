@@ -55,15 +55,10 @@ prepare (Drawing *drawing, double to)
   return drawing->scene != NULL;
 }
 
-/* Frees @text. */
 static void
 attach (RomId item, const char *name, char *text)
 {
-  GimpParasite *parasite = gimp_parasite_new (
-      name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE, strlen (text) + 1, text);
-
-  gimp_item_attach_parasite (item, parasite);
-  gimp_parasite_free (parasite);
+  rom_target_attach (item, name, text);
   g_free (text);
 }
 
@@ -96,12 +91,7 @@ merge (const Drawing *drawing)
   gimp_drawable_merge_shadow (drawing->drawable, TRUE);
   gimp_drawable_free_shadow (drawing->drawable);
   if (sets_aside)
-    {
-      gimp_item_set_visible (saved, FALSE);
-      gimp_image_insert_channel (drawing->image, saved, ROM_NO_ID, 0);
-      gimp_image_select_item (drawing->image, GIMP_CHANNEL_OP_REPLACE, saved);
-      gimp_image_remove_channel (drawing->image, saved);
-    }
+    rom_target_select (drawing->image, saved);
   gimp_drawable_get_offsets (drawing->drawable, &x, &y);
   gimp_drawable_update (drawing->drawable, drawing->area.x - x, drawing->area.y - y,
                         drawing->area.width, drawing->area.height);

@@ -1,15 +1,15 @@
-/* Measures a drawable, which is never changed. */
+/* Measures a scan, and keeps the user's marks with its layer. Its pixels are never changed. */
 #pragma once
 
 #include "core/dimension/measurement.h"
 #include "plug-in/common/progress.h"
 #include "plug-in/common/target.h"
 
-RomScan *rom_measure_read (const RomTarget *target, RomProgress *progress, GError **error);
-
-/* Also writes the files and adds the layer that @settings ask for. */
+/* Also writes the files, and makes the changes to the image, that the settings ask for. */
 RomMeasurement *rom_measure (const RomTarget *target, RomScan *scan, const RomSettings *settings,
                              RomProgress *progress, GError **error);
 
-gboolean rom_measure_add_grid (const RomTarget *target, RomInk *ink, double box_size,
-                               GError **error);
+/* The settings that @drawable keeps, with a @notice about them. NULL if it keeps none. */
+RomSettings *rom_measure_recall (RomId drawable, const char **notice, GError **error);
+/* Leaves a layer alone that has nothing of its own to keep: no marks, and no scale. */
+void rom_measure_remember (RomId drawable, const RomSettings *settings);

@@ -157,9 +157,7 @@ RomId
 rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
                  gboolean clip, RomProgress *progress, GError **error)
 {
-  const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE,
-                                  [GIMP_GRAY] = GIMP_GRAYA_IMAGE,
-                                  [GIMP_INDEXED] = GIMP_INDEXEDA_IMAGE };
+  const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE, [GIMP_GRAY] = GIMP_GRAYA_IMAGE };
   RomId layer =
       gimp_layer_new (image, name, area->width, area->height,
                       types[gimp_image_get_base_type (image)], 100, GIMP_LAYER_MODE_NORMAL);
@@ -179,6 +177,34 @@ rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const 
   if (!painted)
     gimp_item_delete (layer);
   return painted ? layer : ROM_NO_ID;
+}
+
+RomId
+rom_paint_indexed_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
+                         int index, RomProgress *progress)
+{
+  RomId layer = gimp_layer_new (image, name, area->width, area->height, GIMP_INDEXEDA_IMAGE, 100,
+                                GIMP_LAYER_MODE_NORMAL);
+  g_autoptr (RomPixels) pixels = rom_pixels_open (layer, FALSE);
+  int side = scene->tile_size;
+  g_autofree RomColor *colors = g_new (RomColor, side * side);
+  g_autofree guint8 *pairs = g_malloc_n ((gsize) side * side, 2);
+
+  gimp_layer_set_offsets (layer, area->x, area->y);
+  for (int y = 0; y < area->height; y += side)
+    for (int x = 0; x < area->width; x += side)
+      {
+        RomRect tile = { x, y, MIN (side, area->width - x), MIN (side, area->height - y) };
+
+        rom_scene_render (scene, &tile, colors, progress->job);
+        for (gsize i = 0; i < rom_rect_area (&tile); i++)
+          {
+            pairs[2 * i] = index;
+            pairs[2 * i + 1] = lrintf (255 * colors[i].a);
+          }
+        rom_pixels_write (pixels, &tile, pairs);
+      }
+  return layer;
 }
 
 void

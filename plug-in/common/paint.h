@@ -17,5 +17,9 @@ gboolean rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, c
 RomId rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
                        gboolean clip, RomProgress *progress, GError **error);
 
+/* The same for an indexed image: the scene's opacity, in the one color of @index. */
+RomId rom_paint_indexed_layer (const RomScene *scene, RomId image, const RomRect *area,
+                               const char *name, int index, RomProgress *progress);
+
 /* Puts @layer above @drawable, or at the top if that is no layer. */
 void rom_paint_insert (RomId image, RomId drawable, RomId layer);

@@ -9,6 +9,7 @@
 #include "plug-in/common/ask.h"
 #include "plug-in/common/draw.h"
 #include "plug-in/common/measure.h"
+#include "plug-in/common/read.h"
 #include "ui/dialog.h"
 
 #define COMPOSE_PARASITE "ifscompose-parasite"
@@ -137,6 +138,8 @@ save_last_values (const RomSettings *settings, const char *folder)
   if (tool->generator != NULL
       && (rom_settings_is (copy, "output", "redraw") || rom_settings_is (copy, "output", "svg")))
     rom_settings_set (copy, "output", "new-layer", NULL);
+  if (tool->take_marks != NULL)
+    tool->take_marks (copy, NULL);
   if (!rom_keyfile_save (copy, path, &error))
     {
       g_prefix_error (&error, "%s", _ ("These settings cannot be remembered: "));
@@ -149,12 +152,14 @@ ask (const RomTool *tool, RomQuestion *question, GError **error)
 {
   g_autoptr (GError) unreadable = NULL;
   g_autoptr (RomSettings) settings =
-      tool->generator != NULL ? settings_of_layer (tool, question->drawable, &unreadable) : NULL;
+      tool->generator != NULL
+          ? settings_of_layer (tool, question->drawable, &unreadable)
+          : rom_measure_recall (question->drawable, &question->notice, &unreadable);
   RomSettings *chosen;
 
-  if (settings != NULL)
+  if (settings != NULL && tool->generator != NULL)
     question->notice = _ ("These are the settings that this layer was drawn with.");
-  else
+  if (settings == NULL)
     settings = last_values (tool, question->folder, unreadable == NULL ? &unreadable : NULL);
   if (settings == NULL)
     settings = rom_dialog_first_settings (tool);
@@ -203,6 +208,20 @@ run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
   return TRUE;
 }
 
+static void
+take_layer_marks (RomSettings *settings, RomId drawable)
+{
+  const char *notice;
+  g_autoptr (RomSettings) kept = rom_measure_recall (drawable, &notice, NULL);
+
+  rom_marks_take (settings, kept);
+  if (kept != NULL && rom_settings_has (kept, "scale"))
+    {
+      rom_settings_set (settings, "scale", rom_settings_text (kept, "scale"), NULL);
+      rom_settings_set (settings, "unit", rom_settings_text (kept, "unit"), NULL);
+    }
+}
+
 static gboolean
 run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
 {
@@ -218,12 +237,17 @@ run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
           && (settings = settings_for (procedure, call, &question, error)) == NULL))
     return FALSE;
   rom_progress_start (&progress, _ (rom_dimension_tool.title));
-  question.scan = scan = rom_measure_read (&target, &progress, error);
+  question.scan = scan = rom_read_scan (&target, &progress, error);
   if (scan != NULL && settings == NULL)
     {
       gimp_progress_end ();
       settings = settings_for (procedure, call, &question, error);
     }
+  if (settings != NULL && call->mode == GIMP_RUN_INTERACTIVE
+      && rom_target_check_alive (call->image, call->drawable, NULL))
+    rom_measure_remember (call->drawable, settings);
+  if (settings != NULL && call->mode == GIMP_RUN_WITH_LAST_VALS)
+    take_layer_marks (settings, call->drawable);
   measurement = scan != NULL && settings != NULL
                     ? rom_measure (&target, scan, settings, &progress, error)
                     : NULL;

@@ -150,6 +150,38 @@ rom_target_sample (RomId drawable, const RomRect *area, int width, int height)
   return samples;
 }
 
+RomId
+rom_target_twin (RomId image, RomId layer, RomId copy)
+{
+  RomId parent = (RomId) gimp_item_get_parent (layer);
+
+  return rom_api_layer_at (copy,
+                           parent != ROM_NO_ID ? rom_target_twin (image, parent, copy) : ROM_NO_ID,
+                           gimp_image_get_item_position (image, layer));
+}
+
+void
+rom_target_attach (RomId item, const char *name, const char *text)
+{
+  GimpParasite *parasite = gimp_parasite_new (
+      name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE, strlen (text) + 1, text);
+
+  gimp_item_attach_parasite (item, parasite);
+  gimp_parasite_free (parasite);
+}
+
+void
+rom_target_select (RomId image, RomId channel)
+{
+  gimp_item_set_visible (channel, FALSE);
+  gimp_image_insert_channel (image, channel, ROM_NO_ID, 0);
+  gimp_context_push ();
+  gimp_context_set_feather (FALSE);
+  gimp_image_select_item (image, GIMP_CHANNEL_OP_REPLACE, channel);
+  gimp_context_pop ();
+  gimp_image_remove_channel (image, channel);
+}
+
 static gboolean
 load_gradient (const char *name, RomGradient *gradient, gpointer data)
 {

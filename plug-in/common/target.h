@@ -36,5 +36,13 @@ gboolean rom_target_get_colors (RomId image, RomId drawable, RomFormat *format,
  * by @height times as bytes. */
 guint8 *rom_target_sample (RomId drawable, const RomRect *area, int width, int height);
 
+/* The layer of @copy that stands where @layer does in @image. */
+RomId rom_target_twin (RomId image, RomId layer, RomId copy);
+
+/* Keeps @text with @item, in its XCF file too. */
+void rom_target_attach (RomId item, const char *name, const char *text);
+/* Makes the selection that of @channel, which is not yet in the image, and is used up. */
+void rom_target_select (RomId image, RomId channel);
+
 RomPaints rom_target_paints (void);
 guint rom_target_n_threads (void);

@@ -58,6 +58,18 @@ rom_api_select_layer (RomId image, RomId layer)
   gimp_image_set_active_layer (image, layer);
 }
 
+gboolean
+rom_api_has_filters (RomId layer)
+{
+  return FALSE;
+}
+
+RomId
+rom_api_merge_filters (RomId image, RomId layer, RomId original)
+{
+  return layer;
+}
+
 RomColor
 rom_api_foreground (void)
 {

@@ -45,6 +45,34 @@ rom_api_select_layer (RomId image, RomId layer)
   gimp_image_set_selected_layers (image, (const GimpLayer *[]){ layer, NULL });
 }
 
+gboolean
+rom_api_has_filters (RomId layer)
+{
+  g_autofree GimpDrawableFilter **filters = gimp_drawable_get_filters (layer);
+
+  return filters != NULL && filters[0] != NULL;
+}
+
+/* A filter such as a blur can make the layer larger. */
+RomId
+rom_api_merge_filters (RomId image, RomId layer, RomId original)
+{
+  int x, y, old_x, old_y;
+
+  gimp_selection_none (image);
+  gimp_item_set_lock_content (layer, FALSE);
+  gimp_item_set_lock_position (layer, FALSE);
+  if (gimp_item_is_group (layer))
+    layer = gimp_group_layer_merge (layer);
+  else
+    gimp_drawable_merge_filters (layer);
+  gimp_drawable_get_offsets (layer, &x, &y);
+  gimp_drawable_get_offsets (original, &old_x, &old_y);
+  gimp_layer_resize (layer, gimp_drawable_get_width (original), gimp_drawable_get_height (original),
+                     x - old_x, y - old_y);
+  return layer;
+}
+
 static RomColor
 color_from (GeglColor *color)
 {

@@ -21,9 +21,15 @@ rom_bench_has_result (const RomBench *bench)
   return bench->measurement != NULL && bench->measurement->curve != NULL;
 }
 
-/* The scan on the canvas, with the ink over it. A click picks the ink's color. */
+/* The scan on the canvas, with the ink over it. */
 RomInkView *rom_ink_view_attach (RomBench *bench);
 void rom_ink_view_refresh (RomInkView *view);
+/* The canvas's pixels to one of the scan's, and where a point of the canvas is on the scan. */
+double rom_ink_view_zoom (const RomInkView *view);
+RomPoint rom_ink_view_on_scan (const RomInkView *view, RomPoint at);
+
+/* The buttons that say what the pointer does on the scan. */
+GtkWidget *rom_pointer_buttons_new (RomBench *bench);
 
 /* The plot, on which the range is dragged and a point's grid is chosen. */
 GtkWidget *rom_plot_view_new (RomBench *bench);

@@ -70,27 +70,52 @@ on_add_grid (RomBench *bench)
 }
 
 static void
-expand (GtkWidget *button, gpointer data)
+on_save_ink (RomBench *bench)
 {
-  gtk_widget_set_hexpand (button, TRUE);
+  g_autoptr (RomInk) ink = rom_ink_ref (bench->measurement->ink);
+  g_autofree char *path =
+      rom_choose_file (bench->plot, _ ("Save the Counted Pixels as PNG"), "counted.png");
+  g_autoptr (GError) error = NULL;
+
+  if (path == NULL)
+    return;
+  rom_ink_save (ink, path, &error);
+  conclude (bench, error, _ ("The file is saved."));
+}
+
+static void
+on_select (RomBench *bench)
+{
+  const RomHost *host = bench->frame->host;
+  g_autoptr (GError) error = NULL;
+
+  host->select_figure (bench->measurement->ink, host->data, &error);
+  conclude (bench, error, _ ("It is selected in the image."));
 }
 
 GtkWidget *
 rom_export_buttons_new (RomBench *bench)
 {
-  GtkWidget *box = rom_box_new (
-      GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_ ("Copy"), NULL, _ ("Copy the result as text, with its method and range"),
-                      G_CALLBACK (on_copy), bench),
-      rom_button_new (_ ("CSV…"), NULL, _ ("Save the Counts as CSV"), G_CALLBACK (on_save_csv),
-                      bench),
-      rom_button_new (_ ("Plot…"), NULL, _ ("Save the Plot as SVG or PNG"),
-                      G_CALLBACK (on_save_plot), bench),
-      rom_button_new (_ ("Grid…"), NULL, _ ("Add a layer that shows the occupied boxes"),
-                      G_CALLBACK (on_add_grid), bench),
-      NULL);
+  static const struct
+  {
+    const char *label, *tooltip;
+    void (*action) (RomBench *bench);
+  } buttons[] = {
+    { N_ ("Copy"), N_ ("Copy the result as text, with its method and range"), on_copy },
+    { N_ ("CSV…"), N_ ("Save the Counts as CSV"), on_save_csv },
+    { N_ ("Plot…"), N_ ("Save the Plot as SVG or PNG"), on_save_plot },
+    { N_ ("Pixels…"), N_ ("Save the Counted Pixels as PNG"), on_save_ink },
+    { N_ ("Grid…"), N_ ("Add a layer that shows the occupied boxes"), on_add_grid },
+    { N_ ("Select"), N_ ("Replaces the selection by the land or the figure that was found"),
+      on_select },
+  };
+  GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", ROM_SPACING, "column-spacing",
+                                  ROM_SPACING, "column-homogeneous", TRUE, NULL);
 
-  /* At equal widths, one long translation would push the dialog off a small screen. */
-  gtk_container_foreach (GTK_CONTAINER (box), expand, NULL);
-  return box;
+  for (int i = 0; i < (int) G_N_ELEMENTS (buttons); i++)
+    gtk_grid_attach (GTK_GRID (grid),
+                     rom_button_new (_ (buttons[i].label), NULL, _ (buttons[i].tooltip),
+                                     G_CALLBACK (buttons[i].action), bench),
+                     i % 3, i / 3, 1, 1);
+  return grid;
 }

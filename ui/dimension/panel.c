@@ -149,12 +149,6 @@ on_changed (Panel *panel)
 {
   static const RomTask task = { measure, on_measured, order_free, TRUE };
 
-  rom_frame_set_hint (
-      panel->bench.frame,
-      rom_settings_is (rom_model_get (panel->bench.frame->model), "method", "differential")
-          ? _ ("The gray levels are measured. Drag the blue edges of the plot to set the range.")
-          : _ ("Red is what is counted. Click the land or line to pick its color, "
-               "and drag the blue edges of the plot to set the range."));
   rom_frame_set_busy (panel->bench.frame, TRUE);
   rom_worker_submit (panel->worker, &task, order_new (panel));
 }
@@ -204,11 +198,15 @@ void
 rom_dimension_panel_attach (RomFrame *frame)
 {
   Panel *panel = rom_widget_own (frame->window, g_new0 (Panel, 1), panel_free);
+  GtkWidget *pointer;
 
   panel->bench = (RomBench){ frame, .highlight = -1 };
   panel->worker = rom_worker_new (frame->model, frame->host->n_threads);
   panel->checker = rom_worker_new (frame->model, 1);
   panel->bench.view = rom_ink_view_attach (&panel->bench);
+  pointer = rom_pointer_buttons_new (&panel->bench);
+  gtk_container_add (GTK_CONTAINER (frame->top), pointer);
+  gtk_box_reorder_child (GTK_BOX (frame->top), pointer, 0);
   gtk_container_add (GTK_CONTAINER (frame->stage), results_new (panel));
   gtk_box_set_spacing (GTK_BOX (frame->stage), 2 * ROM_SPACING);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
