@@ -111,7 +111,8 @@ GArray *
 rom_center_line (const RomBitmap *ink, double *pen)
 {
   int pad = REACH + 1, y = 0, start, end;
-  g_autoptr (RomBitmap) piece = rom_bitmap_pad (ink, pad);
+  g_autoptr (RomBitmap) all = rom_bitmap_pad (ink, pad);
+  g_autoptr (RomBitmap) piece = rom_bitmap_copy (all);
   g_autoptr (RomBitmap) allowed = rom_bitmap_copy (piece);
   g_autoptr (RomGray) depth = NULL;
   g_autoptr (RomGray) cost = NULL;
@@ -121,8 +122,8 @@ rom_center_line (const RomBitmap *ink, double *pen)
   rom_bitmap_grow (allowed, REACH);
   rom_pieces_keep_largest (allowed);
   rom_bitmap_combine (piece, ROM_BITS_AND, allowed);
-  /* A line leaves most of the square around it blank. */
-  if (rom_bitmap_count (piece) == 0
+  /* A simple line is most of the ink, and leaves most of the square around it blank. */
+  if ((double) rom_bitmap_count (piece) <= SIMPLE_SHARE * (double) rom_bitmap_count (all)
       || (double) rom_bitmap_count (piece) > 0.1 * pow (rom_pieces_widest (allowed), 2))
     return NULL;
   depth = rom_gray_distance (piece, FALSE);
@@ -134,7 +135,7 @@ rom_center_line (const RomBitmap *ink, double *pen)
   end = spread (&maze, start, FALSE);
   spread (&maze, start, TRUE);
   line = descend (&maze, end, pen);
-  if (!is_simple (piece, line, *pen))
+  if (!is_simple (all, line, *pen))
     return NULL;
   for (guint i = 0; i < line->len; i++)
     ROM_LINE_POINT (line, i) =

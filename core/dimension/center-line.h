@@ -3,6 +3,6 @@
 
 #include "core/dimension/lines.h"
 
-/* The way from end to end of the longest line in @ink, across small gaps. NULL if that is no simple
- * line, but a shape or a tangle. Gives the line's width in @pen. */
+/* The way from end to end of the line in @ink, across small gaps. NULL if that is no simple line,
+ * but a shape, a tangle or many pieces. Gives the line's width in @pen. */
 GArray *rom_center_line (const RomBitmap *ink, double *pen);

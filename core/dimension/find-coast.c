@@ -38,27 +38,38 @@ plain_ink (const RomInk *ink, const RomSettings *settings, const RomJob *job)
   return rom_ink_new (ink->scan, whole, NULL, NULL, job);
 }
 
-/* A line that parts nothing, such as an open curve, or else the largest piece of whatever ink. */
-static void
-fall_back (RomInk *ink, const RomSettings *settings, const RomJob *job)
+static gboolean
+count_center_line (RomInk *ink, const RomInk *all)
 {
-  g_autoptr (RomInk) all = plain_ink (ink, settings, job);
-  GArray *line =
-      rom_settings_is (settings, "keep", "all") ? NULL : rom_center_line (all->shape, &ink->pen);
+  double pen;
+  GArray *line = rom_center_line (all->shape, &pen);
   GPtrArray *lines;
 
   if (line == NULL)
-    {
-      rom_find_ink (ink, settings, NULL, job);
-      ink->pen = 0;
-      ink->doubts |= ROM_DOUBT_NO_COAST;
-      return;
-    }
+    return FALSE;
   lines = rom_lines_new ();
   g_ptr_array_add (lines, line);
   rom_ink_count_lines (ink, lines);
-  g_string_printf (ink->description, _ ("the middle of the longest line of %s"),
-                   all->description->str);
+  ink->pen = pen;
+  g_string_printf (ink->description, _ ("the middle of a line of %s"), all->description->str);
+  return TRUE;
+}
+
+/* The picture may be no map, but a drawing: of an open curve, which parts nothing, or of a shape. */
+static gboolean
+count_drawing (RomInk *ink, const RomSettings *settings, const RomCoast *coast, const RomJob *job)
+{
+  g_autoptr (RomInk) all = NULL;
+  gboolean has_coast = coast != NULL && coast->lines->len > 0;
+
+  if (rom_marks_exist (settings) || !rom_settings_is (settings, "keep", "largest")
+      || !rom_settings_is (settings, "measure", "outline"))
+    return FALSE;
+  all = plain_ink (ink, settings, job);
+  if (has_coast && rom_find_drawing (ink, all, coast))
+    return TRUE;
+  return (!has_coast || (coast->pen > 0 && !rom_line_is_closed (coast->lines->pdata[0])))
+         && count_center_line (ink, all);
 }
 
 static void
@@ -156,14 +167,8 @@ count_coast (RomInk *ink, const RomSettings *settings, GPtrArray *marks[ROM_N_SI
 
   ink->survey = ink->survey != NULL ? ink->survey : survey_of (ink, job);
   coast = rom_coast_find (ink->survey, marks, rom_settings_choice (settings, "keep"), job);
-  if (coast != NULL && !rom_marks_exist (settings) && rom_settings_is (settings, "keep", "largest")
-      && rom_settings_is (settings, "measure", "outline"))
-    {
-      g_autoptr (RomInk) all = plain_ink (ink, settings, job);
-
-      if (rom_find_drawing (ink, all, coast))
-        return;
-    }
+  if (count_drawing (ink, settings, coast, job))
+    return;
   if (coast != NULL && coast->lines->len > 0)
     {
       take_coast (ink, coast, settings);
@@ -175,7 +180,10 @@ count_coast (RomInk *ink, const RomSettings *settings, GPtrArray *marks[ROM_N_SI
               _ ("There is nothing to measure: the marked land and the marked sea do not meet, "
                  "or only along straight lines. Mark them on both sides of one coast."));
   else
-    fall_back (ink, settings, job);
+    {
+      rom_find_ink (ink, settings, NULL, job);
+      ink->doubts = ROM_DOUBT_NO_COAST;
+    }
 }
 
 void

@@ -63,10 +63,11 @@ page_color (const Overlay *overlay, const RomBox *area)
 {
   const RomInk *ink = overlay->ink;
   RomColor color = scan_color (overlay, area), tint = ink_color;
-  RomBox around = rom_box_grow (area, 1 / overlay->zoom);
+  RomBox bold = rom_box_grow (area, 0.3 / overlay->zoom),
+         around = rom_box_grow (area, 1.3 / overlay->zoom);
   gboolean shows_ink = overlay->base == ROM_OVERLAY_INK;
 
-  if (shows_ink && has_any (ink->counted, area))
+  if (shows_ink && has_any (ink->counted, ink->lines != NULL ? &bold : area))
     return ink_color;
   /* A pale edge lets the line show on a red map too. */
   if (shows_ink && ink->lines != NULL && has_any (ink->counted, &around))

@@ -90,8 +90,7 @@ add_range (GString *text, const RomMeasurement *measurement)
       g_autofree char *drift = fixed (measurement->drift, 3);
 
       take_line (text,
-                 g_strdup_printf (
-                     _ ("Nudging the line moves D by up to %s, which the margin includes"), drift));
+                 g_strdup_printf (_ ("Doubt about the line: %s, included in the margin"), drift));
     }
   if (measurement->curve->method == ROM_METHOD_DIVIDER)
     for (int i = fit->first; i <= fit->last; i += fit->last - fit->first)

@@ -12,6 +12,7 @@
 #define NEIGHBORHOOD 1.2 /* in districts */
 /* A neighborhood has half its say when it has this share of the best one's votes. */
 #define HALF_VOTES 0.1f
+#define LOCAL_QUORUM 0.03f
 /* A cell with this clean area has twice the variance of a large one. */
 #define SMALL_CELL 8
 /* Print bleaches and smears the tint beside it, by this much in a cell that it fills. */
@@ -151,7 +152,7 @@ district_of (const RomCensus *census, const RomCell *cell)
 }
 
 static void
-add_side (RomCensus *census, RomSide side, const float *votes, float say)
+add_side (RomCensus *census, RomSide side, const float *votes, float say, float quorum)
 {
   const RomMosaic *mosaic = census->mosaic;
   g_autoptr (RomGray) all = rom_gray_new (census->columns, census->rows);
@@ -178,16 +179,19 @@ add_side (RomCensus *census, RomSide side, const float *votes, float say)
       rom_gray_blur (counts[k], NEIGHBORHOOD);
       for (int d = 0; totals[k] > 0 && d < rom_gray_size (all); d++)
         census->shares[d][side][k] +=
-            say * (totals[k] / total + counts[k]->values[d] / (all->values[d] + HALF_VOTES * most));
+            say
+            * (totals[k] / (total + quorum)
+               + counts[k]->values[d]
+                     / (all->values[d] + MAX (HALF_VOTES * most, LOCAL_QUORUM * quorum)));
       rom_gray_free (counts[k]);
     }
 }
 
 void
-rom_census_add (RomCensus *census, const float *votes, float say)
+rom_census_add (RomCensus *census, const float *votes, float say, float quorum)
 {
   for (RomSide side = 0; side < ROM_N_SIDES; side++)
-    add_side (census, side, votes, say);
+    add_side (census, side, votes, say, quorum);
 }
 
 typedef struct

@@ -22,8 +22,8 @@ RomCensus *rom_census_new (const RomMosaic *mosaic, const RomSwatches *swatches)
 void rom_census_free (RomCensus *census);
 
 /* Counts each cell @votes times: for the land if positive, and else for the sea. Each side's votes
- * then have the weight @say together, however many they are. */
-void rom_census_add (RomCensus *census, const float *votes, float say);
+ * have the weight @say together if they are far more than @quorum, and half of it if as many. */
+void rom_census_add (RomCensus *census, const float *votes, float say, float quorum);
 
 /* For each cell, the logarithm of the odds that its tint is land. */
 float *rom_census_odds (const RomCensus *census, const RomJob *job);

@@ -5,6 +5,10 @@
 
 /* The say of the guess about the tints, where that of the marks is 1. */
 #define GUESS_SAY 0.15f
+/* Strokes of this length, on one tint, have half the say of marks. */
+#define QUORUM 250.0f
+#define LEAST_FRAMED 0.55
+#define LINE_ODDS 0.4f
 #define ROUNDS 2
 
 static const RomNudge nudges[ROM_N_NUDGES] = { { 0.6f, 1 }, { -0.6f, 1 }, { 0, 2 }, { 0, 0.5f } };
@@ -88,19 +92,26 @@ read_strokes (Search *search, GPtrArray *const marks[ROM_N_SIDES])
     g_ptr_array_unref (lines[side]);
 }
 
+/* Those that lie on the sheet. */
+static guint
+count_strokes (const Search *search)
+{
+  return search->strokes.points[ROM_LAND]->len + search->strokes.points[ROM_SEA]->len;
+}
+
 /* From 1 if the marks bear the guess out to -1 if they say that it has land and sea swapped. Short
  * marks are corrections, and say neither. */
 static float
 agreement_of (const Search *search)
 {
   const RomMosaic *mosaic = search->survey->chart.mosaic;
-  float benefit = 0.06f * sqrtf ((float) mosaic->sheet.width * (float) mosaic->sheet.height);
+  float benefit = 0.12f * sqrtf ((float) mosaic->sheet.width * (float) mosaic->sheet.height);
   float sum = benefit, total = benefit;
 
   for (int i = 0; i < mosaic->n_cells; i++)
     {
-      sum += search->strokes.lengths[i] * (search->survey->guess.is_land[i] ? 1.0f : -1.0f);
-      total += fabsf (search->strokes.lengths[i]);
+      sum += search->strokes.votes[i] * (search->survey->guess.is_land[i] ? 1.0f : -1.0f);
+      total += fabsf (search->strokes.votes[i]);
     }
   return sum / total;
 }
@@ -125,31 +136,29 @@ find_sources (const Search *search, float sign)
   return sources;
 }
 
-/* The guess gives up the tints that only the other side's strokes lie on, unless that would leave
- * it little else: a stroke on a stain does not turn all land of that color into sea. */
+/* The guess gives up a tint that only the other side's strokes lie on: readily where its rival
+ * disagrees with it, and otherwise only to long strokes. */
 static float *
 votes_of_guess (const Search *search, float sign)
 {
   const RomChart *chart = &search->survey->chart;
+  const RomGuess *guess = &search->survey->guess;
   const RomStrokes *strokes = &search->strokes;
-  float *votes = rom_chart_votes (chart, search->survey->guess.is_land);
-  float lost[ROM_N_SIDES] = { 0 }, totals[ROM_N_SIDES] = { 1e-9f, 1e-9f };
+  float *votes = rom_chart_votes (chart, guess->is_land);
 
-  for (int pass = 0; pass < 2; pass++)
-    for (int i = 0; i < chart->mosaic->n_cells; i++)
-      {
-        RomSide side = sign * votes[i] > 0 ? ROM_LAND : ROM_SEA;
-        int k = chart->swatches.nearest[i];
-        float taken = MAX (strokes->claims[!side][k] - strokes->claims[side][k], 0);
+  for (int i = 0; i < chart->mosaic->n_cells; i++)
+    {
+      RomSide side = sign * votes[i] > 0 ? ROM_LAND : ROM_SEA;
+      int k = chart->swatches.nearest[i];
+      gboolean in_doubt = guess->rival != NULL && guess->rival[i] != guess->is_land[i];
+      float against = strokes->claims[!side][k] - strokes->claims[side][k];
 
-        if (pass == 0)
-          {
-            lost[side] += taken * fabsf (votes[i]);
-            totals[side] += fabsf (votes[i]);
-          }
-        else
-          votes[i] *= sign * (1 - taken * (float) rom_ramp (lost[side] / totals[side], 0.7, 0.5));
-      }
+      /* The paper around a map is neither land nor sea, so marks have the say there. */
+      if (count_strokes (search) > 0)
+        votes[i] *= (float) rom_ramp (
+            rom_mosaic_inwardness (chart->mosaic, &chart->mosaic->cells[i]), 0.06, 0.12);
+      votes[i] *= sign * (float) rom_ramp (against, (in_doubt ? 0.1 : 1) * QUORUM, 0);
+    }
   return votes;
 }
 
@@ -174,12 +183,12 @@ part_land_from_sea (Search *search, const RomJob *job)
   guint8 *is_land = NULL;
 
   search->reach = rom_chart_flood (chart, sources);
-  rom_census_add (census, search->strokes.votes, 1);
+  rom_census_add (census, search->strokes.votes, 1, QUORUM);
   if (guess->is_land != NULL)
     {
       g_autofree float *votes = votes_of_guess (search, copysignf (1, agreement));
 
-      rom_census_add (census, votes, GUESS_SAY * agreement * agreement + 1e-4f);
+      rom_census_add (census, votes, GUESS_SAY * agreement * agreement + 1e-4f, 0);
     }
   for (int round = 0; round < ROUNDS; round++)
     {
@@ -187,19 +196,15 @@ part_land_from_sea (Search *search, const RomJob *job)
       g_autofree float *votes = last != NULL ? rom_chart_votes (chart, last) : NULL;
 
       if (votes != NULL)
-        rom_census_add (census, votes, 1);
+        rom_census_add (census, votes, 1, 0);
       g_free (search->odds);
       search->odds = rom_census_odds (census, job);
+      /* Hatching only makes the land look darker, and its blank patches are no sea. */
+      for (int i = 0; guess->is_by_lines && i < chart->mosaic->n_cells; i++)
+        search->odds[i] *= LINE_ODDS;
       is_land = cut (search, ROM_NO_NUDGE);
     }
   return is_land;
-}
-
-/* Those that lie on the sheet. */
-static guint
-count_strokes (const Search *search)
-{
-  return search->strokes.points[ROM_LAND]->len + search->strokes.points[ROM_SEA]->len;
 }
 
 static GPtrArray *
@@ -212,25 +217,38 @@ lines_on_scan (const Search *search, const RomShore *shore)
   return lines;
 }
 
-/* The guess's rival counts only where there are no marks to decide. */
 static void
 find_nudged (guint index, gpointer data)
 {
-  Search *search = data;
-  const RomMosaic *mosaic = search->survey->chart.mosaic;
-  g_autofree guint8 *is_land = index < ROM_N_NUDGES ? cut (search, nudges[index]) : NULL;
-  g_autoptr (RomShore) shore = NULL;
+  const Search *search = data;
+  g_autofree guint8 *is_land = cut (search, nudges[index]);
+  g_autoptr (RomShore) shore = rom_shore_new (search->survey->chart.mosaic, is_land,
+                                              &search->strokes, search->keep, search->shore->area);
 
-  if (is_land != NULL)
-    shore = rom_shore_new (mosaic, is_land, &search->strokes, search->keep, search->shore->area);
-  else if (search->survey->guess.rival != NULL && count_strokes (search) == 0)
-    {
-      shore =
-          rom_shore_new (mosaic, search->survey->guess.rival, &search->strokes, search->keep, NULL);
-      search->coast->doubts |= rom_doubt_agree (shore, search->shore) ? 0 : ROM_DOUBT_GUESS;
-    }
-  if (shore != NULL)
-    search->coast->nudged[index] = lines_on_scan (search, shore);
+  search->coast->nudged[index] = lines_on_scan (search, shore);
+}
+
+/* Without marks to decide, the guess's rivals count too, and so does a frame that leaves out much:
+ * it may be a straight border, or part two maps. */
+static void
+weigh_rivals (const Search *search)
+{
+  const RomMosaic *mosaic = search->survey->chart.mosaic;
+  const guint8 *rivals[] = { search->survey->guess.rival, search->survey->guess.other_sea };
+
+  if ((double) rom_bitmap_count (search->shore->area)
+      < LEAST_FRAMED * (double) rom_bitmap_count (mosaic->sheet.valid))
+    search->coast->doubts |= ROM_DOUBT_GUESS;
+  for (guint i = 0; i < G_N_ELEMENTS (rivals); i++)
+    if (rivals[i] != NULL)
+      {
+        g_autoptr (RomShore) shore =
+            rom_shore_new (mosaic, rivals[i], &search->strokes, search->keep, NULL);
+
+        search->coast->doubts |= rom_doubt_agree (shore, search->shore) ? 0 : ROM_DOUBT_GUESS;
+        if (i == 0)
+          search->coast->nudged[ROM_N_NUDGES] = lines_on_scan (search, shore);
+      }
 }
 
 RomCoast *
@@ -256,7 +274,9 @@ rom_coast_find (const RomSurvey *survey, GPtrArray *const marks[ROM_N_SIDES], Ro
   coast->pen = mosaic->sheet.scale * rom_doubt_pen (mosaic, search.shore);
   coast->doubts = rom_doubt_shore (mosaic, search.shore, search.strokes.points[ROM_LAND]->len > 0)
                   | (search.strokes.n_stray > 0 ? ROM_DOUBT_STRAY : 0);
-  rom_job_for_each (job, G_N_ELEMENTS (coast->nudged), find_nudged, &search);
+  rom_job_for_each (job, ROM_N_NUDGES, find_nudged, &search);
+  if (count_strokes (&search) == 0)
+    weigh_rivals (&search);
   return coast;
 }
 

@@ -43,7 +43,10 @@ RomDoubt
 rom_doubt_shore (const RomMosaic *mosaic, const RomShore *shore, gboolean is_marked)
 {
   double length = rom_lines_length (shore->lines);
-  double ruled = shore->ruled + length * share_on (shore->lines, mosaic->ruled);
+  /* A broad pen has room for a ruler along any curve. */
+  double ruled =
+      shore->ruled
+      + length * share_on (shore->lines, mosaic->ruled) * rom_ramp (mosaic->sheet.pen, 8, 4);
 
   return (1 - share_on (shore->lines, mosaic->guided) > MOST_BLANK ? ROM_DOUBT_BLANK : 0)
          | (ruled > MOST_RULED * (length + shore->ruled) ? ROM_DOUBT_STRAIGHT : 0)

@@ -14,11 +14,12 @@
 /* The cost of a pixel of coast along a faint line. */
 #define FAINT 0.25f
 #define LEAST_SCORE 0.5
+#define RIVAL_TINT 0.25
 #define RIVAL_SCORE 0.95
 /* No reading by lines scores higher. */
 #define SURE_SCORE 15
 /* A basin with this share of the sheet's outer part is outside, and an island has this share of all. */
-#define OUTER_SHARE 0.04
+#define OUTER_SHARE 0.12
 #define ISLAND_SHARE 0.1
 #define SAME_TINT 5.0f
 #define OPEN_ROOM 12.0f
@@ -33,34 +34,26 @@ typedef struct
   guint8 *by_tint[N_TOLERANCES]; /* a flag for each cell that is land */
 } Guesser;
 
-/* From 0 at the sheet's edge to 0.5 at its middle. */
-static double
-inwardness (const RomMosaic *mosaic, const RomCell *cell)
-{
-  double x = cell->x / (double) mosaic->sheet.width, y = cell->y / (double) mosaic->sheet.height;
-
-  return MIN (MIN (x, 1 - x), MIN (y, 1 - y));
-}
-
 static float
 blueness (RomTint tint)
 {
   return -0.8f * tint.yellow - 0.6f * tint.red;
 }
 
-static void
-find_sea_tint (Guesser *guesser)
+/* How much each tint looks like the sea's: wide, open, at the map's edge, pale, and blue or green
+ * beside the rest. Returns the blueness of the rest. */
+static double
+rate_tints (const RomChart *chart, double scores[ROM_N_TINTS])
 {
-  const RomChart *chart = guesser->chart;
   const RomMosaic *mosaic = chart->mosaic;
   const RomTint *tints = chart->swatches.tints;
-  double open[ROM_N_TINTS] = { 0 }, outer[ROM_N_TINTS] = { 0 }, all_outer = 1e-9, best = -1;
+  double open[ROM_N_TINTS] = { 0 }, outer[ROM_N_TINTS] = { 0 }, all_outer = 1e-9;
   double mean_blue = 0, total = 1e-9;
 
   for (int i = 0; i < mosaic->n_cells; i++)
     {
       const RomCell *cell = &mosaic->cells[i];
-      double inward = inwardness (mosaic, cell);
+      double inward = rom_mosaic_inwardness (mosaic, cell);
       double weight = cell->clean * (0.2 + MIN (cell->room / OPEN_ROOM, 1))
                       * (0.1 + rom_ramp (inward, 0.02, 0.1));
 
@@ -72,7 +65,9 @@ find_sea_tint (Guesser *guesser)
     }
   for (int k = 0; k < ROM_N_TINTS; k++)
     {
-      double area = 0, rim = 0, score;
+      double area = 0, rim = 0;
+      double blue =
+          rom_ramp (blueness (tints[k]) - mean_blue, -1, 4) * rom_ramp (tints[k].red, 3, -3);
 
       for (int j = 0; j < ROM_N_TINTS; j++)
         {
@@ -82,15 +77,28 @@ find_sea_tint (Guesser *guesser)
           area += alike * open[j];
           rim += alike * outer[j];
         }
-      score = area * sqrt (0.02 + rim / all_outer)
-              * (1 + 5 * rom_ramp (blueness (tints[k]) - mean_blue, -1, 4));
-      if (score > best)
-        {
-          best = score;
-          guesser->sea = tints[k];
-          guesser->blue = (float) rom_ramp (blueness (tints[k]) - mean_blue, -1, 1);
-        }
+      scores[k] = area * sqrt (0.02 + rim / all_outer) * (1 + 7 * blue)
+                  * (0.3 + rom_ramp (tints[k].light, 24, 40));
     }
+  return mean_blue;
+}
+
+/* Takes the likeliest tint, and returns its score. Those like it are then out of the running. */
+static double
+choose_sea_tint (Guesser *guesser, double scores[ROM_N_TINTS], double mean_blue)
+{
+  const RomTint *tints = guesser->chart->swatches.tints;
+  double score;
+  int best = 0;
+
+  for (int k = 1; k < ROM_N_TINTS; k++)
+    best = scores[k] > scores[best] ? k : best;
+  score = scores[best];
+  guesser->sea = tints[best];
+  guesser->blue = (float) rom_ramp (blueness (tints[best]) - mean_blue, -1, 1);
+  for (int k = 0; k < ROM_N_TINTS; k++)
+    scores[k] *= rom_tint_squared_distance (tints[k], tints[best]) > 2 * SAME_TINT * SAME_TINT;
+  return score;
 }
 
 /* Deep water and the bands along a shore are more of the sea's blue, which is no step toward land. */
@@ -112,8 +120,8 @@ score_of (const RomMosaic *mosaic, const guint8 *is_land)
   double areas[2] = { 1e-9, 1e-9 }, length = 1e-9, cost = 0;
 
   for (int i = 0; i < mosaic->n_cells; i++)
-    areas[is_land[i]] +=
-        mosaic->cells[i].area * rom_ramp (inwardness (mosaic, &mosaic->cells[i]), 0.02, 0.1);
+    areas[is_land[i]] += mosaic->cells[i].area
+                         * rom_ramp (rom_mosaic_inwardness (mosaic, &mosaic->cells[i]), 0.02, 0.1);
   for (const RomLink *link = mosaic->links; link < mosaic->links + mosaic->n_links; link++)
     if (is_land[link->a] != is_land[link->b])
       {
@@ -164,24 +172,31 @@ read_by_lines (const RomChart *chart, RomGuess *guess)
   g_autofree double *outer = g_new0 (double, mosaic->n_cells + 1);
   g_autofree float *all_outer = g_new0 (float, mosaic->n_cells + 1);
   g_autofree float *one_sea = g_new0 (float, mosaic->n_cells + 1);
+  g_autofree guint8 *is_inner = g_new0 (guint8, mosaic->n_cells + 1);
   g_autofree guint8 *enclosed = NULL;
   double total = 0, land = 0;
   int sea = 0;
 
   for (int i = 0; i < mosaic->n_cells; i++)
     {
-      double area =
-          mosaic->cells[i].area * rom_ramp (inwardness (mosaic, &mosaic->cells[i]), 0.06, 0.01);
+      double inward = rom_mosaic_inwardness (mosaic, &mosaic->cells[i]);
+      double area = mosaic->cells[i].area * rom_ramp (inward, 1.6 * ROM_RIM, ROM_RIM);
 
       outer[basins[i]] += area;
-      total += area;
-      sea = outer[basins[i]] > outer[sea] ? basins[i] : sea;
+      is_inner[basins[i]] |= inward > 1.3 * ROM_RIM;
+    }
+  /* What stays at the rim is the paper around a frame. */
+  for (int i = 0; i < mosaic->n_cells; i++)
+    {
+      total += outer[i] *= is_inner[i];
+      sea = outer[i] > outer[sea] ? i : sea;
     }
   for (int i = 0; i < mosaic->n_cells; i++)
     {
       one_sea[i] =
           i == sea ? -1.0f : (float) (basins[i] == i && mosaic->cells[i].room >= OPEN_ROOM);
-      all_outer[i] = outer[i] > OUTER_SHARE * total ? -1 : one_sea[i];
+      all_outer[i] =
+          outer[i] > OUTER_SHARE * total || (one_sea[i] > 0 && !is_inner[i]) ? -1 : one_sea[i];
     }
   enclosed = flood_from (chart, all_outer);
   for (int i = 0; i < mosaic->n_cells; i++)
@@ -255,7 +270,7 @@ widen_sea (const RomMosaic *mosaic, guint8 *is_land, const guint8 *wider, float 
 }
 
 static guint8 *
-read_by_tints (const Guesser *guesser, float caution)
+grow_sea (const Guesser *guesser, float caution)
 {
   const RomMosaic *mosaic = guesser->chart->mosaic;
   guint8 *is_land = g_memdup2 (guesser->by_tint[0], mosaic->n_cells + 1);
@@ -294,33 +309,46 @@ contrast_of (const Guesser *guesser, const guint8 *is_land)
   return sum / total;
 }
 
+/* Returns how far the reading can be trusted, on the scale of score_of(). */
+static double
+read_by_tints (const RomChart *chart, RomGuess *guess, const RomJob *job)
+{
+  Guesser first = { chart }, second = { chart };
+  double scores[ROM_N_TINTS], mean_blue = rate_tints (chart, scores);
+  double best = choose_sea_tint (&first, scores, mean_blue);
+
+  rom_job_for_each (job, N_TOLERANCES, cut_at_tolerance, &first);
+  guess->is_land = grow_sea (&first, CAUTION);
+  guess->rival = grow_sea (&first, RIVAL_CAUTION);
+  guess->sources = open_places (chart->mosaic, guess->is_land);
+  if (choose_sea_tint (&second, scores, mean_blue) > RIVAL_TINT * best)
+    {
+      cut_at_tolerance (N_TOLERANCES / 3, &second);
+      guess->other_sea = second.by_tint[N_TOLERANCES / 3];
+    }
+  for (int i = 0; i < N_TOLERANCES; i++)
+    g_free (first.by_tint[i]);
+  return score_of (chart->mosaic, guess->is_land)
+         * rom_lerp (0.8, 3, rom_ramp (contrast_of (&first, guess->is_land), 3, 6));
+}
+
 void
 rom_guess_init (RomGuess *guess, const RomChart *chart, const RomJob *job)
 {
-  const RomMosaic *mosaic = chart->mosaic;
-  Guesser guesser = { chart };
+  RomGuess by_lines = { NULL };
   double of_tints, of_lines;
 
-  find_sea_tint (&guesser);
-  rom_job_for_each (job, N_TOLERANCES, cut_at_tolerance, &guesser);
-  guess->is_land = read_by_tints (&guesser, CAUTION);
-  guess->rival = read_by_tints (&guesser, RIVAL_CAUTION);
-  guess->sources = open_places (mosaic, guess->is_land);
-  for (int i = 0; i < N_TOLERANCES; i++)
-    g_free (guesser.by_tint[i]);
-  of_tints = score_of (mosaic, guess->is_land)
-             * rom_lerp (0.8, 3, rom_ramp (contrast_of (&guesser, guess->is_land), 3, 6));
-  if (of_tints < SURE_SCORE)
-    {
-      RomGuess by_lines = { NULL };
-
-      read_by_lines (chart, &by_lines);
-      of_lines = score_of (mosaic, by_lines.is_land);
-      rom_guess_clear (of_lines > of_tints ? guess : &by_lines);
-      *guess = of_lines > of_tints ? by_lines : *guess;
-      if (MAX (of_lines, of_tints) < LEAST_SCORE)
-        rom_guess_clear (guess);
-    }
+  *guess = by_lines;
+  of_tints = read_by_tints (chart, guess, job);
+  if (of_tints >= SURE_SCORE)
+    return;
+  read_by_lines (chart, &by_lines);
+  by_lines.is_by_lines = TRUE;
+  of_lines = score_of (chart->mosaic, by_lines.is_land);
+  rom_guess_clear (of_lines > of_tints ? guess : &by_lines);
+  *guess = of_lines > of_tints ? by_lines : *guess;
+  if (MAX (of_lines, of_tints) < LEAST_SCORE)
+    rom_guess_clear (guess);
 }
 
 void
@@ -329,4 +357,5 @@ rom_guess_clear (RomGuess *guess)
   g_clear_pointer (&guess->is_land, g_free);
   g_clear_pointer (&guess->rival, g_free);
   g_clear_pointer (&guess->sources, g_free);
+  g_clear_pointer (&guess->other_sea, g_free);
 }

@@ -38,9 +38,10 @@ find_guides (const RomPrint *print)
 
       guide->values[i] = ink * ink + MOST_EDGE * edge * edge / (MOST_EDGE + edge * edge);
     }
-  for (int y = 0; y < guide->height; y++)
-    for (int x = rom_bitmap_find (print->ruled, 0, y, TRUE); x < guide->width;
-         x = rom_bitmap_find (print->ruled, x + 1, y, TRUE))
+  /* A ruled line is no guide, but near the rim it may be the frame, which does close the map. */
+  for (int y = (int) (ROM_RIM * guide->height); y < (1 - ROM_RIM) * guide->height; y++)
+    for (int x = rom_bitmap_find (print->ruled, (int) (ROM_RIM * guide->width), y, TRUE);
+         x < (1 - ROM_RIM) * guide->width; x = rom_bitmap_find (print->ruled, x + 1, y, TRUE))
       rom_gray_row (guide, y)[x] *= RULED_SHARE;
   return guide;
 }
@@ -248,7 +249,7 @@ rom_mosaic_new (const RomScan *scan, const RomBitmap *valid, gboolean even_light
   fill_cells (mosaic, colors, print.clean, room);
   mosaic->ink = g_steal_pointer (&print.ink);
   mosaic->ruled = g_steal_pointer (&print.ruled);
-  mosaic->guided = rom_gray_above (guide, 1);
+  mosaic->guided = rom_bitmap_copy (barriers);
   rom_bitmap_grow (mosaic->guided, 1);
   rom_bitmap_combine (mosaic->guided, ROM_BITS_OR, mosaic->ruled);
   link_cells (mosaic, guide, room);

@@ -5,6 +5,9 @@
 #include "core/dimension/coast/print.h"
 #include "core/dimension/coast/tint.h"
 
+/* The share of a sheet, from each side, in which its frame is expected. */
+#define ROM_RIM 0.09
+
 typedef struct
 {
   RomTint tint;
@@ -48,6 +51,15 @@ rom_mosaic_cell_at (const RomMosaic *mosaic, RomPoint p)
   return p.x >= 0 && p.y >= 0 && p.x < mosaic->sheet.width && p.y < mosaic->sheet.height
              ? mosaic->cell_at[(int) p.y * mosaic->sheet.width + (int) p.x]
              : -1;
+}
+
+/* From 0 at the sheet's edge to 0.5 at its middle. */
+static inline double
+rom_mosaic_inwardness (const RomMosaic *mosaic, const RomCell *cell)
+{
+  double x = cell->x / (double) mosaic->sheet.width, y = cell->y / (double) mosaic->sheet.height;
+
+  return MIN (MIN (x, 1 - x), MIN (y, 1 - y));
 }
 
 /* The pixels of the cells whose flag is set. */

@@ -9,6 +9,8 @@
 /* A pixel of a stroke holds this much where it is meant, and a stroke this long is all meant. */
 #define FIRM 12.0f
 #define SHORT 30.0
+/* A stroke this long tells what its tint is everywhere, and not just where it is. */
+#define LONG 110.0
 /* A dot holds as much as a stroke of this length. */
 #define DOT 8.0
 /* A stroke marks the pieces that hold this share of it, or this many of its pixels. */
@@ -94,15 +96,14 @@ add_stroke (RomStrokes *strokes, const RomChart *chart, const Stroke *stroke, co
 
       strokes->lengths[cell] += (float) (sign * trust);
       strokes->votes[cell] += (float) (sign * trust * stroke->shares[k] * stroke->clean / length
-                                       / pow (length + SHORT, 0.5));
+                                       * rom_ramp (length, 0, LONG));
       strokes->holds[cell] +=
           (float) (sign * MAX (DOT / length, 1) * (FIRM * usual + trust * MIN (100 / length, 2)));
       g_array_append_vals (meant, &ROM_LINE_POINT (stroke->points, i), trust > 0.5);
     }
   for (int k = 0; k < ROM_N_TINTS; k++)
-    strokes->claims[stroke->side][k] =
-        MAX (strokes->claims[stroke->side][k], (float) (rom_ramp (stroke->shares[k], 0.45, 0.7)
-                                                        * rom_ramp (stroke->clean, 5, SHORT)));
+    strokes->claims[stroke->side][k] +=
+        (float) rom_ramp (stroke->shares[k], 0.45, 0.7) * stroke->clean;
   g_ptr_array_add (strokes->points[stroke->side], meant);
 }
 

@@ -9,10 +9,10 @@
 typedef struct
 {
   float *lengths; /* of the strokes in it, without their slips */
-  float *votes;   /* the same, with more weight for short strokes, which are corrections */
+  float *votes;   /* the same, as far as they teach a tint; short strokes are corrections */
   float *holds;   /* as in RomEvidence */
   GPtrArray *points[ROM_N_SIDES];         /* for each stroke, the points that are no slip */
-  float claims[ROM_N_SIDES][ROM_N_TINTS]; /* from 0 to 1: whether a stroke is mostly on that tint */
+  float claims[ROM_N_SIDES][ROM_N_TINTS]; /* the length of the strokes that are mostly on a tint */
   int n_stray;                            /* the strokes that cross no cell */
 } RomStrokes;
 
