@@ -109,13 +109,12 @@ rom_export_buttons_new (RomBench *bench)
     { N_ ("Select"), N_ ("Replaces the selection by the land or the figure that was found"),
       on_select },
   };
-  GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", ROM_SPACING, "column-spacing",
-                                  ROM_SPACING, "column-homogeneous", TRUE, NULL);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
 
-  for (int i = 0; i < (int) G_N_ELEMENTS (buttons); i++)
-    gtk_grid_attach (GTK_GRID (grid),
-                     rom_button_new (_ (buttons[i].label), NULL, _ (buttons[i].tooltip),
-                                     G_CALLBACK (buttons[i].action), bench),
-                     i % 3, i / 3, 1, 1);
-  return grid;
+  rom_widget_set_class (box, "linked", TRUE);
+  for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
+    gtk_container_add (GTK_CONTAINER (box),
+                       rom_button_new (_ (buttons[i].label), NULL, _ (buttons[i].tooltip),
+                                       G_CALLBACK (buttons[i].action), bench));
+  return box;
 }

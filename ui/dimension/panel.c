@@ -163,10 +163,12 @@ small_paragraph (const char *name)
   return label;
 }
 
-static GtkWidget *
-results_new (Panel *panel)
+/* The number and its plot stand above the controls, which leaves the width to the scan. */
+static void
+add_results (Panel *panel)
 {
-  GtkWidget *results;
+  RomFrame *frame = panel->bench.frame;
+  GtkWidget *sidebar = gtk_widget_get_parent (frame->notebook), *heading;
 
   panel->headline = g_object_new (GTK_TYPE_LABEL, "label", _ ("Measuring…"), "xalign", 0.0, "name",
                                   "headline", "selectable", TRUE, "can-focus", FALSE, NULL);
@@ -176,15 +178,31 @@ results_new (Panel *panel)
   panel->checks = small_paragraph ("checks");
   panel->details = small_paragraph ("details");
   panel->bench.plot = rom_plot_view_new (&panel->bench);
-  panel->buttons = rom_export_buttons_new (&panel->bench);
-  gtk_widget_set_sensitive (panel->buttons, FALSE);
   gtk_widget_set_size_request (panel->checks, -1, 30);
-  results = rom_box_new (GTK_ORIENTATION_VERTICAL, panel->headline, panel->checks,
-                         panel->bench.plot, panel->buttons, NULL);
-  /* The words go beside the controls, so that the plot keeps its place while its range is dragged. */
-  gtk_container_add (GTK_CONTAINER (panel->bench.frame->top), panel->warnings);
-  gtk_container_add (GTK_CONTAINER (panel->bench.frame->top), panel->details);
-  return results;
+  heading = rom_box_new (GTK_ORIENTATION_VERTICAL, panel->headline, panel->checks,
+                         panel->bench.plot, NULL);
+  gtk_box_set_spacing (GTK_BOX (heading), 2);
+  gtk_container_add_with_properties (GTK_CONTAINER (sidebar), heading, "position", 0, NULL);
+  /* The words go with the controls, so that the plot keeps its place while its range is dragged. */
+  gtk_container_add_with_properties (GTK_CONTAINER (frame->top), panel->warnings, "position", 0,
+                                     NULL);
+  gtk_container_add (GTK_CONTAINER (gtk_widget_get_parent (frame->top)), panel->details);
+}
+
+/* What works on the scan, and what takes the result elsewhere, stand above the scan. */
+static void
+add_buttons (Panel *panel)
+{
+  GtkWidget *stage = panel->bench.frame->stage;
+
+  panel->buttons = rom_export_buttons_new (&panel->bench);
+  g_object_set (panel->buttons, "sensitive", FALSE, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (stage), GTK_ORIENTATION_VERTICAL);
+  gtk_container_add_with_properties (GTK_CONTAINER (stage),
+                                     rom_box_new (GTK_ORIENTATION_HORIZONTAL,
+                                                  rom_pointer_buttons_new (&panel->bench),
+                                                  panel->buttons, NULL),
+                                     "position", 0, NULL);
 }
 
 static void
@@ -198,17 +216,13 @@ void
 rom_dimension_panel_attach (RomFrame *frame)
 {
   Panel *panel = rom_widget_own (frame->window, g_new0 (Panel, 1), panel_free);
-  GtkWidget *pointer;
 
   panel->bench = (RomBench){ frame, .highlight = -1 };
   panel->worker = rom_worker_new (frame->model, frame->host->n_threads);
   panel->checker = rom_worker_new (frame->model, 1);
   panel->bench.view = rom_ink_view_attach (&panel->bench);
-  pointer = rom_pointer_buttons_new (&panel->bench);
-  gtk_container_add (GTK_CONTAINER (frame->top), pointer);
-  gtk_box_reorder_child (GTK_BOX (frame->top), pointer, 0);
-  gtk_container_add (GTK_CONTAINER (frame->stage), results_new (panel));
-  gtk_box_set_spacing (GTK_BOX (frame->stage), 2 * ROM_SPACING);
+  add_results (panel);
+  add_buttons (panel);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);
   on_changed (panel);
 }

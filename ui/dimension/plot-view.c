@@ -151,9 +151,8 @@ on_key (View *view, GdkEventKey *event)
 GtkWidget *
 rom_plot_view_new (RomBench *bench)
 {
-  GtkWidget *widget =
-      g_object_new (GTK_TYPE_DRAWING_AREA, "expand", TRUE, "can-focus", TRUE, "width-request", 300,
-                    "height-request", 240, "name", "plot", NULL);
+  GtkWidget *widget = g_object_new (GTK_TYPE_DRAWING_AREA, "can-focus", TRUE, "width-request", 300,
+                                    "height-request", 290, "name", "plot", NULL);
   View *view = rom_widget_own (widget, g_new (View, 1), g_free);
 
   *view = (View){ bench, -1 };

@@ -318,7 +318,7 @@ rom_pointer_buttons_new (RomBench *bench)
       GtkWidget *button = gtk_radio_button_new_with_label_from_widget (
           GTK_RADIO_BUTTON (pointer->buttons[0]), _ (modes[mode].label));
 
-      g_object_set (button, "draw-indicator", FALSE, "hexpand", TRUE, NULL);
+      g_object_set (button, "draw-indicator", FALSE, NULL);
       rom_widget_describe (button, _ (modes[mode].label), _ (modes[mode].tooltip));
       gtk_container_add (GTK_CONTAINER (box), pointer->buttons[mode] = button);
     }
