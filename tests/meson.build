@@ -3,6 +3,7 @@ pixbuf = dependency('gdk-pixbuf-2.0', required: false, include_type: 'system')
 source_dir = '-DSOURCE_DIR="@0@"'.format(meson.project_source_root())
 support = declare_dependency(
   link_with: static_library('support',
+    'support/atlas.c',
     'support/check.c',
     'support/figures.c',
     'support/plain.c',
@@ -21,8 +22,8 @@ test_env = environment({
 })
 
 foreach name : [
-  'color', 'counting', 'deep', 'dimension', 'escape', 'formulas', 'ifs', 'importers', 'newton',
-  'page', 'rewriting', 'scenes', 'settings', 'turtle',
+  'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas', 'ifs',
+  'importers', 'newton', 'page', 'rewriting', 'scenes', 'settings', 'turtle',
 ]
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

@@ -3,10 +3,7 @@
 
 #include "core/base/file.h"
 #include "tests/support/measure.h"
-
-#ifdef HAVE_PIXBUF
-#include <gdk-pixbuf/gdk-pixbuf.h>
-#endif
+#include "tests/support/shared-scans.h"
 
 #define KOCH 1.2618595071429148
 
@@ -223,16 +220,6 @@ test_print_on_a_map_is_no_coast (void)
 }
 
 static void
-assert_says (RomScan *scan, const char *text, const char *part)
-{
-  g_autoptr (RomMeasurement) measurement = measure (scan, text);
-  g_autofree char *said = measurement->error != NULL ? g_strdup (measurement->error->message)
-                                                     : rom_measurement_warnings (measurement);
-
-  assert_contains (said, part);
-}
-
-static void
 test_plain_words (void)
 {
   g_autoptr (RomScan) blank = white_scan (300, 300);
@@ -268,47 +255,6 @@ test_a_new_range_counts_nothing_again (void)
   g_assert_true (second->curve == first->curve);
   g_assert_true (second->curve->sizes[second->fit.first] == 4
                  && second->curve->sizes[second->fit.last] == 32);
-}
-
-#ifdef HAVE_PIXBUF
-/* The tests' own folders have no MIME database to tell the type from. */
-static GdkPixbuf *
-load_pixbuf (const char *path)
-{
-  g_autoptr (GdkPixbufLoader) loader =
-      gdk_pixbuf_loader_new_with_type (g_str_has_suffix (path, ".png") ? "png" : "jpeg", NULL);
-  g_autofree char *bytes = NULL;
-  gsize size;
-
-  g_assert_true (g_file_get_contents (path, &bytes, &size, NULL));
-  g_assert_true (gdk_pixbuf_loader_write (loader, (guchar *) bytes, size, NULL)
-                 && gdk_pixbuf_loader_close (loader, NULL));
-  return g_object_ref (gdk_pixbuf_loader_get_pixbuf (loader));
-}
-#endif
-
-static RomScan *
-load_shared (const char *folder, const char *name)
-{
-#ifdef HAVE_PIXBUF
-  g_autofree char *relative = g_build_filename ("dimension", folder, name, NULL);
-  g_autofree char *path = shared_path (relative);
-  g_autoptr (GdkPixbuf) pixbuf = path != NULL ? load_pixbuf (path) : NULL;
-  RomScan *scan = pixbuf != NULL
-                      ? rom_scan_new (gdk_pixbuf_get_width (pixbuf), gdk_pixbuf_get_height (pixbuf),
-                                      gdk_pixbuf_get_n_channels (pixbuf), NULL)
-                      : NULL;
-
-  for (int y = 0; scan != NULL && y < scan->height; y++)
-    memcpy (rom_scan_at (scan, 0, y),
-            gdk_pixbuf_read_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf),
-            (gsize) scan->width * scan->n_channels);
-  g_assert_true (scan != NULL || path == NULL);
-  return scan;
-#else
-  g_test_skip ("There is no gdk-pixbuf to read the pictures.");
-  return NULL;
-#endif
 }
 
 static void

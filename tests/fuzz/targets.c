@@ -2,6 +2,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/base/file.h"
+#include "core/dimension/measurement.h"
 #include "core/ifs/maps.h"
 #include "core/importers/import.h"
 #include "core/lsystem/ground.h"
@@ -53,6 +54,24 @@ check_round_trip (const RomSettings *settings)
   g_assert_cmpstr (again, ==, saved);
 }
 
+/* A disc with a line across it. */
+static gboolean
+measure (const RomSettings *settings, RomJob *job)
+{
+  g_autoptr (RomScan) scan = rom_scan_new (60, 50, 1, NULL);
+  g_autoptr (RomMeasurement) measurement = NULL;
+
+  for (int y = 0; y < scan->height; y++)
+    for (int x = 0; x < scan->width; x++)
+      *rom_scan_at (scan, x, y) = x == y ? 0 : hypot (x - 30, y - 25) < 18 ? 150 : 240;
+  measurement = rom_measurement_new (scan, settings, NULL, NULL, job);
+  if (measurement->error != NULL)
+    refuse (measurement->error);
+  else
+    g_free (rom_measurement_csv (measurement));
+  return TRUE;
+}
+
 static gboolean
 render (const RomSettings *settings, const GArray *ground, RomJob *job)
 {
@@ -63,7 +82,7 @@ render (const RomSettings *settings, const GArray *ground, RomJob *job)
 
   check_round_trip (settings);
   if (rom_settings_get_tool (settings)->generator == NULL)
-    return TRUE;
+    return measure (settings, job);
   stage = rom_stage_new (settings, SIDE, SIDE, NULL, &error);
   if (stage != NULL)
     stage->ground = ground;

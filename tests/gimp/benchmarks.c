@@ -1,6 +1,7 @@
 /* The whole call inside one GIMP: its time beside that of other ways, and its memory. */
 #include "tests/benchmarks/timing.h"
 #include "tests/gimp/driver.h"
+#include "tests/support/atlas.h"
 
 typedef struct
 {
@@ -104,6 +105,22 @@ measure_page (const char *title, int width, int height, GimpImageType type, doub
   report_memory ("  its memory", memory_of (&c), most_megabytes);
 }
 
+/* A4 at 600 dpi has as many pixels. */
+static void
+measure_map (void)
+{
+  g_autoptr (AtlasPage) page = atlas_draw (ATLAS_TINTS, 1, 7.44, 0);
+  g_auto (Canvas) canvas = canvas_of_scan (page->scan);
+  Call guessed = { "dimension", canvas, "preset=Coastline" },
+       marked = { "dimension", canvas, page->marks };
+  double reading = best_time (read_pixels, &canvas);
+
+  report_cost ("coast on a color A4 map, against reading it", best_time (call, &guessed), reading,
+               6);
+  report_cost ("  with marks", best_time (call, &marked), reading, 6);
+  report_memory ("  its memory", memory_of (&guessed), 1000);
+}
+
 static void
 large_renders (void)
 {
@@ -156,6 +173,7 @@ run_benchmarks (void)
   report_time ("fern at 3840 x 2160", best_time (call, &(Call){ "ifs", canvas, "" }), 0);
   measure_page ("gray A4 scan, against reading it", 4960, 7016, GIMP_GRAY_IMAGE, 400);
   measure_page ("color A4 scan, against reading it", 4960, 7016, GIMP_RGB_IMAGE, 400);
+  measure_map ();
   measure_page ("ten color A4 scans, against reading them", 15685, 22187, GIMP_RGB_IMAGE, 0);
   large_renders ();
   return targets_missed ();

@@ -3,6 +3,7 @@
 
 #include "core/base/file.h"
 #include "tests/gimp/driver.h"
+#include "tests/support/atlas.h"
 
 static const RomColor white = { 1, 1, 1, 1 };
 
@@ -176,27 +177,35 @@ test_job_of_the_explorer (void)
 static void
 test_job_of_the_researcher (void)
 {
-  g_auto (Canvas) canvas = canvas_new (1400, 1400, GIMP_RGB_IMAGE, U8, &white);
+  g_autoptr (AtlasPage) page = atlas_draw (ATLAS_TINTS, 2, 1, 0);
+  g_auto (Canvas) canvas = canvas_of_scan (page->scan);
+  g_auto (Canvas) other = canvas_of_scan (page->scan);
   g_autofree char *plot = scratch_path ("coast.svg");
+  g_autofree char *xcf = scratch_path ("marked.xcf");
   g_autofree char *steps =
-      g_strdup_printf ("click 170 -80; click 200 250; "
-                       "key Tab Tab Tab Tab space; await 'Save the Plot'; key ctrl+a; write '%s'; "
+      g_strdup_printf ("click 170 -80; drag 330 280 420 300; click 148 22; drag 660 150 660 400; "
+                       "click 550 22; await 'Save the Plot'; key ctrl+a; write '%s'; "
                        "close_with Return; await \"$title\"; close_with alt+o",
                        plot);
-  g_auto (Answer) answer = { 0 };
-  g_autofree char *svg = NULL;
+  g_auto (Answer) scripted =
+      call_on_image ("dimension", GIMP_RUN_NONINTERACTIVE, canvas.image, canvas.layer, page->marks);
+  g_auto (Answer) answer = use_dialog (&rom_dimension_tool, canvas.image, canvas.layer, steps);
+  g_auto (Answer) elsewhere =
+      call_on_image ("dimension", GIMP_RUN_WITH_LAST_VALS, other.image, other.layer, "");
+  g_auto (Answer) reopened = { 0 };
+  g_auto (Canvas) loaded = { 0 };
+  g_autofree char *svg = rom_file_read_text (plot, NULL);
 
-  run ("lsystem", canvas.image, canvas.layer,
-       "axiom={F--F--F} ;; rule1=F -> F+F--F+F ;; angle=60 ;; generations=6 ;; leaf-colors=#dece96 "
-       ";; background=#aacde6");
-  run ("lsystem", canvas.image, canvas.layer,
-       "axiom=[F][+F][++F][-F] ;; angle=90 ;; line-width=2 ;; coloring=plain ;; color=#506080 ;; "
-       "scale=110 ;; offset-x=12 ;; offset-y=17");
-  answer = use_dialog (&rom_dimension_tool, canvas.image, canvas.layer, steps);
-  svg = rom_file_read_text (plot, NULL);
-  assert_near (answer.dimension, log (4) / log (3), 0.03);
-  assert_contains (answer.text, "#dece96");
+  assert_near (answer.dimension, scripted.dimension, 0.01);
+  assert_contains (answer.text, "found from 2 marks");
   assert_contains (svg, "</svg>");
+  /* The marks stay with their layer, and with no other. */
+  assert_contains (elsewhere.text, "found without marks");
+  g_assert_true (save_xcf (canvas.image, xcf));
+  loaded.image = load_file (xcf);
+  reopened =
+      use_dialog (&rom_dimension_tool, loaded.image, top_layer (loaded.image), "close_with alt+o");
+  g_assert_cmpstr (reopened.text, ==, answer.text);
 }
 
 static void

@@ -35,6 +35,25 @@ canvas_new (int width, int height, GimpImageType type, GimpPrecision precision,
 }
 
 void
+write_bytes (RomId drawable, const char *name, const void *bytes)
+{
+  g_autoptr (GObject) buffer = (GObject *) gimp_drawable_get_buffer (drawable);
+
+  gegl_buffer_set (GEGL_BUFFER (buffer), NULL, 0, name != NULL ? babl_format (name) : NULL, bytes,
+                   GEGL_AUTO_ROWSTRIDE);
+  gegl_buffer_flush (GEGL_BUFFER (buffer));
+}
+
+Canvas
+canvas_of_scan (const RomScan *scan)
+{
+  Canvas canvas = canvas_new (scan->width, scan->height, GIMP_RGB_IMAGE, U8, NULL);
+
+  write_bytes (canvas.layer, "R'G'B' u8", scan->pixels);
+  return canvas;
+}
+
+void
 canvas_clear (Canvas *canvas)
 {
   if (gimp_image_is_valid (canvas->image))

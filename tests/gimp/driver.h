@@ -4,6 +4,7 @@
 
 #include "names.h"
 
+#include "core/dimension/scan.h"
 #include "tests/support/check.h"
 
 #if GIMP_MAJOR_VERSION == 2
@@ -49,6 +50,8 @@ typedef struct
 /* One layer, filled with the sRGB @color unless that is NULL. */
 Canvas canvas_new (int width, int height, GimpImageType type, GimpPrecision precision,
                    const RomColor *color);
+/* With the pixels of an RGB @scan. */
+Canvas canvas_of_scan (const RomScan *scan);
 void canvas_clear (Canvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Canvas, canvas_clear)
 
@@ -60,6 +63,7 @@ void assert_fails (const char *name, RomId image, RomId drawable, const char *se
 Picture *read_linear (RomId drawable);
 /* In the drawable's own format, or in the babl format of that @name. */
 GBytes *read_bytes (RomId drawable, const char *name);
+void write_bytes (RomId drawable, const char *name, const void *bytes);
 char *settings_kept_in (RomId item);
 guint n_layers_of (RomId image);
 
@@ -72,6 +76,7 @@ int find_plug_in (void);
 /* The suites. */
 void add_drawing_tests (void);
 void add_file_tests (void);
+void add_measuring_tests (void); /* a part of those */
 void add_dialog_tests (void);
 int run_benchmarks (void);
 int run_suite (void);

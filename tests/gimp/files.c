@@ -1,95 +1,6 @@
-/* Measuring in GIMP, and the files that go in and out. */
+/* The files that go into GIMP and out of it. */
 #include "core/base/file.h"
 #include "tests/gimp/driver.h"
-
-#define KOCH 1.2618595071429148
-#define SNOWFLAKE                                                                                  \
-  "preset=Koch Snowflake ;; generations=6 ;; coloring=plain ;; color=#000000 ;; line-width=2"
-
-static const RomColor white = { 1, 1, 1, 1 };
-
-static Answer
-measure (Canvas canvas, const char *settings)
-{
-  Answer answer =
-      call_on_image ("dimension", GIMP_RUN_NONINTERACTIVE, canvas.image, canvas.layer, settings);
-
-  g_assert_cmpstr (answer.message, ==, NULL);
-  return answer;
-}
-
-static void
-assert_measures (Canvas canvas, const char *settings, double expected)
-{
-  g_auto (Answer) answer = measure (canvas, settings);
-
-  assert_near (answer.dimension, expected, 0.02);
-  g_assert_true (answer.margin > 0 && answer.margin < 0.04);
-  g_assert_true (answer.text != NULL && g_str_has_prefix (answer.text, "size,count,"));
-}
-
-static void
-test_measuring_any_image (void)
-{
-  g_auto (Canvas) deep =
-      canvas_new (1200, 1200, GIMP_GRAYA_IMAGE, GIMP_PRECISION_FLOAT_LINEAR, NULL);
-  g_auto (Canvas) canvas = canvas_new (1200, 1200, GIMP_RGB_IMAGE, U8, &white);
-
-  assert_fails ("dimension", canvas.image, canvas.layer, "", "nothing to measure");
-  run ("lsystem", deep.image, deep.layer, SNOWFLAKE);
-  run ("lsystem", canvas.image, canvas.layer, SNOWFLAKE);
-  gimp_image_clean_all (canvas.image);
-  assert_measures (deep, "", KOCH);
-  assert_measures (canvas, "", KOCH);
-  g_assert_false (gimp_image_is_dirty (canvas.image));
-  gimp_image_convert_indexed (canvas.image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_GENERATE,
-                              8, FALSE, FALSE, "");
-  assert_measures (canvas, "", KOCH);
-}
-
-static void
-test_measuring_a_selection (void)
-{
-  g_auto (Canvas) canvas = canvas_new (900, 500, GIMP_RGB_IMAGE, U8, &white);
-  g_auto (Answer) answer = { 0 };
-
-  run ("lsystem", canvas.image, canvas.layer,
-       "axiom=@S ;; coloring=plain ;; color=#000000 ;; scale=400 ;; offset-y=184");
-  gimp_layer_set_offsets (canvas.layer, 30, -20);
-  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 100, 50, 729, 400);
-  answer = measure (canvas, "measure=outline\nbox-sizes=1;3;9\ngrids=1");
-  assert_contains (answer.text, "\n1,729,");
-  assert_contains (answer.text, "\n9,81,");
-  assert_near (answer.dimension, 1, 1e-9);
-}
-
-static void
-test_results_for_scripts (void)
-{
-  g_auto (Canvas) canvas = canvas_new (300, 300, GIMP_RGB_IMAGE, U8, &white);
-  g_autofree char *csv = scratch_path ("Küste.csv");
-  g_autofree char *plot = scratch_path ("plot.png");
-  g_autofree char *settings = g_strdup_printf (
-      "csv-file=%s\nplot-file=%s\ngrid-layer=92\ngrids=1\nbox-sizes=46;92", csv, plot);
-  g_autofree char *saved = NULL;
-  g_auto (Answer) answer = { 0 };
-  g_autoptr (GArray) layers = NULL;
-  g_autoptr (Picture) grid = NULL;
-
-  run ("ifs", canvas.image, canvas.layer,
-       "preset=Sierpinski Carpet ;; style=construction ;; generations=1 ;; coloring=plain ;; "
-       "color=#000000");
-  answer = measure (canvas, settings);
-  saved = rom_file_read_text (csv, NULL);
-  g_assert_cmpstr (saved, ==, answer.text);
-  assert_contains (saved, "\n92,8,");
-  g_assert_true (g_file_test (plot, G_FILE_TEST_EXISTS));
-  layers = layers_of (canvas.image);
-  grid = read_linear (g_array_index (layers, RomId, 0));
-  g_assert_true (selected_layer (canvas.image) == canvas.layer);
-  g_assert_true (layers->len == 2 && PIXEL (grid, 150, 150).a == 0
-                 && PIXEL (grid, 50, 150).a > 0.2f);
-}
 
 static void
 test_list_import_and_render (void)
@@ -262,9 +173,7 @@ test_fractal_explorer_presets (void)
 void
 add_file_tests (void)
 {
-  g_test_add_func ("/files/measuring-any-image", test_measuring_any_image);
-  g_test_add_func ("/files/measuring-a-selection", test_measuring_a_selection);
-  g_test_add_func ("/files/results-for-scripts", test_results_for_scripts);
+  add_measuring_tests ();
   g_test_add_func ("/files/list-import-and-render", test_list_import_and_render);
   g_test_add_func ("/files/missing-file-is-an-error", test_missing_file_is_an_error);
   g_test_add_func ("/files/svg-opens-as-the-same-picture", test_svg_opens_as_the_same_picture);

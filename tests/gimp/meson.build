@@ -5,6 +5,7 @@ driver = executable('romanesco-tests',
   'driver.c',
   'files.c',
   'gimp@0@.c'.format(gimp_major),
+  'measuring.c',
   timing,
   dependencies: [gimp_api, support],
 )

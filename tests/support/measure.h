@@ -38,3 +38,14 @@ fill_scan (RomScan *scan, RomRect rect, guint8 value)
   for (int y = rect.y; y < rect.y + rect.height; y++)
     memset (rom_scan_at (scan, rect.x, y), value, (gsize) rect.width * scan->n_channels);
 }
+
+/* In its error or its warnings. */
+static inline void
+assert_says (RomScan *scan, const char *text, const char *part)
+{
+  g_autoptr (RomMeasurement) measurement = measure (scan, text);
+  g_autofree char *said = measurement->error != NULL ? g_strdup (measurement->error->message)
+                                                     : rom_measurement_warnings (measurement);
+
+  assert_contains (said, part);
+}

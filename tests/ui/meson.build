@@ -12,7 +12,7 @@ desk = static_library('desk', 'desk.c', 'hands.c',
 ui_env = test_env
 ui_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
-foreach name : ['controls', 'editing', 'gallery', 'panels']
+foreach name : ['controls', 'editing', 'gallery', 'marks', 'panels']
   program = executable('test-' + name, name + '.c', link_with: desk, dependencies: [support, ui])
   # Two of xvfb-run that start together can pick the same display.
   test(name, xvfb_run, args: ['-a', '-s', '-screen 0 1366x768x24', program],
