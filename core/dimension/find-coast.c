@@ -55,6 +55,15 @@ count_center_line (RomInk *ink, const RomInk *all)
   return TRUE;
 }
 
+/* Then the line that was found has no more ink around it than a pen leaves. */
+static gboolean
+may_be_open_curve (const RomCoast *coast, const RomInk *all)
+{
+  return coast->pen > 0 && !rom_line_is_closed (coast->lines->pdata[0])
+         && (double) rom_bitmap_count (all->shape)
+                < 3 * (coast->pen + 1) * rom_lines_length (coast->lines);
+}
+
 /* The picture may be no map, but a drawing: of an open curve, which parts nothing, or of a shape. */
 static gboolean
 count_drawing (RomInk *ink, const RomSettings *settings, const RomCoast *coast, const RomJob *job)
@@ -68,8 +77,7 @@ count_drawing (RomInk *ink, const RomSettings *settings, const RomCoast *coast, 
   all = plain_ink (ink, settings, job);
   if (has_coast && rom_find_drawing (ink, all, coast))
     return TRUE;
-  return (!has_coast || (coast->pen > 0 && !rom_line_is_closed (coast->lines->pdata[0])))
-         && count_center_line (ink, all);
+  return (!has_coast || may_be_open_curve (coast, all)) && count_center_line (ink, all);
 }
 
 static void
