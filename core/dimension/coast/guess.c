@@ -275,8 +275,9 @@ grow_sea (const Guesser *guesser, float caution)
   const RomMosaic *mosaic = guesser->chart->mosaic;
   guint8 *is_land = g_memdup2 (guesser->by_tint[0], mosaic->n_cells + 1);
 
+  /* The last step reaches tints that are as far off as those of countries, and so gets no benefit of the doubt. */
   for (int i = 1; i < N_TOLERANCES; i++)
-    widen_sea (mosaic, is_land, guesser->by_tint[i], caution);
+    widen_sea (mosaic, is_land, guesser->by_tint[i], i + 1 < N_TOLERANCES ? caution : CAUTION);
   return is_land;
 }
 
