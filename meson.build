@@ -36,6 +36,20 @@ add_project_arguments(
 
 root = include_directories('.')
 
+# Each tool's folder in core/ and ui/, and its name in settings, in the order of the menu.
+tools = {
+  'lsystem': 'lsystem',
+  'ifs': 'ifs',
+  'escape': 'escape-time',
+  'newton': 'newton',
+  'dimension': 'dimension',
+}
+each_tool = ''
+foreach folder, name : tools
+  each_tool += ' X (@0@)'.format(folder)
+endforeach
+configure_file(output: 'each-tool.h', configuration: {'ROM_EACH_TOOL(X)': each_tool})
+
 subdir('data')
 subdir('core')
 has_gimp = get_option('gimp') != 'none'

@@ -1,4 +1,12 @@
-resources = gnome.compile_resources('resources', 'resources.xml', c_name: 'rom',
+tool_files = ''
+foreach folder, name : tools
+  tool_files += '<file>presets/@0@.ini</file><file>docs/@0@.md</file>'.format(name)
+endforeach
+resources = gnome.compile_resources('resources',
+  configure_file(input: 'resources.xml.in', output: 'resources.xml',
+    configuration: {'TOOL_FILES': tool_files},
+  ),
+  c_name: 'rom',
   source_dir: ['.', '..'],
 )
 resources_dir = include_directories('.')

@@ -4,9 +4,10 @@
  *   draw WIDTH HEIGHT FILE.png TOOL       a contact sheet of the tool's presets */
 #include <stdlib.h>
 
-#include "core/presets/presets.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
+#include "core/catalog/tools.h"
 #include "core/scene/picture.h"
-#include "core/settings/keyfile.h"
 
 #define COLUMNS 5
 

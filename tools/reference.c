@@ -7,8 +7,9 @@
 
 #include "core/base/file.h"
 #include "core/base/text.h"
+#include "core/catalog/presets.h"
+#include "core/catalog/tools.h"
 #include "core/color/gradient.h"
-#include "core/presets/presets.h"
 
 static void
 append_cell (GString *page, const char *text)
@@ -42,12 +43,13 @@ describe_values (const RomParam *param)
 }
 
 static void
-append_param (GString *page, const RomParam *param)
+append_param (GString *page, const RomTool *tool, const RomParam *param)
 {
   g_autofree char *values = describe_values (param);
   g_autoptr (GString) fallback = g_string_new (NULL);
 
-  g_string_printf (fallback, *param->fallback != '\0' ? "`%s`" : "empty%s", param->fallback);
+  g_string_printf (fallback, *param->fallback != '\0' ? "`%s`" : "empty%s",
+                   rom_tool_default (tool, param));
   g_string_replace (fallback, "\n", "`, `", 0);
   g_string_append_printf (page, param->type == ROM_PARAM_LIST ? "| `%s1`… |" : "| `%s` |",
                           param->key);
@@ -64,8 +66,8 @@ append_tool (GString *page, const RomTool *tool)
 
   g_string_append_printf (
       page, "\n## [%s]\n\n| key | values | default | meaning |\n|---|---|---|---|\n", tool->name);
-  for (const RomParam *param = tool->params; param->key != NULL; param++)
-    append_param (page, param);
+  ROM_FOR_EACH_PARAM (param, tool)
+    append_param (page, tool, param);
   for (guint i = 0; i < presets->len; i++)
     g_string_append_printf (page, "%s%s", i == 0 ? "\nPresets: " : ", ",
                             ((const RomPreset *) presets->pdata[i])->name);

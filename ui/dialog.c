@@ -1,7 +1,13 @@
-/* Builds and runs the window that all five dialogs share. */
+/* Builds and runs the window that all dialogs share. */
 #include "ui/dialog.h"
 
-#include "core/presets/presets.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
+#include "core/catalog/tools.h"
+#include "ui/frame/help.h"
+#include "ui/frame/panels.h"
+#include "ui/frame/preview.h"
+#include "ui/gallery/gallery.h"
 
 #define RESPONSE_RESET 1
 #define WINDOW_WIDTH 1200
@@ -193,26 +199,18 @@ window_new (RomFrame *frame)
   g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), frame);
 }
 
+#define PANEL(folder) rom_##folder##_panel_attach,
+
 static void
 attach_panel (RomFrame *frame)
 {
-  const struct
-  {
-    const RomTool *tool;
-    void (*attach) (RomFrame *);
-  } panels[] = {
-    { &rom_lsystem_tool, rom_lsystem_panel_attach },
-    { &rom_ifs_tool, rom_ifs_panel_attach },
-    { &rom_escape_tool, rom_escape_panel_attach },
-    { &rom_newton_tool, rom_newton_panel_attach },
-    { &rom_dimension_tool, rom_dimension_panel_attach },
-  };
+  void (*const panels[]) (RomFrame *) = { ROM_EACH_TOOL (PANEL) };
 
   if (frame->tool->generator != NULL)
     rom_preview_attach (frame);
   for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
-    if (panels[i].tool == frame->tool)
-      panels[i].attach (frame);
+    if (rom_tool_list ()[i] == frame->tool)
+      panels[i](frame);
 }
 
 RomFrame *
@@ -230,8 +228,8 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   rom_widgets_load_style ();
   window_new (frame);
   rom_frame_watch_model (frame);
-  frame->stage = rom_box_new (GTK_ORIENTATION_HORIZONTAL, frame->canvas->widget, NULL);
-  left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->stage, toolbar_new (frame), NULL);
+  frame->canvas_box = rom_box_new (GTK_ORIENTATION_HORIZONTAL, frame->canvas->widget, NULL);
+  left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->canvas_box, toolbar_new (frame), NULL);
   gtk_container_add (GTK_CONTAINER (left), rom_gallery_attach (frame));
   content = rom_box_new (GTK_ORIENTATION_HORIZONTAL, left, sidebar_new (frame), NULL);
   g_object_set (content, "margin", 5, "margin-bottom", MARGIN, "spacing", 2 * ROM_SPACING, NULL);
@@ -253,6 +251,7 @@ settle_file (RomFrame *frame)
   const RomSettings *settings = rom_model_get (frame->model);
   g_autofree char *chosen = NULL;
   g_autofree char *question = NULL;
+  g_autofree char *name = g_strconcat (frame->tool->name, ".svg", NULL);
   const char *path;
 
   if (frame->tool->generator == NULL || !rom_settings_is (settings, "output", "svg"))
@@ -262,7 +261,7 @@ settle_file (RomFrame *frame)
   if (*path != '\0')
     return !g_file_test (path, G_FILE_TEST_EXISTS)
            || rom_confirm (frame->status, question, _ ("_Replace"));
-  chosen = rom_choose_file (frame->status, _ ("The SVG file to write"), "lsystem.svg");
+  chosen = rom_choose_file (frame->status, _ ("The SVG file to write"), name);
   if (chosen != NULL)
     rom_model_set (frame->model, "file", chosen, NULL);
   return chosen != NULL;

@@ -1,7 +1,7 @@
 /* The dialog of any tool. */
 #pragma once
 
-#include "ui/frame.h"
+#include "ui/frame/frame.h"
 
 /* What a dialog opens on the first time, and what Reset returns to: the first preset. */
 RomSettings *rom_dialog_first_settings (const RomTool *tool);

@@ -1,38 +1,29 @@
 gtk = dependency('gtk+-3.0', version: '>= 3.24', include_type: 'system')
 
 ui_sources = files(
-  'canvas.c',
+  'base/model.c',
+  'base/widgets.c',
+  'base/worker.c',
   'dialog.c',
-  'dimension/export.c',
-  'dimension/ink-view.c',
-  'dimension/panel.c',
-  'dimension/plot-view.c',
-  'dimension/pointer.c',
-  'field-choice.c',
-  'field-gradient.c',
-  'field-number.c',
-  'field-text.c',
-  'form.c',
-  'frame.c',
-  'gallery.c',
-  'help.c',
-  'ifs/handles.c',
-  'ifs/mutate.c',
-  'ifs/panel.c',
-  'ifs/table.c',
-  'lsystem/editor.c',
-  'lsystem/panel.c',
-  'lsystem/sliders.c',
-  'model.c',
-  'plane/escape.c',
+  'fields/choice.c',
+  'fields/form.c',
+  'fields/gradient.c',
+  'fields/number.c',
+  'fields/text.c',
+  'frame/canvas.c',
+  'frame/frame.c',
+  'frame/help.c',
+  'frame/preview.c',
+  'gallery/gallery.c',
+  'gallery/own-presets.c',
+  'gallery/thumbnail-list.c',
+  'gallery/thumbnail.c',
   'plane/location.c',
-  'plane/newton.c',
-  'preview.c',
-  'strip.c',
-  'thumbnail.c',
-  'widgets.c',
-  'worker.c',
 )
+
+foreach folder, name : tools
+  subdir(folder)
+endforeach
 
 ui = declare_dependency(
   link_with: static_library('ui', ui_sources, dependencies: [core, gtk]),

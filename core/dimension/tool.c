@@ -1,5 +1,5 @@
 /* Fractal Dimension: the tool and its parameters. */
-#include "core/dimension/marks.h"
+#include "core/dimension/find/coast/marks.h"
 
 static const RomChoice finds[] = {
   { "ink", N_ ("A figure in one ink") },
@@ -137,11 +137,13 @@ static const RomParam params[] = {
   { NULL },
 };
 
+static const RomParam *const tables[] = { params, NULL };
+
 const RomTool rom_dimension_tool = {
   .name = "dimension",
   .title = N_ ("Fractal Dimension"),
   .menu_label = N_ ("Fractal _Dimension..."),
   .blurb = N_ ("Measure the fractal dimension of a drawing, a scan or a texture"),
-  .params = params,
+  .tables = tables,
   .take_marks = rom_marks_take,
 };

@@ -24,7 +24,7 @@ static const RomChoice colorings[] = {
   { NULL, NULL },
 };
 
-static const RomParam params[] = {
+static const RomParam look_params[] = {
   { "formula", ROM_PARAM_TEXT, "z^2+c", N_ ("Formula"),
     N_ ("A name such as burning-ship, or any expression in z and c, such as z^3+(c-1)z-c") },
   { "plane", ROM_PARAM_CHOICE, "mandelbrot", N_ ("Show"),
@@ -57,7 +57,10 @@ static const RomParam params[] = {
         "the view"),
     .min = 0.01, .max = 1e9, .digits = 1, .flags = ROM_PARAM_OPTIONAL,
     .when = "coloring=smooth|distance|relief|banded" },
-  ROM_PARAMS_VIEW ("-0.6", "4.4"),
+  { NULL },
+};
+
+static const RomParam quality_params[] = {
   { "iterations", ROM_PARAM_INT, "", N_ ("Iterations"),
     N_ ("How long an orbit is followed; without a number it follows the view"),
     .section = N_ ("Quality"), .min = 1, .max = 2e9, .flags = ROM_PARAM_OPTIONAL },
@@ -67,19 +70,30 @@ static const RomParam params[] = {
   { "start", ROM_PARAM_TEXT, "", N_ ("Starting z"),
     N_ ("Where orbits start, such as 0.5 or c; without it, at the formula’s usual point"),
     .flags = ROM_PARAM_OPTIONAL, .when = "plane=mandelbrot" },
-  ROM_PARAMS_SAMPLING,
+  { NULL },
+};
+
+static const RomParam corner_params[] = {
   { "sample-corner", ROM_PARAM_BOOL, "false", N_ ("Sample at pixel corners"),
     N_ ("Move all samples half a pixel up and left, as Fractal Explorer does"),
     .flags = ROM_PARAM_NO_WIDGET },
-  ROM_PARAM_OUTPUT,
   { NULL },
 };
+
+static const RomParam *const tables[] = { look_params,
+                                          rom_view_params,
+                                          quality_params,
+                                          rom_sampling_params,
+                                          corner_params,
+                                          rom_output_params,
+                                          NULL };
 
 const RomTool rom_escape_tool = {
   .name = "escape-time",
   .title = N_ ("Mandelbrot & Julia"),
   .menu_label = N_ ("_Mandelbrot & Julia..."),
   .blurb = N_ ("Explore the Mandelbrot set, Julia sets and any formula of your own"),
-  .params = params,
+  .tables = tables,
+  .defaults = (const char *const[]){ "center-re", "-0.6", "width", "4.4", NULL },
   .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate, rom_view_keys, 6 },
 };

@@ -1,4 +1,5 @@
 /* Iterated Function System: the tool and its parameters. */
+#include "core/ifs/prepare.h"
 #include "core/ifs/scene.h"
 #include "core/scene/placement.h"
 
@@ -30,7 +31,7 @@ static const RomChoice starts[] = {
   { NULL, NULL },
 };
 
-static const RomParam params[] = {
+static const RomParam look_params[] = {
   { "map", ROM_PARAM_LIST, FERN, N_ ("Maps"),
     N_ ("a b c d e f and an optional weight, for x′ = ax + by + e and y′ = cx + dy + f, with y up. "
         "A map in space has a 3 by 3 matrix by rows, three shifts, and the weight."),
@@ -74,10 +75,10 @@ static const RomParam params[] = {
   { "glow", ROM_PARAM_REAL, "0", N_ ("Glow"),
     N_ ("How much the densest parts burn toward white, in percent"), .min = 0, .max = 100,
     .slider_min = 0, .slider_max = 100, .when = "style=density" },
-  ROM_PARAM_BACKGROUND,
+  { NULL },
+};
 
-  ROM_PARAMS_PLACEMENT,
-  ROM_PARAMS_VIEWPOINT,
+static const RomParam frame_params[] = {
   { "frame", ROM_PARAM_TEXT, "", N_ ("Frame"),
     N_ ("Left, bottom, right and top of the part of the plane that is fitted; without them, the "
         "attractor’s"),
@@ -87,19 +88,32 @@ static const RomParam params[] = {
     N_ ("Points for each pixel that the attractor covers"), .section = N_ ("Quality"), .min = 0.1,
     .max = 10000, .slider_min = 2, .slider_max = 500, .flags = ROM_PARAM_LOGARITHMIC,
     .when = "style=density|solid" },
-  ROM_PARAM_SEED_NUMBER,
-  ROM_PARAM_OUTPUT,
   { NULL },
 };
 
+static const RomParam *const tables[] = { look_params,          rom_background_params,
+                                          rom_placement_params, rom_viewpoint_params,
+                                          frame_params,         rom_seed_params,
+                                          rom_output_params,    NULL };
+
 static const char *const framing_keys[] = { "scale",    "offset-x", "offset-y",
                                             "rotation", "frame",    NULL };
+
+static const RomGenerator generator = {
+  .prepare = rom_ifs_prepare,
+  .navigate = rom_placement_navigate,
+  .framing_keys = framing_keys,
+  .draft_shrink = 1,
+  .gradient_rival = "map-colors",
+  .foreign_parasite = "ifscompose-parasite",
+  .foreign_name = "IFS Compose",
+};
 
 const RomTool rom_ifs_tool = {
   .name = "ifs",
   .title = N_ ("Iterated Function System"),
   .menu_label = N_ ("Iterated _Function System..."),
   .blurb = N_ ("Draw a figure that is made of smaller copies of itself"),
-  .params = params,
-  .generator = &(const RomGenerator){ rom_ifs_prepare, rom_placement_navigate, framing_keys, 1 },
+  .tables = tables,
+  .generator = &generator,
 };

@@ -1,5 +1,7 @@
 /* The files and the layer parasite of GIMP's IFS Compose. */
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
+#include "core/ifs/prepare.h"
 #include "core/ifs/scene.h"
 #include "core/importers/formats.h"
 #include "core/scene/placement.h"
@@ -156,7 +158,7 @@ rom_read_compose (const RomEntry *entry, GError **error)
       return NULL;
   rom_maps_store (maps, settings);
   rom_ifs_fix_frame (settings, &(RomBox){ 0, -top[0].value, 1, 0 });
-  rom_settings_set_number (settings, "scale", 100 / (1 - 2 * ROM_PLACEMENT_MARGIN));
+  rom_settings_set_number (settings, "scale", 100 / (1 - 2 * ROM_PLACEMENT_PADDING));
   rom_settings_set_number (settings, "blend", 100 * blend / maps->len);
   rom_settings_set (settings, "map-colors", colors->str, NULL);
   rom_settings_set (settings, "style", "solid", NULL);

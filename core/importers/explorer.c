@@ -1,5 +1,6 @@
 /* The presets of GIMP's Fractal Explorer, read so that they give the same pixels. */
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
 #include "core/importers/formats.h"
 #include "core/plane/view.h"
 

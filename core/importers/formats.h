@@ -1,7 +1,7 @@
 /* The readers behind import.h. */
 #pragma once
 
-#include "core/importers/import.h"
+#include "core/importers/entry.h"
 
 typedef RomSettings *RomEntryReader (const RomEntry *entry, GError **error);
 

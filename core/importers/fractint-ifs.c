@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
 #include "core/ifs/maps.h"
 #include "core/importers/formats.h"
 

@@ -2,8 +2,10 @@
 #include <string.h>
 
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
 #include "core/importers/formats.h"
-#include "core/lsystem/figure.h"
+#include "core/lsystem/geometry/figure.h"
+#include "core/lsystem/grammar/grammar.h"
 
 /* A figure shows well while its lines add up to at most this many times its size... */
 #define MAX_INK 130
@@ -97,9 +99,9 @@ choose_order (RomSettings *settings, GError **error)
     {
       g_autoptr (RomFigure) figure = NULL;
       gboolean has_figure = segments >= 100;
-      RomCensus census;
+      RomWordSize census;
 
-      if (!rom_walker_census (grammar, order, &census, NULL) || census.symbols > MAX_SYMBOLS
+      if (!rom_walker_measure (grammar, order, &census, NULL) || census.symbols > MAX_SYMBOLS
           || census.segments > (has_figure ? 1 : 20) * MAX_SEGMENTS)
         break;
       figure = rom_figure_new (grammar, settings, order, 0, job, NULL);

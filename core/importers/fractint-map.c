@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
 #include "core/importers/formats.h"
 
 #define MAX_COLORS 256

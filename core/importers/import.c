@@ -1,10 +1,12 @@
-/* Tells the formats apart, and holds what their readers share. */
+/* Tells the formats apart, and hands each to its reader. */
 #include <string.h>
 
 #include "core/base/file.h"
 #include "core/base/text.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/tools.h"
 #include "core/importers/formats.h"
-#include "core/settings/keyfile.h"
+#include "core/importers/import.h"
 
 static void
 entry_free (gpointer data)
@@ -16,27 +18,23 @@ entry_free (gpointer data)
   g_free (entry);
 }
 
-RomEntry *
-rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read)
-{
-  RomEntry *entry = g_new (RomEntry, 1);
-
-  *entry = (RomEntry){ g_strdup (name), body, 1, .is_palette = read == rom_read_fractint_map,
-                       .read = read };
-  g_ptr_array_add (entries, entry);
-  return entry;
-}
-
-gboolean
-rom_import_matches (const char *pattern, const char *text)
-{
-  return g_regex_match_simple (pattern, text, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
-}
-
 static RomSettings *
 read_own (const RomEntry *entry, GError **error)
 {
   return rom_keyfile_parse (NULL, entry->body, NULL, error);
+}
+
+static gboolean
+has_tool_header (const char *text)
+{
+  for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
+    {
+      g_autofree char *pattern = g_strdup_printf ("^[ \\t]*+\\[%s\\][ \\t]*$", (*tool)->name);
+
+      if (rom_import_matches (pattern, text))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 /* The reader of a file that is one entry; NULL for Fractint's containers, and for the unknown. */
@@ -44,8 +42,7 @@ static RomEntryReader *
 sniff (const char *typed, const char *name)
 {
   g_autofree char *text = rom_text_plain (typed);
-  if (rom_import_matches ("^[ \\t]*+\\[(lsystem|ifs|escape-time|newton|dimension)\\][ \\t]*$",
-                          text))
+  if (has_tool_header (text))
     return read_own;
   /* Both of the next two have a "fractaltype", with other meanings, so a signature is not enough. */
   if (rom_import_matches ("^[ \\t]*+(Fractal[ \\t]+Explorer[ \\t]+Plug-In|[xy]m(in|ax)[ \\t]*:)",
@@ -137,40 +134,4 @@ rom_entry_read (const RomEntry *entry, GError **error)
   if (settings == NULL)
     g_prefix_error (error, _ ("Entry “%s”: "), entry->name);
   return settings;
-}
-
-GHashTable *
-rom_fields_parse (const char *text)
-{
-  GHashTable *fields = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  g_autofree char *plain = rom_text_plain (text);
-  g_auto (GStrv) lines = g_strsplit_set (plain, "\n", -1);
-
-  for (int i = 0; lines[i] != NULL && !g_str_has_prefix (lines[i], "<EOF>"); i++)
-    {
-      char *colon = strchr (lines[i], ':');
-
-      if (colon != NULL && *g_strstrip (colon + 1) != '\0')
-        g_hash_table_insert (fields, g_strstrip (g_ascii_strdown (lines[i], colon - lines[i])),
-                             g_strdup (colon + 1));
-    }
-  return fields;
-}
-
-gboolean
-rom_fields_number (GHashTable *fields, const char *key, double *value, GError **error)
-{
-  const char *text = g_hash_table_lookup (fields, key);
-  g_autofree char *excerpt = text != NULL ? rom_text_excerpt (text) : NULL;
-
-  return text == NULL || rom_text_to_double (text, value)
-         || rom_fail_key (error, key, _ ("“%s” is not a usable number."), excerpt);
-}
-
-gboolean
-rom_import_set (RomSettings *settings, const char *key, double value, GError **error)
-{
-  g_autofree char *text = rom_text_from_double (value, 17);
-
-  return rom_settings_set (settings, key, text, error);
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/base/text.h"
+#include "core/catalog/tools.h"
 #include "core/formulas/polynomial.h"
 #include "core/importers/formats.h"
 #include "core/plane/view.h"

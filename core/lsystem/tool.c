@@ -1,5 +1,6 @@
 /* L-System & Plants: the tool and its parameters. */
-#include "core/lsystem/scene.h"
+#include "core/lsystem/export/vectors.h"
+#include "core/lsystem/render/scene.h"
 #include "core/scene/placement.h"
 
 #define SCATTERED "scatter=selection|path"
@@ -44,8 +45,7 @@ static const RomChoice outputs[] = {
   { NULL, NULL },
 };
 
-static const RomParam params[] = {
-  ROM_PARAM_SEED_NUMBER,
+static const RomParam look_params[] = {
   { "generations", ROM_PARAM_INT, "4", N_ ("Generations"),
     N_ ("How many times the rules are applied"), .min = 0, .max = 1000, .slider_min = 0,
     .slider_max = 24 },
@@ -80,8 +80,10 @@ static const RomParam params[] = {
     .max = 360, .slider_min = 0, .slider_max = 180 },
   { "opacity", ROM_PARAM_REAL, "100", N_ ("Opacity"), N_ ("Of the figure as a whole, in percent"),
     .min = 0, .max = 100, .slider_min = 0, .slider_max = 100 },
-  ROM_PARAM_BACKGROUND,
+  { NULL },
+};
 
+static const RomParam shape_params[] = {
   { "angle", ROM_PARAM_REAL, "22.5", N_ ("Angle"), N_ ("How far a turn goes, in degrees"),
     .section = N_ ("Shape"), .min = -3600, .max = 3600, .slider_min = 0, .slider_max = 180,
     .digits = 2 },
@@ -118,9 +120,10 @@ static const RomParam params[] = {
     .slider_min = -0.4, .slider_max = 0.4, .digits = 3 },
   { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
     .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
+  { NULL },
+};
 
-  ROM_PARAMS_PLACEMENT,
-  ROM_PARAMS_VIEWPOINT,
+static const RomParam plant_params[] = {
   { "layout", ROM_PARAM_CHOICE, "single", N_ ("Show"),
     N_ ("Whether the earlier generations are drawn too, up to 16"), .choices = layouts,
     .when = "scatter=none" },
@@ -141,14 +144,9 @@ static const RomParam params[] = {
     .flags = ROM_PARAM_NO_WIDGET },
   { "axiom", ROM_PARAM_TEXT, "F", N_ ("Axiom"), N_ ("The word with which growth starts"),
     .flags = ROM_PARAM_NO_WIDGET },
-  { "rule", ROM_PARAM_LIST,
-    "F -> "
-    "FF-[-F+F+F]+[+F-"
-    "F-F]",
-    N_ ("Rules"), N_ ("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
-    .flags = ROM_PARAM_NO_WIDGET,
-    .dropped_by = "axio"
-                  "m" },
+  { "rule", ROM_PARAM_LIST, "F -> FF-[-F+F+F]+[+F-F-F]", N_ ("Rules"),
+    N_ ("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
+    .flags = ROM_PARAM_NO_WIDGET, .dropped_by = "axiom" },
   { "constant", ROM_PARAM_LIST, "", N_ ("Constants"),
     N_ ("Named numbers for the rules, one a line, such as spread = 30 [10, 60]. Each gets a "
         "slider."),
@@ -168,12 +166,53 @@ static const RomParam params[] = {
   { NULL },
 };
 
+static const RomParam *const tables[] = { rom_seed_params,       look_params,
+                                          rom_background_params, shape_params,
+                                          rom_placement_params,  rom_viewpoint_params,
+                                          plant_params,          NULL };
+
+/* The choices of "scatter" are in the order of the sources. */
+static RomSpotSource
+spot_source (const RomSettings *settings)
+{
+  return rom_settings_choice (settings, "scatter");
+}
+
+static int
+count_frames (const RomSettings *settings)
+{
+  return rom_settings_is (settings, "output", "growth-layers")
+             ? MAX ((int) rom_settings_real_or (settings, "steps",
+                                                rom_settings_int (settings, "generations")),
+                    1)
+             : 0;
+}
+
+static void
+choose_frame (RomSettings *frame, int number, int n_frames)
+{
+  rom_settings_set_number (frame, "growth",
+                           rom_settings_real (frame, "growth") * number / n_frames);
+}
+
+static const RomGenerator generator = {
+  .prepare = rom_lsystem_prepare,
+  .navigate = rom_garden_navigate,
+  .framing_keys = rom_placement_keys,
+  .spot_source = spot_source,
+  .make_polylines = rom_lsystem_polylines,
+  .save_svg = rom_lsystem_save_svg,
+  .count_frames = count_frames,
+  .choose_frame = choose_frame,
+  /* One plant takes the place of another, unless its preset says where it stands. */
+  .carried_keys = rom_placement_keys,
+};
+
 const RomTool rom_lsystem_tool = {
   .name = "lsystem",
   .title = N_ ("L-System & Plants"),
   .menu_label = N_ ("_L-System & Plants..."),
   .blurb = N_ ("Grow plants, curves and tilings from rewriting rules"),
-  .params = params,
-  .generator =
-      &(const RomGenerator){ rom_lsystem_prepare, rom_garden_navigate, rom_placement_keys, 0 },
+  .tables = tables,
+  .generator = &generator,
 };

@@ -190,7 +190,7 @@ static const RomChoice colorings[] = {
   { NULL, NULL },
 };
 
-static const RomParam params[] = {
+static const RomParam look_params[] = {
   { "function", ROM_PARAM_TEXT, "z^3-1", N_ ("Function"),
     N_ ("Any function of z, such as z^8+15z^4-16 or sin(z)") },
   { "relaxation", ROM_PARAM_TEXT, "1", N_ ("Relaxation"),
@@ -206,20 +206,24 @@ static const RomParam params[] = {
     .when = "coloring=shaded|glow|banded" },
   { "lost-color", ROM_PARAM_COLOR, "#000000", N_ ("No convergence"),
     N_ ("The color of the points that find no root, or hit a zero derivative") },
-  ROM_PARAMS_VIEW ("0", "4.5"),
+  { NULL },
+};
+
+static const RomParam quality_params[] = {
   { "iterations", ROM_PARAM_INT, "200", N_ ("Iterations"),
     N_ ("How many steps a point gets to find a root"), .section = N_ ("Quality"), .min = 1,
     .max = 1e6, .slider_min = 10, .slider_max = 2000, .flags = ROM_PARAM_LOGARITHMIC },
-  ROM_PARAMS_SAMPLING,
-  ROM_PARAM_OUTPUT,
   { NULL },
 };
+
+static const RomParam *const tables[] = { look_params,         rom_view_params,   quality_params,
+                                          rom_sampling_params, rom_output_params, NULL };
 
 const RomTool rom_newton_tool = {
   .name = "newton",
   .title = N_ ("Newton Basins"),
   .menu_label = N_ ("_Newton Basins..."),
   .blurb = N_ ("Color each point by the root that Newton’s method finds from it"),
-  .params = params,
+  .tables = tables,
   .generator = &(const RomGenerator){ prepare, navigate, rom_view_keys, 4 },
 };

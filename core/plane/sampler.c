@@ -7,6 +7,15 @@
 #define EDGE_CONTRAST 0.03f
 #define PROBE_CHUNK 256
 
+const RomParam rom_sampling_params[] = {
+  { "antialias", ROM_PARAM_INT, "3", N_ ("Anti-aliasing"),
+    N_ ("Samples per side of a pixel; 1 takes only its center"), .min = 1, .max = 16,
+    .slider_min = 1, .slider_max = 8 },
+  { "adaptive", ROM_PARAM_BOOL, "true", N_ ("Only along edges"),
+    N_ ("Save time by taking the extra samples only where a pixel differs from its neighbors") },
+  { NULL },
+};
+
 /* The samples of one rectangle. A preview keeps them, so that new colors need no new orbits. */
 typedef struct
 {

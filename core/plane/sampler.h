@@ -5,20 +5,7 @@
 #include "core/scene/scene.h"
 #include "core/simd/kernels.h"
 
-#define ROM_PARAMS_SAMPLING                                                                        \
-  { "antialias",                                                                                   \
-    ROM_PARAM_INT,                                                                                 \
-    "3",                                                                                           \
-    N_ ("Anti-aliasing"),                                                                          \
-    N_ ("Samples per side of a pixel; 1 takes only its center"),                                   \
-    .min = 1,                                                                                      \
-    .max = 16,                                                                                     \
-    .slider_min = 1,                                                                               \
-    .slider_max = 8 },                                                                             \
-  {                                                                                                \
-    "adaptive", ROM_PARAM_BOOL, "true", N_ ("Only along edges"),                                   \
-        N_ ("Save time by taking the extra samples only where a pixel differs from its neighbors") \
-  }
+extern const RomParam rom_sampling_params[];
 
 /* What the orbit of one point came to, before any color is chosen. */
 typedef struct

@@ -8,43 +8,7 @@
 
 #define ROM_MIN_WIDTH_EXPONENT 10000 /* the narrowest view is ten to minus this wide */
 
-#define ROM_PARAMS_VIEW(center, width)                                                             \
-  { "center-re",                                                                                   \
-    ROM_PARAM_DECIMAL,                                                                             \
-    center,                                                                                        \
-    N_ ("Center, real"),                                                                           \
-    N_ ("The real part of the point in the middle, with any number of digits"),                    \
-    .section = N_ ("View") },                                                                      \
-      { "center-im", ROM_PARAM_DECIMAL, "0", N_ ("Center, imaginary"),                             \
-        N_ ("The imaginary part of the point in the middle, with any number of digits") },         \
-      { "width", ROM_PARAM_DECIMAL, width, N_ ("Width"),                                           \
-        N_ ("The width of the target area in the plane, such as 3.5 or 2e-100") },                 \
-      { "rotation",                                                                                \
-        ROM_PARAM_REAL,                                                                            \
-        "0",                                                                                       \
-        N_ ("Rotation"),                                                                           \
-        N_ ("How far the picture is turned clockwise, in degrees"),                                \
-        .min = -360,                                                                               \
-        .max = 360,                                                                                \
-        .slider_min = -180,                                                                        \
-        .slider_max = 180,                                                                         \
-        .digits = 1 },                                                                             \
-      { "flip", ROM_PARAM_BOOL, "false", N_ ("Flip upside down"),                                  \
-        N_ ("Let the imaginary axis point down") },                                                \
-      { "height",                                                                                  \
-        ROM_PARAM_DECIMAL,                                                                         \
-        "",                                                                                        \
-        N_ ("Height"),                                                                             \
-        N_ ("The height of the target area in the plane; without it, that follows from the "       \
-            "width"),                                                                              \
-        .flags = ROM_PARAM_OPTIONAL },                                                             \
-  {                                                                                                \
-    "fit", ROM_PARAM_CHOICE, "both", N_ ("Fit to"),                                                \
-        N_ ("Whether a height stretches the pixels, or takes the place of the width"),             \
-        .choices = rom_view_fits                                                                   \
-  }
-
-extern const RomChoice rom_view_fits[];
+extern const RomParam rom_view_params[];
 
 extern const char *const rom_view_keys[];
 

@@ -3,15 +3,42 @@
 
 const char *const rom_placement_keys[] = { "scale", "offset-x", "offset-y", "rotation", NULL };
 
+const RomParam rom_placement_params[] = {
+  { "scale", ROM_PARAM_REAL, "100", N_ ("Size"),
+    N_ ("The size of the figure, in percent of the size that fits the target"),
+    .section = N_ ("Placement"), .min = 0.01, .max = 1e10, .slider_min = 5, .slider_max = 400,
+    .digits = 1, .flags = ROM_PARAM_LOGARITHMIC },
+  { "offset-x", ROM_PARAM_REAL, "0", N_ ("Move right"),
+    N_ ("How far the figure is moved to the right, in percent of the target’s width"), .min = -1e11,
+    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 },
+  { "offset-y", ROM_PARAM_REAL, "0", N_ ("Move down"),
+    N_ ("How far the figure is moved down, in percent of the target’s height"), .min = -1e11,
+    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 },
+  { "rotation", ROM_PARAM_REAL, "0", N_ ("Rotation"),
+    N_ ("How far the figure leans or turns clockwise, in degrees"), .min = -360, .max = 360,
+    .slider_min = -180, .slider_max = 180, .digits = 1 },
+  { NULL },
+};
+
+const RomParam rom_viewpoint_params[] = {
+  { "view-turn", ROM_PARAM_REAL, "0", N_ ("Walk around"),
+    N_ ("Turns a figure in space on its upright axis, in degrees"), .min = -360, .max = 360,
+    .slider_min = -180, .slider_max = 180 },
+  { "view-tilt", ROM_PARAM_REAL, "0", N_ ("Look down"),
+    N_ ("From how far above a figure in space is seen, in degrees"), .min = -90, .max = 90,
+    .slider_min = -90, .slider_max = 90 },
+  { NULL },
+};
+
 cairo_matrix_t
 rom_placement_matrix (const RomSettings *settings, const RomStage *stage, const RomBox *bounds,
                       RomPoint pivot, double clearance)
 {
   double side = MIN (stage->width, stage->height);
-  double margin = CLAMP (clearance, ROM_PLACEMENT_MARGIN * side, 0.45 * side);
+  double padding = CLAMP (clearance, ROM_PLACEMENT_PADDING * side, 0.45 * side);
   double fit = 1
-               / MAX ((bounds->x1 - bounds->x0) / (stage->width - 2 * margin),
-                      (bounds->y1 - bounds->y0) / (stage->height - 2 * margin));
+               / MAX ((bounds->x1 - bounds->x0) / (stage->width - 2 * padding),
+                      (bounds->y1 - bounds->y0) / (stage->height - 2 * padding));
   double scale = fit * rom_settings_real (settings, "scale") / 100;
   RomPoint center = rom_box_center (bounds);
   cairo_matrix_t matrix;

@@ -3,11 +3,30 @@
 
 #include <string.h>
 
-const RomChoice rom_output_choices[] = {
+static const RomChoice outputs[] = {
   { "new-layer", N_ ("New layer") },
   { "drawable", N_ ("Current layer") },
   { "redraw", N_ ("Redraw this layer") },
   { NULL, NULL },
+};
+
+const RomParam rom_output_params[] = {
+  { "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),
+    .choices = outputs, .flags = ROM_PARAM_STICKY },
+  { NULL },
+};
+
+const RomParam rom_seed_params[] = {
+  { "seed", ROM_PARAM_INT, "1", N_ ("Variation"),
+    N_ ("The seed of all random choices: the same number gives the same picture"),
+    .min = G_MININT32, .max = G_MAXUINT32, .flags = ROM_PARAM_SEED },
+  { NULL },
+};
+
+const RomParam rom_background_params[] = {
+  { "background", ROM_PARAM_COLOR, "transparent", N_ ("Background"),
+    N_ ("The color behind the figure") },
+  { NULL },
 };
 
 RomScene *

@@ -36,26 +36,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScene, rom_scene_free)
 
 /* Parameters that several generators have. */
 
-#define ROM_PARAM_OUTPUT                                                                           \
-  {                                                                                                \
-    "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),           \
-        .choices = rom_output_choices, .flags = ROM_PARAM_STICKY                                   \
-  }
+extern const RomParam rom_output_params[];
 
-#define ROM_PARAM_SEED_NUMBER                                                                      \
-  {                                                                                                \
-    "seed", ROM_PARAM_INT, "1", N_ ("Variation"),                                                  \
-        N_ ("The seed of all random choices: the same number gives the same picture"),             \
-        .min = G_MININT32, .max = G_MAXUINT32, .flags = ROM_PARAM_SEED                             \
-  }
+extern const RomParam rom_seed_params[];
 
-#define ROM_PARAM_BACKGROUND                                                                       \
-  {                                                                                                \
-    "background", ROM_PARAM_COLOR, "transparent", N_ ("Background"),                               \
-        N_ ("The color behind the figure")                                                         \
-  }
-
-extern const RomChoice rom_output_choices[];
+extern const RomParam rom_background_params[];
 
 static inline guint64
 rom_settings_seed (const RomSettings *settings)

@@ -71,8 +71,7 @@ rom_stage_freeze_colors (const RomStage *stage, RomSettings *settings)
   g_autoptr (GArray) stops = rom_gradient_parse_stops (rom_settings_text (settings, "gradient"));
   g_autoptr (GString) samples = g_string_new (NULL);
 
-  for (const RomParam *param = rom_settings_get_tool (settings)->params; param->key != NULL;
-       param++)
+  ROM_FOR_EACH_PARAM (param, rom_settings_get_tool (settings))
     if (param->type == ROM_PARAM_COLOR
         && g_str_has_suffix (rom_settings_text (settings, param->key), "ground"))
       {

@@ -3,7 +3,7 @@
 
 #include "core/color/gradient.h"
 #include "core/jobs/cache.h"
-#include "core/settings/settings.h"
+#include "core/scene/generator.h"
 
 /* Stands for the host's current gradient. */
 #define ROM_ACTIVE_GRADIENT "active"
@@ -24,7 +24,7 @@ struct RomStage
   gboolean draft;                   /* speed matters more than smooth edges */
   RomCache *cache;                  /* not owned, and for one scene at a time; may be NULL */
   const struct RomKernels *kernels; /* NULL for the best that the processor has */
-  const GArray *ground; /* RomPoint: where scattered plants may stand, as fractions of the size;
+  const GArray *spots; /* RomPoint: where scattered plants may stand, as fractions of the size;
                          * not owned, and NULL where the host has no such place */
   RomColor foreground, background;
   RomGradient gradient; /* the one that the "gradient" key names */

@@ -27,7 +27,7 @@ rom_settings_new (const RomTool *tool)
 {
   RomSettings *settings = settings_new_empty (tool);
 
-  for (const RomParam *param = tool->params; param->key != NULL; param++)
+  ROM_FOR_EACH_PARAM (param, tool)
     {
       g_ptr_array_add (settings->values, g_ptr_array_new_with_free_func (g_free));
       rom_settings_reset (settings, param->key);
@@ -77,7 +77,7 @@ declared (const RomSettings *settings, const char *key)
 static GPtrArray *
 texts_of (const RomSettings *settings, const RomParam *param)
 {
-  return settings->values->pdata[param - settings->tool->params];
+  return settings->values->pdata[rom_tool_index_of (settings->tool, param->key)];
 }
 
 static gboolean
@@ -104,7 +104,7 @@ fail_unknown_key (const RomTool *tool, const char *key, GError **error)
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *excerpt = rom_text_excerpt (key);
 
-  for (const RomParam *param = tool->params; param->key != NULL; param++)
+  ROM_FOR_EACH_PARAM (param, tool)
     g_ptr_array_add (names,
                      g_strconcat (param->key, param->type == ROM_PARAM_LIST ? "1" : "", NULL));
   g_ptr_array_add (names, g_strdup ("preset"));
@@ -175,13 +175,13 @@ rom_settings_reset (RomSettings *settings, const char *key)
   if (param->type == ROM_PARAM_LIST)
     rom_settings_set_lines (settings, key, param->fallback, NULL);
   else
-    store (settings, param, 0, param->fallback, NULL);
+    store (settings, param, 0, rom_tool_default (settings->tool, param), NULL);
 }
 
 void
 rom_settings_reset_output (RomSettings *settings)
 {
-  for (const RomParam *param = settings->tool->params; param->key != NULL; param++)
+  ROM_FOR_EACH_PARAM (param, settings->tool)
     if (param->type == ROM_PARAM_FILE || g_str_equal (param->key, "output")
         || (param->flags & ROM_PARAM_ACTION))
       rom_settings_reset (settings, param->key);
@@ -219,7 +219,8 @@ rom_settings_is (const RomSettings *settings, const char *key, const char *value
 gboolean
 rom_settings_is_default (const RomSettings *settings, const char *key)
 {
-  return rom_settings_is (settings, key, declared (settings, key)->fallback);
+  return rom_settings_is (settings, key,
+                          rom_tool_default (settings->tool, declared (settings, key)));
 }
 
 gboolean

@@ -1,7 +1,9 @@
 /* The checked values of one tool's parameters. */
 #pragma once
 
-#include "core/tool.h"
+#include "core/base/geometry.h"
+#include "core/jobs/job.h"
+#include "core/settings/tool.h"
 
 /* Keys given to the getters must be in the tool's table, with a fitting type. */
 RomSettings *rom_settings_new (const RomTool *tool);

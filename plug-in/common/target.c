@@ -42,17 +42,10 @@ rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error)
          || rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
 }
 
-static gboolean
-is_scattered (const RomSettings *settings)
-{
-  return rom_settings_get_tool (settings) == &rom_lsystem_tool
-         && rom_settings_is (settings, "scatter", "selection");
-}
-
 gboolean
 rom_target_is_clipped (RomId image, const RomSettings *settings)
 {
-  return !is_scattered (settings) && !gimp_selection_is_empty (image);
+  return rom_spot_source_of (settings) != ROM_SPOTS_SELECTION && !gimp_selection_is_empty (image);
 }
 
 gboolean

@@ -1,5 +1,5 @@
 /* Registers the procedures with GIMP 2.10, and unpacks their calls. */
-#include "plug-in/common/procedures.h"
+#include "plug-in/calls/procedures.h"
 
 #define TEXT(text) ((char *) (text))
 

@@ -1,5 +1,5 @@
 /* Registers the procedures with GIMP 3, and unpacks their calls. */
-#include "plug-in/common/procedures.h"
+#include "plug-in/calls/procedures.h"
 
 G_DECLARE_FINAL_TYPE (RomPlugIn, rom_plug_in, ROM, PLUG_IN, GimpPlugIn)
 

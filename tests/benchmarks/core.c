@@ -3,11 +3,12 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "core/dimension/measurement.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
+#include "core/dimension/fit/measurement.h"
 #include "core/escape/reference.h"
 #include "core/ifs/scene.h"
 #include "core/importers/import.h"
-#include "core/presets/presets.h"
 #include "core/scene/picture.h"
 #include "core/simd/kernels.h"
 #include "tests/benchmarks/timing.h"

@@ -1,5 +1,6 @@
 /* Finding the coast: on drawn atlas pages, on line drawings, and on the shared printed maps. */
 #include "core/base/file.h"
+#include "core/dimension/report/report.h"
 #include "tests/support/atlas.h"
 #include "tests/support/measure.h"
 #include "tests/support/shared-scans.h"

@@ -1,8 +1,10 @@
 /* The counts behind each method of measuring, where mathematics gives them exactly. */
 #include "core/base/file.h"
-#include "core/dimension/boxes.h"
-#include "core/dimension/pieces.h"
-#include "core/dimension/plot.h"
+#include "core/dimension/count/boxes.h"
+#include "core/dimension/pixels/pieces.h"
+#include "core/dimension/report/files.h"
+#include "core/dimension/report/plot.h"
+#include "core/dimension/report/report.h"
 #include "tests/support/measure.h"
 
 static RomBitmap *

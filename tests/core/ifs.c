@@ -1,5 +1,5 @@
 /* Iterated function systems. */
-#include "core/dimension/measurement.h"
+#include "core/dimension/fit/measurement.h"
 #include "core/ifs/scene.h"
 #include "tests/support/check.h"
 

@@ -1,4 +1,5 @@
 /* A page on a scanner's lid or on a larger canvas, and figures that only look like one. */
+#include "core/dimension/report/report.h"
 #include "tests/support/measure.h"
 
 #define COAST "ink-color=#dece96 ;; preset=Coastline"

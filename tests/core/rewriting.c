@@ -1,5 +1,5 @@
 /* The L-system language, against the words and numbers in the textbooks. */
-#include "core/lsystem/history.h"
+#include "core/lsystem/export/generations.h"
 #include "tests/support/check.h"
 
 #define GENERATION(history, n) (&g_array_index ((history), RomGeneration, (n)))
@@ -10,7 +10,7 @@ history_of (const char *text)
   g_autoptr (RomSettings) settings = settings_of (&rom_lsystem_tool, text);
   g_autoptr (RomJob) job = rom_job_new (1);
   g_autoptr (GError) error = NULL;
-  GArray *history = rom_history_new (settings, 20000, job, &error);
+  GArray *history = rom_generations_new (settings, 20000, job, &error);
 
   g_assert_no_error (error);
   return history;

@@ -1,6 +1,6 @@
 /* What holds for all four generators, and the jobs that they run in. */
+#include "core/catalog/presets.h"
 #include "core/jobs/pipeline.h"
-#include "core/presets/presets.h"
 #include "tests/support/check.h"
 
 static const char *const samples[] = {

@@ -3,16 +3,17 @@
 #include <locale.h>
 
 #include "core/base/file.h"
-#include "core/presets/presets.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
 #include "tests/support/check.h"
 
 static void
 test_defaults_are_valid (void)
 {
   for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
-    for (const RomParam *param = (*tool)->params; param->key != NULL; param++)
+    ROM_FOR_EACH_PARAM (param, *tool)
       {
-        g_autofree char *checked = rom_param_check (param, param->fallback, NULL);
+        g_autofree char *checked = rom_param_check (param, rom_tool_default (*tool, param), NULL);
 
         g_assert_nonnull (checked);
         g_assert_true (rom_tool_find_param (*tool, param->key) == param);
@@ -73,6 +74,25 @@ test_errors (void)
 
       assert_refused (&rom_escape_tool, width, "width:");
       assert_refused (&rom_escape_tool, antialias, "antialias:");
+    }
+}
+
+static void
+test_presets_can_be_read (void)
+{
+  for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
+    {
+      g_autofree char *path =
+          g_strconcat (SOURCE_DIR "/data/presets/", (*tool)->name, ".ini", NULL);
+      g_autofree char *text = rom_file_read_text (path, NULL);
+      g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+      g_autoptr (GPtrArray) presets = rom_presets_list (*tool, NULL);
+
+      for (int i = 0; lines[i] != NULL; i++)
+        g_assert_true (g_utf8_strlen (lines[i], -1) < 120
+                       || g_str_has_prefix (lines[i], "center-"));
+      for (guint i = 0; i < presets->len; i++)
+        g_assert_cmpstr (((RomPreset *) presets->pdata[i])->group, !=, "");
     }
 }
 
@@ -193,6 +213,7 @@ main (int argc, char **argv)
   g_test_add_func ("/settings/given-lists-replace-the-default",
                    test_given_lists_replace_the_default);
   g_test_add_func ("/settings/errors", test_errors);
+  g_test_add_func ("/settings/presets-can-be-read", test_presets_can_be_read);
   g_test_add_func ("/settings/presets-round-trip", test_presets_round_trip);
   g_test_add_func ("/settings/user-presets", test_user_presets);
   g_test_add_func ("/settings/version-1-presets", test_version_1_presets);

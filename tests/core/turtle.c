@@ -1,8 +1,9 @@
 /* What the turtle draws, and how it is painted, placed and exported. */
 #include "core/base/file.h"
-#include "core/lsystem/export.h"
-#include "core/lsystem/ground.h"
-#include "core/lsystem/scene.h"
+#include "core/lsystem/export/vectors.h"
+#include "core/lsystem/grammar/grammar.h"
+#include "core/lsystem/render/scene.h"
+#include "core/scene/spots.h"
 #include "tests/support/check.h"
 
 static RomFigure *
@@ -251,13 +252,13 @@ test_vector_output (void)
                    "axiom=F+F+F+F ;; angle=90 ;; line-width=2 ;; coloring=plain ;; color=#123456");
   g_autoptr (RomScene) scene = scene_of (settings, 100, 100, NULL);
   g_autoptr (RomJob) job = rom_job_new (1);
-  g_autoptr (GArray) strokes = rom_lsystem_strokes (scene, job, NULL);
+  g_autoptr (GArray) strokes = rom_lsystem_polylines (scene, job, NULL);
   g_autofree char *path = g_build_filename (scratch_folder (), "square.svg", NULL);
   g_autofree char *svg = NULL;
 
   g_assert_cmpuint (strokes->len, ==, 1);
-  g_assert_true (g_array_index (strokes, RomStroke, 0).closed);
-  g_assert_cmpuint (g_array_index (strokes, RomStroke, 0).points->len, ==, 4);
+  g_assert_true (g_array_index (strokes, RomPolyline, 0).closed);
+  g_assert_cmpuint (g_array_index (strokes, RomPolyline, 0).points->len, ==, 4);
   g_assert_true (rom_lsystem_save_svg (scene, path, job, NULL));
   svg = rom_file_read_text (path, NULL);
   assert_contains (svg, "<path stroke=\"#123456\" stroke-width=\"2.000\" d=\"M96.00 96.00L96.00 "
@@ -269,7 +270,7 @@ test_ground_as_text (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (5);
   g_autoptr (GArray) ground = g_array_new (FALSE, FALSE, sizeof (RomPoint));
-  g_autoptr (GArray) stored = rom_ground_parse ("0.1 0.5 0.4 0.5 4\n-1 2 -1 2 1\n");
+  g_autoptr (GArray) stored = rom_spots_parse ("0.1 0.5 0.4 0.5 4\n-1 2 -1 2 1\n");
   g_autoptr (GArray) again = NULL;
   g_autofree char *text = NULL;
 
@@ -283,8 +284,8 @@ test_ground_as_text (void)
       for (int i = 0, n = g_rand_int_range (rand, 1, 30); i < n; i++)
         g_array_append_vals (ground, &(RomPoint){ start.x + 0.01 * i, start.y - 0.003 * i }, 1);
     }
-  text = rom_ground_format (ground);
-  again = rom_ground_parse (text);
+  text = rom_spots_format (ground);
+  again = rom_spots_parse (text);
   g_assert_cmpuint (again->len, ==, ground->len);
   for (guint i = 0; i < 2 * ground->len; i++)
     assert_near (g_array_index (again, double, i), g_array_index (ground, double, i), 1e-6);
@@ -292,7 +293,7 @@ test_ground_as_text (void)
                                                        "0 0 1 1 1e6\n0 0 1 1 1", "x", NULL };
        *bad != NULL; bad++)
     {
-      g_autoptr (GArray) none = rom_ground_parse (*bad);
+      g_autoptr (GArray) none = rom_spots_parse (*bad);
 
       g_assert_cmpuint (none->len, ==, 0);
     }

@@ -2,18 +2,19 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/base/file.h"
-#include "core/dimension/measurement.h"
+#include "core/catalog/keyfile.h"
+#include "core/dimension/fit/measurement.h"
+#include "core/dimension/report/report.h"
 #include "core/ifs/maps.h"
 #include "core/importers/import.h"
-#include "core/lsystem/ground.h"
 #include "core/scene/scene.h"
-#include "core/settings/keyfile.h"
+#include "core/scene/spots.h"
 
 #define SIDE 6
 
-const char *const fuzz_targets[] = { "settings", "rules",  "formula", "function", "table",
-                                     "l",        "ifs",    "kfr",     "map",      "explorer",
-                                     "compose",  "ground", NULL };
+const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "table",
+                                     "l",        "ifs",   "kfr",     "map",      "explorer",
+                                     "compose",  "spots", NULL };
 
 typedef struct
 {
@@ -73,7 +74,7 @@ measure (const RomSettings *settings, RomJob *job)
 }
 
 static gboolean
-render (const RomSettings *settings, const GArray *ground, RomJob *job)
+render (const RomSettings *settings, const GArray *spots, RomJob *job)
 {
   g_autoptr (GError) error = NULL;
   g_autofree RomStage *stage = NULL;
@@ -85,7 +86,7 @@ render (const RomSettings *settings, const GArray *ground, RomJob *job)
     return measure (settings, job);
   stage = rom_stage_new (settings, SIDE, SIDE, NULL, &error);
   if (stage != NULL)
-    stage->ground = ground;
+    stage->spots = spots;
   scene = stage != NULL ? rom_scene_new (settings, stage, job, &error) : NULL;
   if (scene == NULL)
     return refuse (error);
@@ -133,13 +134,13 @@ run_table (const char *text, RomJob *job)
 }
 
 static gboolean
-run_ground (const char *text, RomJob *job)
+run_spots (const char *text, RomJob *job)
 {
   g_autoptr (RomSettings) settings =
       rom_keyfile_parse (NULL, "[lsystem]\naxiom=F\nscatter=path\ncount=3", NULL, NULL);
-  g_autoptr (GArray) ground = rom_ground_parse (text);
+  g_autoptr (GArray) spots = rom_spots_parse (text);
 
-  return render (settings, ground, job);
+  return render (settings, spots, job);
 }
 
 static gboolean
@@ -173,8 +174,8 @@ run (const char *target, const char *text, RomJob *job)
     settings = g_strconcat ("[newton]\niterations=20\nfunction=", text, NULL);
   if (settings != NULL || g_str_equal (target, "settings"))
     return run_settings (settings != NULL ? settings : text, job);
-  if (g_str_equal (target, "ground"))
-    return run_ground (text, job);
+  if (g_str_equal (target, "spots"))
+    return run_spots (text, job);
   if (g_str_equal (target, "rules"))
     return run_rules (text, job);
   return g_str_equal (target, "table") ? run_table (text, job) : run_import (target, text, job);

@@ -4,7 +4,7 @@
 
 #include "names.h"
 
-#include "core/dimension/scan.h"
+#include "core/dimension/pixels/scan.h"
 #include "tests/support/check.h"
 
 #if GIMP_MAJOR_VERSION == 2

@@ -2,8 +2,8 @@
  * legend, a scale bar and a fold. */
 #pragma once
 
-#include "core/dimension/lines.h"
-#include "core/dimension/scan.h"
+#include "core/dimension/pixels/lines.h"
+#include "core/dimension/pixels/scan.h"
 
 typedef enum
 {

@@ -3,8 +3,9 @@
 
 #include <string.h>
 
+#include "core/catalog/keyfile.h"
+#include "core/catalog/tools.h"
 #include "core/scene/scene.h"
-#include "core/settings/keyfile.h"
 
 #define assert_near(a, b, tolerance)                                                               \
   g_assert_cmpfloat (fabs ((double) (a) - (double) (b)), <=, (tolerance))

@@ -1,7 +1,7 @@
 /* Draws figures whose dimension mathematics gives, as clean pictures and as simulated scans. */
 #pragma once
 
-#include "core/dimension/scan.h"
+#include "core/dimension/pixels/scan.h"
 
 typedef enum
 {

@@ -1,7 +1,8 @@
 /* What the tests of the dimension tool share. */
 #pragma once
 
-#include "core/dimension/measurement.h"
+#include "core/dimension/fit/measurement.h"
+#include "core/dimension/report/report.h"
 #include "tests/support/check.h"
 #include "tests/support/figures.h"
 

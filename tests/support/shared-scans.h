@@ -1,7 +1,7 @@
 /* Reads the pictures in the folder "shared". */
 #pragma once
 
-#include "core/dimension/scan.h"
+#include "core/dimension/pixels/scan.h"
 #include "tests/support/check.h"
 
 #ifdef HAVE_PIXBUF

@@ -1,4 +1,4 @@
-/* What holds for all five dialogs: their controls explain themselves, and they fit the screen. */
+/* What holds for all dialogs: their controls explain themselves, and they fit the screen. */
 #include "tests/ui/hands.h"
 
 /* What a window manager and a panel leave of 1366x768. */

@@ -1,6 +1,8 @@
 /* A dialog on the screen, with a mock in the place of GIMP. */
 #include "tests/ui/desk.h"
 
+#include "core/dimension/pixels/scan.h"
+
 #include <locale.h>
 
 #define PATIENCE_SECONDS 120

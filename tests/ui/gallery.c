@@ -1,6 +1,8 @@
-/* The strip of presets: picking, saving, renaming, deleting, and the entries of a file. */
+/* The list of presets: picking, saving, renaming, deleting, and the entries of a file. */
+#include "ui/gallery/gallery.h"
 #include "core/base/file.h"
-#include "core/presets/presets.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
 #include "tests/ui/hands.h"
 
 #define ODD_NAME "<b>Tom_& Jerry"
@@ -8,7 +10,7 @@
 #define N_ENTRIES 300
 
 static GtkIconView *
-strip_of (const Desk *desk)
+list_of (const Desk *desk)
 {
   return find (desk, GTK_TYPE_ICON_VIEW, "Presets");
 }
@@ -16,13 +18,13 @@ strip_of (const Desk *desk)
 static int
 n_items (const Desk *desk)
 {
-  return gtk_tree_model_iter_n_children (gtk_icon_view_get_model (strip_of (desk)), NULL);
+  return gtk_tree_model_iter_n_children (gtk_icon_view_get_model (list_of (desk)), NULL);
 }
 
 static char *
 cell_of (const Desk *desk, int index, int column)
 {
-  GtkTreeModel *model = gtk_icon_view_get_model (strip_of (desk));
+  GtkTreeModel *model = gtk_icon_view_get_model (list_of (desk));
   GtkTreeIter iter;
   char *text;
 
@@ -36,7 +38,7 @@ assert_item (const Desk *desk, int index, const char *name)
 {
   g_autofree char *label = cell_of (desk, index, LABEL_COLUMN);
   g_autofree char *markup =
-      cell_of (desk, index, gtk_icon_view_get_tooltip_column (strip_of (desk)));
+      cell_of (desk, index, gtk_icon_view_get_tooltip_column (list_of (desk)));
   g_autofree char *tooltip = NULL;
 
   g_assert_cmpstr (label, ==, name);
@@ -49,7 +51,7 @@ pick (const Desk *desk, int index)
 {
   g_autoptr (GtkTreePath) path = gtk_tree_path_new_from_indices (index, -1);
 
-  gtk_icon_view_select_path (strip_of (desk), path);
+  gtk_icon_view_select_path (list_of (desk), path);
 }
 
 static void

@@ -1,7 +1,9 @@
 /* Marks and the scale bar in the dimension dialog. */
-#include "core/dimension/marks.h"
+#include "core/dimension/find/coast/marks.h"
 #include "core/base/file.h"
-#include "core/presets/presets.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
+#include "core/dimension/pixels/scan.h"
 #include "tests/ui/hands.h"
 
 static guint

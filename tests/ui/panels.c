@@ -1,4 +1,5 @@
 /* What each tool adds to the common frame. */
+#include "core/ifs/prepare.h"
 #include "core/ifs/scene.h"
 #include "core/newton/solver.h"
 #include "tests/ui/hands.h"

@@ -1,13 +1,13 @@
 /* The scan on the canvas, with the ink over it. */
-#include "core/dimension/overlay.h"
-#include "ui/dimension/bench.h"
-#include "ui/worker.h"
+#include "core/dimension/report/overlay.h"
+#include "ui/base/worker.h"
+#include "ui/dimension/state.h"
 
 #define MAX_ZOOM 32
 
 struct RomInkView
 {
-  RomBench *bench;
+  RomDimensionState *state;
   RomWorker *worker;
   RomPoint center; /* of the canvas, on the scan */
   double zoom;     /* 0 while the whole scan is shown */
@@ -23,7 +23,7 @@ typedef struct
 static double
 zoom_to_fit (const RomInkView *view)
 {
-  const RomFrame *frame = view->bench->frame;
+  const RomFrame *frame = view->state->frame;
 
   return MIN ((double) frame->canvas->width / frame->host->scan->width,
               (double) frame->canvas->height / frame->host->scan->height);
@@ -38,7 +38,7 @@ rom_ink_view_zoom (const RomInkView *view)
 RomPoint
 rom_ink_view_on_scan (const RomInkView *view, RomPoint at)
 {
-  const RomCanvas *canvas = view->bench->frame->canvas;
+  const RomCanvas *canvas = view->state->frame->canvas;
 
   return (RomPoint){ view->center.x + (at.x - canvas->width / 2.0) / rom_ink_view_zoom (view),
                      view->center.y + (at.y - canvas->height / 2.0) / rom_ink_view_zoom (view) };
@@ -57,7 +57,7 @@ on_rendered (gpointer data)
 {
   const Order *order = data;
 
-  rom_canvas_show (order->view->bench->frame->canvas, order->picture,
+  rom_canvas_show (order->view->state->frame->canvas, order->picture,
                    &(cairo_matrix_t){ 1, 0, 0, 1, 0, 0 });
 }
 
@@ -75,20 +75,20 @@ void
 rom_ink_view_refresh (RomInkView *view)
 {
   static const RomTask task = { render, on_rendered, order_free, TRUE };
-  const RomBench *bench = view->bench;
-  const RomCanvas *canvas = bench->frame->canvas;
+  const RomDimensionState *state = view->state;
+  const RomCanvas *canvas = state->frame->canvas;
   int scale = gtk_widget_get_scale_factor (canvas->widget);
-  double box_size = bench->highlight >= 0 && rom_bench_has_result (bench)
-                        ? bench->measurement->curve->sizes[bench->highlight]
+  double box_size = state->highlight >= 0 && rom_dimension_state_has_result (state)
+                        ? state->measurement->curve->sizes[state->highlight]
                         : 0;
   gboolean is_texture =
-      rom_settings_is (rom_model_get (bench->frame->model), "method", "differential");
+      rom_settings_is (rom_model_get (state->frame->model), "method", "differential");
 
-  if (bench->measurement != NULL && canvas->width > 1)
+  if (state->measurement != NULL && canvas->width > 1)
     rom_worker_submit (
         view->worker, &task,
         g_memdup2 (
-            &(Order){ view, rom_overlay_new (bench->measurement->ink, canvas->width * scale,
+            &(Order){ view, rom_overlay_new (state->measurement->ink, canvas->width * scale,
                                              canvas->height * scale,
                                              rom_ink_view_on_scan (view, (RomPoint){ 0, 0 }),
                                              rom_ink_view_zoom (view) * scale, box_size,
@@ -106,7 +106,7 @@ static void
 on_home (gpointer data)
 {
   RomInkView *view = data;
-  const RomScan *scan = view->bench->frame->host->scan;
+  const RomScan *scan = view->state->frame->host->scan;
 
   view->center = (RomPoint){ scan->width / 2.0, scan->height / 2.0 };
   view->zoom = 0;
@@ -117,7 +117,7 @@ static void
 on_gesture (const RomGesture *gesture, gpointer data)
 {
   RomInkView *view = data;
-  const RomFrame *frame = view->bench->frame;
+  const RomFrame *frame = view->state->frame;
   RomPoint anchor = { gesture->anchor.x * frame->canvas->width,
                       gesture->anchor.y * frame->canvas->height },
            held = rom_ink_view_on_scan (view, anchor), now;
@@ -138,12 +138,12 @@ on_gesture (const RomGesture *gesture, gpointer data)
 }
 
 RomInkView *
-rom_ink_view_attach (RomBench *bench)
+rom_ink_view_attach (RomDimensionState *state)
 {
-  RomFrame *frame = bench->frame;
+  RomFrame *frame = state->frame;
   RomInkView *view = rom_widget_own (frame->window, g_new0 (RomInkView, 1), g_free);
 
-  view->bench = bench;
+  view->state = state;
   view->worker = rom_worker_new (frame->model, frame->host->n_threads);
   frame->canvas->on_gesture = on_gesture;
   frame->canvas->on_resize = on_resize;

@@ -1,11 +1,14 @@
 /* The dimension dialog: measures in the background, and says what it found. */
 #include "core/base/text.h"
-#include "ui/dimension/bench.h"
-#include "ui/worker.h"
+#include "core/catalog/tools.h"
+#include "core/dimension/report/report.h"
+#include "ui/base/worker.h"
+#include "ui/dimension/state.h"
+#include "ui/frame/panels.h"
 
 typedef struct
 {
-  RomBench bench;
+  RomDimensionState state;
   RomWorker *worker, *checker;
   GtkWidget *headline, *warnings, *details, *checks, *buttons;
 } Panel;
@@ -22,8 +25,8 @@ typedef struct
 static Order *
 order_new (Panel *panel)
 {
-  const RomFrame *frame = panel->bench.frame;
-  RomMeasurement *previous = panel->bench.measurement;
+  const RomFrame *frame = panel->state.frame;
+  RomMeasurement *previous = panel->state.measurement;
 
   return g_memdup2 (&(Order){ panel, rom_settings_copy (rom_model_get (frame->model)),
                               frame->host->paints,
@@ -49,7 +52,7 @@ measure (gpointer data, RomJob *job)
 {
   Order *order = data;
 
-  order->result = rom_measurement_new (order->panel->bench.frame->host->scan, order->settings,
+  order->result = rom_measurement_new (order->panel->state.frame->host->scan, order->settings,
                                        &order->paints, order->previous, job);
 }
 
@@ -103,8 +106,8 @@ details_of (const RomMeasurement *measurement, const char *warnings)
 static void
 show_result (Panel *panel)
 {
-  const RomMeasurement *measurement = panel->bench.measurement;
-  gboolean has_result = rom_bench_has_result (&panel->bench);
+  const RomMeasurement *measurement = panel->state.measurement;
+  gboolean has_result = rom_dimension_state_has_result (&panel->state);
   g_autofree char *headline =
       has_result ? rom_measurement_headline (measurement) : g_strdup (_ ("No result"));
   g_autofree char *warnings =
@@ -116,7 +119,7 @@ show_result (Panel *panel)
   gtk_widget_set_visible (panel->warnings, *warnings != '\0');
   gtk_label_set_text (GTK_LABEL (panel->details), details);
   gtk_widget_set_sensitive (panel->buttons, has_result);
-  gtk_widget_queue_draw (panel->bench.plot);
+  gtk_widget_queue_draw (panel->state.plot);
 }
 
 static void
@@ -125,22 +128,23 @@ on_measured (gpointer data)
   static const RomTask task = { cross_check, on_checked, order_free };
   Order *order = data;
   Panel *panel = order->panel;
-  RomBench *bench = &panel->bench;
+  RomDimensionState *state = &panel->state;
   gboolean is_new = order->previous == NULL || order->previous->curve != order->result->curve
                     || order->previous->ink != order->result->ink;
 
-  g_clear_pointer (&bench->measurement, rom_measurement_unref);
-  bench->measurement = g_steal_pointer (&order->result);
-  rom_model_report (bench->frame->model, bench->measurement->error);
-  rom_frame_set_busy (bench->frame, rom_worker_is_behind (panel->worker));
+  g_clear_pointer (&state->measurement, rom_measurement_unref);
+  state->measurement = g_steal_pointer (&order->result);
+  rom_model_report (state->frame->model, state->measurement->error);
+  rom_frame_set_busy (state->frame, rom_worker_is_behind (panel->worker));
   show_result (panel);
   if (!is_new)
     return;
-  bench->highlight = -1;
-  rom_ink_view_refresh (bench->view);
+  state->highlight = -1;
+  rom_ink_view_refresh (state->view);
   gtk_label_set_text (GTK_LABEL (panel->checks), NULL);
   rom_worker_cancel (panel->checker);
-  if (rom_bench_has_result (bench) && bench->measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
+  if (rom_dimension_state_has_result (state)
+      && state->measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
     rom_worker_submit (panel->checker, &task, order_new (panel));
 }
 
@@ -149,7 +153,7 @@ on_changed (Panel *panel)
 {
   static const RomTask task = { measure, on_measured, order_free, TRUE };
 
-  rom_frame_set_busy (panel->bench.frame, TRUE);
+  rom_frame_set_busy (panel->state.frame, TRUE);
   rom_worker_submit (panel->worker, &task, order_new (panel));
 }
 
@@ -167,7 +171,7 @@ small_paragraph (const char *name)
 static void
 add_results (Panel *panel)
 {
-  RomFrame *frame = panel->bench.frame;
+  RomFrame *frame = panel->state.frame;
   GtkWidget *sidebar = gtk_widget_get_parent (frame->notebook), *heading;
 
   panel->headline = g_object_new (GTK_TYPE_LABEL, "label", _ ("Measuring…"), "xalign", 0.0, "name",
@@ -177,10 +181,10 @@ add_results (Panel *panel)
   rom_widget_set_class (panel->warnings, "rom-warning", TRUE);
   panel->checks = small_paragraph ("checks");
   panel->details = small_paragraph ("details");
-  panel->bench.plot = rom_plot_view_new (&panel->bench);
+  panel->state.plot = rom_plot_view_new (&panel->state);
   gtk_widget_set_size_request (panel->checks, -1, 30);
   heading = rom_box_new (GTK_ORIENTATION_VERTICAL, panel->headline, panel->checks,
-                         panel->bench.plot, NULL);
+                         panel->state.plot, NULL);
   gtk_box_set_spacing (GTK_BOX (heading), 2);
   gtk_container_add_with_properties (GTK_CONTAINER (sidebar), heading, "position", 0, NULL);
   /* The words go with the controls, so that the plot keeps its place while its range is dragged. */
@@ -193,14 +197,14 @@ add_results (Panel *panel)
 static void
 add_buttons (Panel *panel)
 {
-  GtkWidget *stage = panel->bench.frame->stage;
+  GtkWidget *box = panel->state.frame->canvas_box;
 
-  panel->buttons = rom_export_buttons_new (&panel->bench);
+  panel->buttons = rom_export_buttons_new (&panel->state);
   g_object_set (panel->buttons, "sensitive", FALSE, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
-  gtk_orientable_set_orientation (GTK_ORIENTABLE (stage), GTK_ORIENTATION_VERTICAL);
-  gtk_container_add_with_properties (GTK_CONTAINER (stage),
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (box), GTK_ORIENTATION_VERTICAL);
+  gtk_container_add_with_properties (GTK_CONTAINER (box),
                                      rom_box_new (GTK_ORIENTATION_HORIZONTAL,
-                                                  rom_pointer_buttons_new (&panel->bench),
+                                                  rom_pointer_buttons_new (&panel->state),
                                                   panel->buttons, NULL),
                                      "position", 0, NULL);
 }
@@ -208,7 +212,7 @@ add_buttons (Panel *panel)
 static void
 panel_free (gpointer data)
 {
-  g_clear_pointer (&((Panel *) data)->bench.measurement, rom_measurement_unref);
+  g_clear_pointer (&((Panel *) data)->state.measurement, rom_measurement_unref);
   g_free (data);
 }
 
@@ -217,10 +221,10 @@ rom_dimension_panel_attach (RomFrame *frame)
 {
   Panel *panel = rom_widget_own (frame->window, g_new0 (Panel, 1), panel_free);
 
-  panel->bench = (RomBench){ frame, .highlight = -1 };
+  panel->state = (RomDimensionState){ frame, .highlight = -1 };
   panel->worker = rom_worker_new (frame->model, frame->host->n_threads);
   panel->checker = rom_worker_new (frame->model, 1);
-  panel->bench.view = rom_ink_view_attach (&panel->bench);
+  panel->state.view = rom_ink_view_attach (&panel->state);
   add_results (panel);
   add_buttons (panel);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), panel);

@@ -1,28 +1,29 @@
 /* The plot, on which the range is dragged and a point's grid is chosen. */
-#include "core/dimension/plot.h"
-#include "ui/dimension/bench.h"
+#include "core/dimension/report/plot.h"
+#include "core/dimension/report/report.h"
+#include "ui/dimension/state.h"
 
 #define REACH 9
 
 typedef struct
 {
-  RomBench *bench;
+  RomDimensionState *state;
   int dragged; /* 0 for the range's start, 1 for its end, or -1 */
 } View;
 
 static RomPlot
 plot_of (const View *view)
 {
-  GtkWidget *widget = view->bench->plot;
+  GtkWidget *widget = view->state->plot;
   GdkRGBA color;
 
   gtk_style_context_get_color (gtk_widget_get_style_context (widget),
                                gtk_widget_get_state_flags (widget), &color);
-  return (RomPlot){ view->bench->measurement,
+  return (RomPlot){ view->state->measurement,
                     gtk_widget_get_allocated_width (widget),
                     gtk_widget_get_allocated_height (widget),
                     { color.red, color.green, color.blue },
-                    view->bench->highlight,
+                    view->state->highlight,
                     TRUE };
 }
 
@@ -31,10 +32,10 @@ on_draw (View *view, cairo_t *cr)
 {
   RomPlot plot = plot_of (view);
 
-  if (rom_bench_has_result (view->bench))
+  if (rom_dimension_state_has_result (view->state))
     rom_plot_draw (&plot, cr);
-  if (gtk_widget_has_visible_focus (view->bench->plot))
-    gtk_render_focus (gtk_widget_get_style_context (view->bench->plot), cr, 0, 0, plot.width,
+  if (gtk_widget_has_visible_focus (view->state->plot))
+    gtk_render_focus (gtk_widget_get_style_context (view->state->plot), cr, 0, 0, plot.width,
                       plot.height);
   return GDK_EVENT_STOP;
 }
@@ -42,21 +43,21 @@ on_draw (View *view, cairo_t *cr)
 static void
 highlight (View *view, int index)
 {
-  RomBench *bench = view->bench;
+  RomDimensionState *state = view->state;
   g_autofree char *size =
       index >= 0
-          ? rom_measurement_length (bench->measurement, bench->measurement->curve->sizes[index])
+          ? rom_measurement_length (state->measurement, state->measurement->curve->sizes[index])
           : NULL;
   g_autofree char *note = index >= 0 ? g_strdup_printf (_ ("Size %s, count %.1f"), size,
-                                                        bench->measurement->curve->counts[index])
+                                                        state->measurement->curve->counts[index])
                                      : NULL;
 
-  if (index == bench->highlight)
+  if (index == state->highlight)
     return;
-  bench->highlight = index;
-  rom_frame_set_note (bench->frame, note);
-  rom_ink_view_refresh (bench->view);
-  gtk_widget_queue_draw (bench->plot);
+  state->highlight = index;
+  rom_frame_set_note (state->frame, note);
+  rom_ink_view_refresh (state->view);
+  gtk_widget_queue_draw (state->plot);
 }
 
 static int
@@ -73,8 +74,8 @@ end_near (const View *view, double x)
 static void
 move_end (View *view, int end, int index)
 {
-  const RomMeasurement *measurement = view->bench->measurement;
-  RomModel *model = view->bench->frame->model;
+  const RomMeasurement *measurement = view->state->measurement;
+  RomModel *model = view->state->frame->model;
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (model));
   int first = measurement->fit.first, last = measurement->fit.last;
 
@@ -88,17 +89,17 @@ move_end (View *view, int end, int index)
 static void
 free_range (View *view)
 {
-  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (view->bench->frame->model));
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (view->state->frame->model));
 
   rom_settings_reset (settings, "range-min");
   rom_settings_reset (settings, "range-max");
-  rom_model_replace (view->bench->frame->model, settings, NULL);
+  rom_model_replace (view->state->frame->model, settings, NULL);
 }
 
 static gboolean
 on_button (View *view, GdkEventButton *event)
 {
-  view->dragged = event->type == GDK_BUTTON_PRESS && rom_bench_has_result (view->bench)
+  view->dragged = event->type == GDK_BUTTON_PRESS && rom_dimension_state_has_result (view->state)
                       ? end_near (view, event->x)
                       : -1;
   if (event->type == GDK_2BUTTON_PRESS)
@@ -112,14 +113,14 @@ on_motion (View *view, GdkEventMotion *event)
   RomPlot plot = plot_of (view);
   g_autoptr (GdkCursor) cursor = NULL;
 
-  if (!rom_bench_has_result (view->bench))
+  if (!rom_dimension_state_has_result (view->state))
     return GDK_EVENT_STOP;
   if (view->dragged >= 0 || end_near (view, event->x) >= 0)
     cursor = gdk_cursor_new_from_name (gdk_window_get_display (event->window), "col-resize");
   gdk_window_set_cursor (event->window, cursor);
   highlight (view, rom_plot_nearest (&plot, event->x));
   if (view->dragged >= 0)
-    move_end (view, view->dragged, view->bench->highlight);
+    move_end (view, view->dragged, view->state->highlight);
   return GDK_EVENT_STOP;
 }
 
@@ -133,14 +134,14 @@ on_leave (View *view)
 static gboolean
 on_key (View *view, GdkEventKey *event)
 {
-  int index = view->bench->highlight;
+  int index = view->state->highlight;
 
-  if (!rom_bench_has_result (view->bench))
+  if (!rom_dimension_state_has_result (view->state))
     return GDK_EVENT_PROPAGATE;
   if (event->keyval == GDK_KEY_Left || event->keyval == GDK_KEY_Right)
-    highlight (view, index < 0 ? view->bench->measurement->fit.first
+    highlight (view, index < 0 ? view->state->measurement->fit.first
                                : CLAMP (index + (event->keyval == GDK_KEY_Left ? -1 : 1), 0,
-                                        view->bench->measurement->curve->n - 1));
+                                        view->state->measurement->curve->n - 1));
   else if ((event->keyval == GDK_KEY_Home || event->keyval == GDK_KEY_End) && index >= 0)
     move_end (view, event->keyval == GDK_KEY_End, index);
   else
@@ -149,13 +150,13 @@ on_key (View *view, GdkEventKey *event)
 }
 
 GtkWidget *
-rom_plot_view_new (RomBench *bench)
+rom_plot_view_new (RomDimensionState *state)
 {
   GtkWidget *widget = g_object_new (GTK_TYPE_DRAWING_AREA, "can-focus", TRUE, "width-request", 300,
                                     "height-request", 290, "name", "plot", NULL);
   View *view = rom_widget_own (widget, g_new (View, 1), g_free);
 
-  *view = (View){ bench, -1 };
+  *view = (View){ state, -1 };
   atk_object_set_name (gtk_widget_get_accessible (widget), _ ("Log-log plot"));
   gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK
                                      | GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK

@@ -1,6 +1,6 @@
 /* What the pointer does on the scan: draws and erases marks, measures a scale bar, or picks a color. */
-#include "core/dimension/scale.h"
-#include "ui/dimension/bench.h"
+#include "core/dimension/report/scale.h"
+#include "ui/dimension/state.h"
 
 #define PICK_RADIUS 2
 /* In the preview's pixels. */
@@ -37,7 +37,7 @@ static const struct
 
 typedef struct
 {
-  RomBench *bench;
+  RomDimensionState *state;
   GtkWidget *buttons[N_MODES];
   Mode mode, before; /* the one that Scale returns to */
   Mode drawing;      /* what the drag under way does */
@@ -48,14 +48,14 @@ typedef struct
 static const RomSettings *
 settings_of (const Pointer *pointer)
 {
-  return rom_model_get (pointer->bench->frame->model);
+  return rom_model_get (pointer->state->frame->model);
 }
 
 static RomPoint
 on_layer (const Pointer *pointer, RomPoint at)
 {
-  const RomRect *layer = &pointer->bench->frame->host->scan->layer;
-  RomPoint point = rom_ink_view_on_scan (pointer->bench->view, at);
+  const RomRect *layer = &pointer->state->frame->host->scan->layer;
+  RomPoint point = rom_ink_view_on_scan (pointer->state->view, at);
 
   return (RomPoint){ point.x - layer->x, point.y - layer->y };
 }
@@ -80,7 +80,7 @@ static void
 draw_stroke (const Pointer *pointer, cairo_t *cr, const GArray *stroke, Mode mode, double shift)
 {
   RomPoint corner = on_layer (pointer, (RomPoint){ 0, 0 });
-  double zoom = rom_ink_view_zoom (pointer->bench->view);
+  double zoom = rom_ink_view_zoom (pointer->state->view);
 
   for (guint i = 0; stroke->len > 0 && i <= stroke->len; i++)
     {
@@ -120,7 +120,7 @@ static void
 erase (Pointer *pointer, RomPoint from, RomPoint to)
 {
   g_autoptr (RomSettings) settings = rom_settings_copy (settings_of (pointer));
-  double radius = ERASER_RADIUS / rom_ink_view_zoom (pointer->bench->view);
+  double radius = ERASER_RADIUS / rom_ink_view_zoom (pointer->state->view);
   int n = (int) (rom_point_distance (from, to) / radius) + 1;
 
   for (int k = 1; k <= n; k++)
@@ -128,7 +128,7 @@ erase (Pointer *pointer, RomPoint from, RomPoint to)
                      (RomPoint){ rom_lerp (from.x, to.x, (double) k / n),
                                  rom_lerp (from.y, to.y, (double) k / n) },
                      radius);
-  rom_model_replace (pointer->bench->frame->model, settings, NULL);
+  rom_model_replace (pointer->state->frame->model, settings, NULL);
 }
 
 static void
@@ -142,13 +142,13 @@ on_drag (RomPoint at, gpointer data)
   if (pointer->drawing == MODE_SCALE)
     g_array_set_size (pointer->stroke, MIN (pointer->stroke->len, 1));
   else if (pointer->stroke->len > 0
-           && rom_point_distance (last, point) * rom_ink_view_zoom (pointer->bench->view)
+           && rom_point_distance (last, point) * rom_ink_view_zoom (pointer->state->view)
                   < STROKE_STEP)
     return;
   g_array_append_val (pointer->stroke, point);
   if (pointer->drawing == MODE_ERASE)
     erase (pointer, last, point);
-  gtk_widget_queue_draw (pointer->bench->frame->canvas->widget);
+  gtk_widget_queue_draw (pointer->state->frame->canvas->widget);
 }
 
 static gboolean
@@ -178,9 +178,9 @@ ask_scale (Pointer *pointer, RomSettings *settings, GError **error)
   double pixels = rom_line_length (pointer->stroke);
   g_autofree char *answer = NULL;
 
-  if (pixels * rom_ink_view_zoom (pointer->bench->view) < SHORTEST_BAR)
+  if (pixels * rom_ink_view_zoom (pointer->state->view) < SHORTEST_BAR)
     return TRUE;
-  answer = rom_ask_text (pointer->bench->plot, _ ("Length of the line, such as 100 km"), "",
+  answer = rom_ask_text (pointer->state->plot, _ ("Length of the line, such as 100 km"), "",
                          _ ("_Set Scale"));
   if (answer == NULL || *answer == '\0')
     return TRUE;
@@ -194,7 +194,7 @@ static void
 on_release (gpointer data)
 {
   Pointer *pointer = data;
-  RomFrame *frame = pointer->bench->frame;
+  RomFrame *frame = pointer->state->frame;
   g_autoptr (RomSettings) settings = rom_settings_copy (settings_of (pointer));
   g_autoptr (GError) error = NULL;
 
@@ -240,8 +240,8 @@ static void
 on_click (RomPoint at, gpointer data)
 {
   const Pointer *pointer = data;
-  const RomFrame *frame = pointer->bench->frame;
-  RomPoint point = rom_ink_view_on_scan (pointer->bench->view, at);
+  const RomFrame *frame = pointer->state->frame;
+  RomPoint point = rom_ink_view_on_scan (pointer->state->view, at);
   g_autofree char *color = NULL;
 
   if (!picks_color (settings_of (pointer))
@@ -262,7 +262,7 @@ show_hint (const Pointer *pointer)
   if (pointer->mode == MODE_MOVE
       && rom_settings_is (settings_of (pointer), "method", "differential"))
     hint = _ ("The gray levels are measured. Drag the blue edges of the plot to set the range.");
-  rom_frame_set_hint (pointer->bench->frame, hint);
+  rom_frame_set_hint (pointer->state->frame, hint);
 }
 
 static void
@@ -294,7 +294,7 @@ on_changed (Pointer *pointer)
   gtk_widget_set_sensitive (pointer->buttons[MODE_ERASE],
                             takes_marks (settings) && rom_marks_exist (settings));
   show_hint (pointer);
-  gtk_widget_queue_draw (pointer->bench->frame->canvas->widget);
+  gtk_widget_queue_draw (pointer->state->frame->canvas->widget);
 }
 
 static void
@@ -305,13 +305,13 @@ pointer_free (gpointer data)
 }
 
 GtkWidget *
-rom_pointer_buttons_new (RomBench *bench)
+rom_pointer_buttons_new (RomDimensionState *state)
 {
   static const RomOverlay overlay = { on_draw, on_press, on_drag, on_release, on_click };
-  Pointer *pointer = rom_widget_own (bench->frame->window, g_new0 (Pointer, 1), pointer_free);
+  Pointer *pointer = rom_widget_own (state->frame->window, g_new0 (Pointer, 1), pointer_free);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
 
-  *pointer = (Pointer){ bench, .stroke = rom_line_new () };
+  *pointer = (Pointer){ state, .stroke = rom_line_new () };
   rom_widget_set_class (box, "linked", TRUE);
   for (Mode mode = 0; mode < N_MODES; mode++)
     {
@@ -324,9 +324,9 @@ rom_pointer_buttons_new (RomBench *bench)
     }
   for (Mode mode = 0; mode < N_MODES; mode++)
     g_signal_connect_swapped (pointer->buttons[mode], "toggled", G_CALLBACK (on_toggled), pointer);
-  bench->frame->canvas->overlay = &overlay;
-  bench->frame->canvas->overlay_data = pointer;
-  g_signal_connect_swapped (bench->frame->model, "changed", G_CALLBACK (on_changed), pointer);
+  state->frame->canvas->overlay = &overlay;
+  state->frame->canvas->overlay_data = pointer;
+  g_signal_connect_swapped (state->frame->model, "changed", G_CALLBACK (on_changed), pointer);
   on_changed (pointer);
   return box;
 }

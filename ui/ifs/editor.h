@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/ifs/scene.h"
-#include "ui/frame.h"
+#include "ui/frame/frame.h"
 
 typedef struct
 {

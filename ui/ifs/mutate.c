@@ -1,7 +1,7 @@
 /* A grid of variations of an IFS. Picking one makes it the parent of the next. */
 #include "core/base/random.h"
+#include "ui/gallery/thumbnail-list.h"
 #include "ui/ifs/editor.h"
-#include "ui/strip.h"
 
 /* The grid is as wide as the controls, which it covers in place of the preview. */
 #define COLUMNS 3
@@ -11,7 +11,7 @@
 typedef struct
 {
   RomMapEditor *editor;
-  RomStrip *strip;
+  RomThumbnailList *list;
   GtkWidget *amount;
   RomSettings *parent;
   RomBox bounds;
@@ -44,7 +44,7 @@ breed (Mutation *mutation)
   if (!rom_map_editor_locate (mutation->editor, &mutation->bounds, &to_canvas))
     mutation->bounds = (RomBox){ 0, 0, 1, 1 };
   mutation->seed = g_random_int ();
-  rom_strip_fill (mutation->strip, NULL, N_VARIATIONS);
+  rom_thumbnail_list_fill (mutation->list, NULL, N_VARIATIONS);
 }
 
 /* The grid stays, so that several variations can be compared on the preview. */
@@ -67,7 +67,7 @@ mutation_free (gpointer data)
 static GtkWidget *
 content_new (Mutation *mutation)
 {
-  GtkWidget *grid = rom_strip_get_widget (mutation->strip);
+  GtkWidget *grid = rom_thumbnail_list_get_widget (mutation->list);
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ ("Strength"), "mnemonic-widget",
                                    mutation->amount, NULL);
   GtkWidget *again = rom_button_new (_ ("More Like This"), NULL,
@@ -93,8 +93,8 @@ rom_mutate_button_new (RomMapEditor *editor)
   GtkWidget *popover;
 
   mutation->editor = editor;
-  mutation->strip = rom_strip_new (editor->frame, &(RomStripSource){ load, pick, mutation },
-                                   COLUMNS, THUMBNAIL_WIDTH);
+  mutation->list = rom_thumbnail_list_new (
+      editor->frame, &(RomThumbnailSource){ load, pick, mutation }, COLUMNS, THUMBNAIL_WIDTH);
   mutation->amount = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, 0.03, 0.5, 0.01);
   g_object_set (mutation->amount, "draw-value", FALSE, "hexpand", TRUE, NULL);
   gtk_range_set_value (GTK_RANGE (mutation->amount), 0.16);

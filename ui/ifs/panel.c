@@ -1,4 +1,7 @@
 /* What the IFS dialog adds: a page on which the maps are edited. */
+#include "core/catalog/tools.h"
+#include "core/ifs/prepare.h"
+#include "ui/frame/panels.h"
 #include "ui/ifs/editor.h"
 
 gboolean

@@ -1,9 +1,9 @@
 /* The rule editor: the rules, a legend of the notation, and each generation's word. */
 #include "ui/lsystem/editor.h"
 
-#include "core/lsystem/history.h"
-#include "core/lsystem/notation.h"
-#include "ui/worker.h"
+#include "core/lsystem/export/generations.h"
+#include "core/lsystem/grammar/notation.h"
+#include "ui/base/worker.h"
 
 #define SHOWN_SYMBOLS 70
 #define SHOWN_GENERATIONS 40
@@ -54,7 +54,7 @@ derive (gpointer data, RomJob *job)
 {
   Request *request = data;
 
-  request->history = rom_history_new (request->settings, SHOWN_SYMBOLS, job, NULL);
+  request->history = rom_generations_new (request->settings, SHOWN_SYMBOLS, job, NULL);
 }
 
 static void

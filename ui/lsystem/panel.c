@@ -1,4 +1,5 @@
 /* What the L-system dialog adds, with a drag that leans the plant. */
+#include "ui/frame/panels.h"
 #include "ui/lsystem/editor.h"
 #include "ui/lsystem/sliders.h"
 

@@ -2,7 +2,7 @@
 #include "ui/lsystem/sliders.h"
 
 #include "core/base/text.h"
-#include "core/lsystem/constants.h"
+#include "core/lsystem/grammar/constants.h"
 
 #define SLIDER_STEPS 200
 

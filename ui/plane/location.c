@@ -2,8 +2,9 @@
 #include "ui/plane/location.h"
 
 #include "core/base/text.h"
+#include "core/catalog/keyfile.h"
+#include "core/catalog/tools.h"
 #include "core/importers/import.h"
-#include "core/settings/keyfile.h"
 
 gboolean
 rom_location_view (const RomFrame *frame, RomView *view)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/plane/view.h"
-#include "ui/frame.h"
+#include "ui/frame/frame.h"
 
 /* The view, in the canvas's pixels. FALSE while the settings have none. */
 gboolean rom_location_view (const RomFrame *frame, RomView *view);

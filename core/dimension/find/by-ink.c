@@ -1,0 +1,171 @@
+/* Finds a figure of one ink, by its brightness, color or opacity. */
+#include "core/dimension/find/finders.h"
+
+#include "core/dimension/find/page/page.h"
+#include "core/dimension/find/picker.h"
+#include "core/dimension/find/threshold.h"
+
+typedef struct
+{
+  RomInk *ink;
+  const RomSettings *settings;
+  const RomJob *job;
+  GString *text;
+} Search;
+
+static RomBitmap *
+find_opaque (const Search *search, double threshold)
+{
+  RomBitmap *opaque =
+      rom_threshold_below (search->ink->scan, ROM_CHANNEL_ALPHA, NULL, threshold, search->job);
+
+  rom_bitmap_invert (opaque);
+  rom_bitmap_combine (opaque, ROM_BITS_AND, search->ink->valid);
+  return opaque;
+}
+
+static double
+chosen_threshold (const Search *search, double automatic)
+{
+  return rom_settings_has (search->settings, "threshold")
+             ? 2.55 * rom_settings_real (search->settings, "threshold")
+             : automatic;
+}
+
+/* A page with transparent corners, as after turning a scan: one light level, and ink on it. */
+static gboolean
+is_page (const RomScan *scan, const RomBitmap *opaque)
+{
+  g_autofree RomLighting *lighting = rom_lighting_new (scan, opaque);
+  g_autoptr (RomBitmap) core = rom_bitmap_copy (opaque);
+  RomLevels levels;
+
+  rom_bitmap_shrink (core, 8);
+  if (rom_bitmap_count (core) <= 0.85 * (double) rom_bitmap_count (opaque))
+    return FALSE;
+  rom_lighting_estimate (lighting, scan, core);
+  levels = rom_levels_measure (scan, ROM_CHANNEL_LUMA, lighting, core);
+  return levels.share > 0.35 && levels.share < 0.9995 && fabs (levels.usual - levels.other) > 20
+         && MAX (levels.usual, levels.other) > 150;
+}
+
+/* Takes the opaque pixels as the ink, and says so, or else as the page. */
+static gboolean
+use_alpha (Search *search)
+{
+  RomInk *ink = search->ink;
+  gboolean forced = rom_settings_is (search->settings, "ink", "opaque");
+  g_autoptr (RomBitmap) opaque = NULL;
+  RomLevels levels = { .usual = 255, .other = 255 };
+  double threshold;
+
+  if (rom_scan_has_alpha (ink->scan) && !rom_threshold_is_opaque (ink->scan))
+    levels = rom_levels_measure (ink->scan, ROM_CHANNEL_ALPHA, NULL, ink->valid);
+  if (!forced && levels.usual == levels.other && levels.usual > 0)
+    return FALSE;
+  threshold = levels.usual != levels.other ? levels.threshold : 127.5;
+  opaque = find_opaque (search, threshold);
+  if (!rom_settings_has (search->settings, "ink-color")
+      && (forced
+          || (rom_settings_is (search->settings, "ink", "auto") && !is_page (ink->scan, opaque))))
+    {
+      threshold = chosen_threshold (search, threshold);
+      ink->shape = find_opaque (search, threshold);
+      g_string_printf (search->text, _ ("pixels more than %.0f%% opaque"), threshold / 2.55);
+      return TRUE;
+    }
+  g_clear_pointer (&ink->valid, rom_bitmap_free);
+  ink->valid = g_steal_pointer (&opaque);
+  return FALSE;
+}
+
+static void
+use_brightness (Search *search, const RomLighting *lighting)
+{
+  RomInk *ink = search->ink;
+  gboolean manual = rom_settings_has (search->settings, "threshold");
+  RomLevels levels = manual ? (RomLevels){ ROM_CHANNEL_LUMA, 0, 255 }
+                            : rom_levels_measure_best (ink->scan, lighting, ink->valid);
+  double threshold =
+      chosen_threshold (search, levels.usual != levels.other ? levels.threshold : 127.5);
+  gboolean light;
+
+  ink->shape = rom_threshold_below (ink->scan, levels.channel, lighting, threshold, search->job);
+  rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
+  if (!rom_settings_is (search->settings, "ink", "auto"))
+    light = rom_settings_is (search->settings, "ink", "light");
+  else
+    light = levels.usual != levels.other ? rom_threshold_is_paper (ink->shape, ink->valid)
+                                         : levels.usual < threshold;
+  if (light)
+    rom_bitmap_invert (ink->shape);
+  g_string_printf (search->text,
+                   light ? _ ("pixels lighter than %.0f%%") : _ ("pixels darker than %.0f%%"),
+                   threshold / 2.55);
+}
+
+static void
+use_colors (Search *search, const RomPaints *paints)
+{
+  RomInk *ink = search->ink;
+  g_autofree RomLighting *lighting = rom_lighting_new (ink->scan, ink->valid);
+  const char *color = rom_settings_text (search->settings, "ink-color");
+  /* The tolerance is in percent of the distance from black to white. */
+  double unit = 2.55 * sqrt (3),
+         tolerance = unit * rom_settings_real_or (search->settings, "tolerance", NAN);
+
+  if (rom_settings_bool (search->settings, "even-lighting"))
+    rom_lighting_estimate (lighting, ink->scan, ink->valid);
+  if (*color != '\0')
+    {
+      ink->shape = rom_picker_find (ink->scan, rom_paints_color (paints, color), &tolerance,
+                                    lighting, ink->valid, search->job);
+      g_string_printf (search->text, _ ("pixels within %.0f%% of %s"), tolerance / unit, color);
+    }
+  else
+    use_brightness (search, lighting);
+  rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
+}
+
+/* If @page is one, takes its area and the ink on it. */
+static gboolean
+use_page (Search *search, const RomPaints *paints, RomPage *page)
+{
+  RomInk *ink = search->ink;
+  RomBitmap *whole = ink->valid;
+
+  ink->valid = page->area;
+  use_colors (search, paints);
+  if (rom_page_has_figure (ink->scan, page, ink->shape, search->settings))
+    {
+      page->area = NULL;
+      g_clear_pointer (&whole, rom_bitmap_free);
+      return TRUE;
+    }
+  g_clear_pointer (&ink->shape, rom_bitmap_free);
+  ink->valid = whole;
+  return FALSE;
+}
+
+static void
+find_shape (Search *search, const RomPaints *paints)
+{
+  g_autoptr (GArray) pages = NULL;
+
+  if (use_alpha (search))
+    return;
+  pages = rom_page_find_candidates (search->ink->scan, search->ink->valid);
+  for (guint i = 0; i < pages->len; i++)
+    if (use_page (search, paints, &g_array_index (pages, RomPage, i)))
+      return;
+  use_colors (search, paints);
+}
+
+void
+rom_find_ink (RomInk *ink, const RomSettings *settings, const RomPaints *paints, const RomJob *job)
+{
+  Search search = { ink, settings, job, ink->description };
+
+  find_shape (&search, paints);
+  rom_ink_clean_up (ink, settings, rom_settings_is (settings, "measure", "outline"));
+}

@@ -1,0 +1,18 @@
+/* The ways of finding a figure. Each fills in an ink that has only its scan and its valid part. */
+#pragma once
+
+#include "core/dimension/find/ink.h"
+
+void rom_find_ink (RomInk *ink, const RomSettings *settings, const RomPaints *paints,
+                   const RomJob *job);
+void rom_find_coast (RomInk *ink, const RomSettings *settings, const RomInk *previous,
+                     const RomJob *job);
+/* Says whether @all, the ink of the whole scan, is a plain drawing, and if so takes its figure.
+ * @coast is what was found on it as a map. */
+gboolean rom_find_drawing (RomInk *ink, const RomSettings *settings, const RomInk *all,
+                           const RomCoast *coast);
+void rom_find_selection (RomInk *ink, const RomSettings *settings);
+void rom_find_path (RomInk *ink);
+
+/* Drops from the shape what the settings do not keep, and counts it or its @outline. */
+void rom_ink_clean_up (RomInk *ink, const RomSettings *settings, gboolean outline);

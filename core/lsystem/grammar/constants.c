@@ -1,0 +1,126 @@
+/* Named constants. */
+#include "core/lsystem/grammar/constants.h"
+
+#include <string.h>
+
+#include "core/base/text.h"
+#include "core/formulas/expr.h"
+
+static void
+constant_clear (gpointer data)
+{
+  g_free (((RomConstant *) data)->name);
+}
+
+GHashTable *
+rom_constants_table (const GArray *constants)
+{
+  GHashTable *table = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < constants->len; i++)
+    g_hash_table_insert (table, g_array_index (constants, RomConstant, i).name,
+                         &g_array_index (constants, RomConstant, i).value);
+  return table;
+}
+
+/* Reads a value and then @closer, which may be the end of the line. */
+static gboolean
+read_value (const char *line, const char **at, GHashTable *known, const char *closers,
+            double *value, GError **error)
+{
+  const char *start = *at;
+  g_autoptr (RomExpr) expr =
+      rom_expr_parse_part (line, at, &(RomDialect){ .constants = known }, error);
+
+  if (expr == NULL)
+    return FALSE;
+  *value = rom_expr_eval_real (expr, NULL, 0);
+  if (!isfinite (*value))
+    return rom_fail_at (error, line, start, _ ("Division by zero, or a result that is no number."));
+  if (strchr (closers, **at) == NULL)
+    return rom_fail_at (
+        error, line, *at,
+        _ ("Write a constant like spread = 30, or with a range, spread = 30 [10, 60]."));
+  return TRUE;
+}
+
+static gboolean
+read_range (const char *line, const char *at, GHashTable *known, RomConstant *constant,
+            GError **error)
+{
+  constant->min = MIN (2 * constant->value, 0);
+  constant->max = constant->value != 0 ? MAX (2 * constant->value, 0) : 1;
+  if (*at++ == '\0')
+    return TRUE;
+  if (!read_value (line, &at, known, ",;", &constant->min, error))
+    return FALSE;
+  at += *at != '\0';
+  if (!read_value (line, &at, known, "]", &constant->max, error))
+    return FALSE;
+  return constant->min < constant->max
+         || rom_fail_at (error, line, at, _ ("The range must go from low to high."));
+}
+
+static gboolean
+read_constant (const char *text, GArray *constants, guint item, GError **error)
+{
+  g_autoptr (GHashTable) known = rom_constants_table (constants);
+  g_autofree char *line = rom_text_plain (text);
+  g_autofree char *value = NULL;
+  const char *name = line + (g_str_has_prefix (line, "#define ") ? strlen ("#define ") : 0), *at;
+  gsize length = rom_expr_name_length (name);
+  RomConstant constant = { .item = item };
+  double unused;
+
+  if (length == 0)
+    return rom_fail_at (error, line, name,
+                        _ ("A constant starts with its name, as in spread = 30."));
+  at = name + length + strspn (name + length, " =");
+  value = g_strndup (at, strcspn (at, "["));
+  constant.is_number = rom_text_to_double (value, &unused);
+  if (!read_value (line, &at, known, "[", &constant.value, error)
+      || !read_range (line, at, known, &constant, error))
+    return FALSE;
+  constant.name = g_strndup (name, length);
+  g_array_append_val (constants, constant);
+  return TRUE;
+}
+
+GArray *
+rom_constants_parse (const RomSettings *settings, GError **error)
+{
+  const GPtrArray *lines = rom_settings_list (settings, "constant");
+  g_autoptr (GArray) constants = g_array_new (FALSE, FALSE, sizeof (RomConstant));
+
+  g_array_set_clear_func (constants, constant_clear);
+  for (guint i = 0; i < lines->len; i++)
+    if (*(const char *) lines->pdata[i] != '\0'
+        && !read_constant (lines->pdata[i], constants, i + 1, error))
+      {
+        rom_error_blame (error, "constant", i + 1);
+        return NULL;
+      }
+  return g_steal_pointer (&constants);
+}
+
+void
+rom_constant_set (RomSettings *settings, const RomConstant *constant, double value)
+{
+  g_autofree char *key = g_strdup_printf ("constant%u", constant->item);
+  g_autofree char *number = rom_text_from_double (value, 6);
+  g_autofree char *min = rom_text_from_double (constant->min, 6);
+  g_autofree char *max = rom_text_from_double (constant->max, 6);
+  g_autofree char *line = g_strdup_printf ("%s = %s [%s, %s]", constant->name, number, min, max);
+
+  rom_settings_set (settings, key, line, NULL);
+}
+
+char *
+rom_constant_label (const RomConstant *constant)
+{
+  g_autofree char *words = g_strdelimit (g_strdup (constant->name), "_", ' ');
+
+  if (strlen (words) > 2)
+    words[0] = g_ascii_toupper (words[0]);
+  return g_strdup (_ (words));
+}

@@ -1,0 +1,70 @@
+/* What the generators share: how they are prepared, what they need, and what they can put out. */
+#pragma once
+
+#include "core/base/geometry.h"
+#include "core/jobs/job.h"
+#include "core/settings/settings.h"
+
+typedef struct RomStage RomStage;
+typedef struct RomScene RomScene;
+
+/* Magnify by @zoom around @anchor, then move by @shift. Both points are fractions of the
+ * target's width and height, from its top left. */
+typedef struct
+{
+  RomPoint anchor;
+  double zoom;
+  RomPoint shift;
+} RomGesture;
+
+/* Where the stage's spots come from. */
+typedef enum
+{
+  ROM_SPOTS_NONE,
+  ROM_SPOTS_SELECTION, /* which then does not clip */
+  ROM_SPOTS_PATH
+} RomSpotSource;
+
+typedef struct
+{
+  GArray *points; /* RomPoint, in pixels */
+  gboolean closed;
+} RomPolyline;
+
+/* All but the first four members may be NULL. */
+struct RomGenerator
+{
+  /* Checks everything, so that rendering cannot fail. */
+  RomScene *(*prepare) (const RomSettings *settings, const RomStage *stage, RomJob *job,
+                        GError **error);
+  /* Changes the framing. FALSE where it can go no further. */
+  gboolean (*navigate) (RomSettings *settings, const RomStage *stage, const RomGesture *gesture);
+  const char *const *framing_keys; /* those that navigate() changes */
+  int draft_shrink; /* the first preview has this many times fewer pixels a side; 0 for no drafts */
+
+  /* What it needs from the host. */
+  RomSpotSource (*spot_source) (const RomSettings *settings);
+
+  /* What it can put out beside pixels: for output=path, an array of RomPolyline... */
+  GArray *(*make_polylines) (const RomScene *scene, const RomJob *job, GError **error);
+  /* ...for output=svg, a file... */
+  gboolean (*save_svg) (const RomScene *scene, const char *path, const RomJob *job, GError **error);
+  /* ...and a series of frames, of which there are none unless the output asks for them. */
+  int (*count_frames) (const RomSettings *settings);
+  /* Turns @frame, a copy of the settings, into those of frame @number, from 1 to @n_frames. */
+  void (*choose_frame) (RomSettings *frame, int number, int n_frames);
+
+  const char *const *carried_keys; /* keep their values where a new preset has the default */
+  const char *gradient_rival;      /* a key that takes the place of "gradient" while it is set */
+  /* Another program's parasite, from which its layers can be imported, and that program's name. */
+  const char *foreign_parasite, *foreign_name;
+};
+
+static inline RomSpotSource
+rom_spot_source_of (const RomSettings *settings)
+{
+  const RomGenerator *generator = rom_settings_get_tool (settings)->generator;
+
+  return generator != NULL && generator->spot_source != NULL ? generator->spot_source (settings)
+                                                             : ROM_SPOTS_NONE;
+}

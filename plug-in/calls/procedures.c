@@ -1,0 +1,321 @@
+/* The procedures, as far as both GIMPs have them in common. */
+#include "plug-in/calls/procedures.h"
+
+#include <locale.h>
+
+#include "core/catalog/keyfile.h"
+#include "core/catalog/presets.h"
+#include "core/catalog/tools.h"
+#include "core/dimension/pixels/scan.h"
+#include "core/dimension/report/report.h"
+#include "core/importers/import.h"
+#include "plug-in/calls/ask.h"
+#include "plug-in/draw/draw.h"
+#include "plug-in/measure/measure.h"
+#include "plug-in/measure/read.h"
+#include "ui/dialog.h"
+
+/* Those that belong to no tool. */
+static const RomProcedure others[] = {
+  { "plug-in-romanesco-render", ROM_PROCEDURE_DRAW, NULL,
+    N_ ("Draw settings whose first line names their tool") },
+  { "plug-in-romanesco-list", ROM_PROCEDURE_LIST, NULL, N_ ("List the fractals in a file") },
+  { "plug-in-romanesco-import", ROM_PROCEDURE_IMPORT, NULL,
+    N_ ("Turn a fractal in a file into settings") },
+};
+
+const RomProcedure *
+rom_procedures (void)
+{
+  static RomProcedure *procedures;
+
+  if (g_once_init_enter (&procedures))
+    {
+      GArray *all = g_array_new (TRUE, TRUE, sizeof (RomProcedure));
+
+      for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
+        g_array_append_vals (
+            all,
+            &(RomProcedure){
+                g_strconcat ("plug-in-romanesco-", (*tool)->name, NULL),
+                (*tool)->generator != NULL ? ROM_PROCEDURE_DRAW : ROM_PROCEDURE_MEASURE, *tool },
+            1);
+      g_array_append_vals (all, others, G_N_ELEMENTS (others));
+      g_once_init_leave (&procedures, (RomProcedure *) g_array_free (all, FALSE));
+    }
+  return procedures;
+}
+
+const RomProcedure *
+rom_procedure_find (const char *name)
+{
+  const RomProcedure *procedure = rom_procedures ();
+
+  while (procedure[1].name != NULL && !g_str_equal (procedure->name, name))
+    procedure++;
+  return procedure;
+}
+
+const char *
+rom_procedure_help (const RomProcedure *procedure)
+{
+  if (procedure->kind == ROM_PROCEDURE_LIST || procedure->kind == ROM_PROCEDURE_IMPORT)
+    return "Reads Romanesco's presets, Fractint's .l, .ifs and .map, Kalles Fraktaler's .kfr, and "
+           "the files of Fractal Explorer and IFS Compose.";
+  return "The settings are lines of the form key=value, as in a saved preset. An empty string "
+         "means the defaults, and preset=NAME starts from a preset.";
+}
+
+const char *
+rom_procedure_image_types (const RomProcedure *procedure)
+{
+  return procedure->kind == ROM_PROCEDURE_MEASURE ? "*" : "RGB*, GRAY*";
+}
+
+char *
+rom_locale_folder (void)
+{
+  g_autofree char *folder = g_path_get_dirname (gimp_get_progname ());
+
+  return g_build_filename (folder, "locale", NULL);
+}
+
+void
+rom_init_translations (void)
+{
+  g_autofree char *folder = rom_locale_folder ();
+
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, folder);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+}
+
+/* Someone else's image does not get to say which files are written. */
+static RomSettings *
+read_stored (const RomTool *tool, const char *text, GError **error)
+{
+  RomSettings *settings = rom_keyfile_parse (tool, text, NULL, error);
+
+  if (settings != NULL && !rom_settings_is (settings, "output", "redraw"))
+    {
+      rom_settings_reset_output (settings);
+      rom_settings_set (settings, "output", "new-layer", NULL);
+    }
+  return settings;
+}
+
+/* The settings that the layer was drawn with, if they are this tool's. Sets @error where they are,
+ * but cannot be read. */
+static RomSettings *
+settings_of_layer (const RomTool *tool, RomId drawable, GError **error)
+{
+  g_autofree char *stored = rom_api_parasite (drawable, ROM_PARASITE);
+  g_autofree char *foreign = tool->generator->foreign_parasite != NULL
+                                 ? rom_api_parasite (drawable, tool->generator->foreign_parasite)
+                                 : NULL;
+  g_autofree char *header = g_strdup_printf ("[%s]", tool->name);
+  g_autoptr (GPtrArray) entries = NULL;
+  RomSettings *settings;
+
+  if (stored != NULL && g_str_has_prefix (stored, header))
+    return read_stored (tool, stored, error);
+  if (foreign == NULL || !g_utf8_validate (foreign, -1, NULL)
+      || (entries = rom_import_text (foreign, tool->generator->foreign_name, error)) == NULL)
+    return NULL;
+  settings = rom_entry_read (entries->pdata[0], error);
+  if (settings != NULL && rom_settings_get_tool (settings) != tool)
+    g_clear_pointer (&settings, rom_settings_free);
+  if (settings != NULL)
+    rom_settings_set (settings, "output", "new-layer", NULL);
+  return settings;
+}
+
+static RomSettings *
+last_values (const RomTool *tool, const char *folder, GError **error)
+{
+  g_autofree char *path = rom_presets_last_values_path (tool, folder);
+
+  return g_file_test (path, G_FILE_TEST_EXISTS) ? rom_keyfile_load (tool, path, error)
+                                                : rom_dialog_first_settings (tool);
+}
+
+/* Repeating must wipe neither another layer nor a file, so these are remembered as a new layer. */
+static void
+save_last_values (const RomSettings *settings, const char *folder)
+{
+  const RomTool *tool = rom_settings_get_tool (settings);
+  g_autoptr (RomSettings) copy = rom_settings_copy (settings);
+  g_autofree char *path = rom_presets_last_values_path (tool, folder);
+  g_autoptr (GError) error = NULL;
+
+  if (tool->generator != NULL
+      && (rom_settings_is (copy, "output", "redraw") || rom_settings_is (copy, "output", "svg")))
+    rom_settings_set (copy, "output", "new-layer", NULL);
+  if (tool->take_marks != NULL)
+    tool->take_marks (copy, NULL);
+  if (!rom_keyfile_save (copy, path, &error))
+    {
+      g_prefix_error (&error, "%s", _ ("These settings cannot be remembered: "));
+      gimp_message (error->message);
+    }
+}
+
+static RomSettings *
+ask (const RomTool *tool, RomQuestion *question, GError **error)
+{
+  g_autoptr (GError) unreadable = NULL;
+  g_autoptr (RomSettings) settings =
+      tool->generator != NULL
+          ? settings_of_layer (tool, question->drawable, &unreadable)
+          : rom_measure_recall (question->drawable, &question->notice, &unreadable);
+  RomSettings *chosen;
+
+  if (settings != NULL && tool->generator != NULL)
+    question->notice = _ ("These are the settings that this layer was drawn with.");
+  if (settings == NULL)
+    settings = last_values (tool, question->folder, unreadable == NULL ? &unreadable : NULL);
+  if (settings == NULL)
+    settings = rom_dialog_first_settings (tool);
+  if (unreadable != NULL)
+    question->notice = unreadable->message;
+  chosen = rom_ask (question, settings, error);
+  /* They are saved before the drawing starts, so that they outlast its failure. */
+  if (chosen != NULL)
+    save_last_values (chosen, question->folder);
+  return chosen;
+}
+
+static RomSettings *
+settings_for (const RomProcedure *procedure, const RomCall *call, RomQuestion *question,
+              GError **error)
+{
+  g_autofree char *folder = g_build_filename (gimp_directory (), "romanesco", NULL);
+
+  question->folder = folder;
+  if (call->mode == GIMP_RUN_NONINTERACTIVE || procedure->tool == NULL)
+    return rom_keyfile_parse (procedure->tool, call->texts[0], folder, error);
+  return call->mode == GIMP_RUN_INTERACTIVE ? ask (procedure->tool, question, error)
+                                            : last_values (procedure->tool, folder, error);
+}
+
+static gboolean
+run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
+{
+  g_autoptr (RomSettings) settings = NULL;
+  RomFormat format;
+
+  if (!rom_target_check_alive (call->image, call->drawable, error)
+      || !rom_target_get_colors (call->image, call->drawable, &format, NULL, error))
+    return FALSE;
+  settings = settings_for (procedure, call, &(RomQuestion){ call->image, call->drawable }, error);
+  if (settings == NULL)
+    return FALSE;
+  if (rom_settings_get_tool (settings)->generator == NULL)
+    return rom_fail (
+        error, ROM_ERROR_INVALID,
+        _ ("These settings are for measuring, and draw nothing. Use plug-in-romanesco-dimension."));
+  if (!rom_draw (call->image, call->drawable, settings, error))
+    return FALSE;
+  if (call->mode != GIMP_RUN_NONINTERACTIVE)
+    gimp_displays_flush ();
+  return TRUE;
+}
+
+static void
+take_layer_marks (RomSettings *settings, RomId drawable)
+{
+  const char *notice;
+  g_autoptr (RomSettings) kept = rom_measure_recall (drawable, &notice, NULL);
+
+  rom_marks_take (settings, kept);
+  if (kept != NULL && rom_settings_has (kept, "scale"))
+    {
+      rom_settings_set (settings, "scale", rom_settings_text (kept, "scale"), NULL);
+      rom_settings_set (settings, "unit", rom_settings_text (kept, "unit"), NULL);
+    }
+}
+
+static gboolean
+run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
+{
+  g_autoptr (RomSettings) settings = NULL;
+  g_autoptr (RomMeasurement) measurement = NULL;
+  g_autoptr (RomScan) scan = NULL;
+  g_auto (RomProgress) progress = { 0 };
+  RomTarget target;
+  RomQuestion question = { call->image, call->drawable, .target = &target };
+
+  if (!rom_target_init (&target, call->image, call->drawable, error)
+      || (call->mode != GIMP_RUN_INTERACTIVE
+          && (settings = settings_for (procedure, call, &question, error)) == NULL))
+    return FALSE;
+  rom_progress_start (&progress, _ (procedure->tool->title));
+  question.scan = scan = rom_read_scan (&target, &progress, error);
+  if (scan != NULL && settings == NULL)
+    {
+      gimp_progress_end ();
+      settings = settings_for (procedure, call, &question, error);
+    }
+  if (settings != NULL && call->mode == GIMP_RUN_INTERACTIVE
+      && rom_target_check_alive (call->image, call->drawable, NULL))
+    rom_measure_remember (call->drawable, settings);
+  if (settings != NULL && call->mode == GIMP_RUN_WITH_LAST_VALS)
+    take_layer_marks (settings, call->drawable);
+  measurement = scan != NULL && settings != NULL
+                    ? rom_measure (&target, scan, settings, &progress, error)
+                    : NULL;
+  if (measurement == NULL)
+    return FALSE;
+  call->dimension = measurement->fit.dimension;
+  call->margin = measurement->fit.margin;
+  call->text = rom_measurement_csv (measurement);
+  if (call->mode == GIMP_RUN_WITH_LAST_VALS)
+    {
+      g_autofree char *text = g_strchomp (rom_measurement_text (measurement));
+
+      gimp_message (text);
+    }
+  return TRUE;
+}
+
+static gboolean
+run_import (const RomProcedure *procedure, RomCall *call, GError **error)
+{
+  g_autofree char *path = g_filename_from_utf8 (call->texts[0], -1, NULL, NULL, NULL);
+  g_autoptr (GPtrArray) entries = rom_import_file (path != NULL ? path : call->texts[0], error);
+  g_autoptr (RomSettings) settings = NULL;
+  const RomEntry *entry;
+
+  if (entries == NULL)
+    return FALSE;
+  if (procedure->kind == ROM_PROCEDURE_LIST)
+    {
+      call->names = g_new0 (char *, entries->len + 1);
+      for (guint i = 0; i < entries->len; i++)
+        call->names[i] = g_strdup (((const RomEntry *) entries->pdata[i])->name);
+      return TRUE;
+    }
+  entry = rom_import_find (entries, call->texts[1], error);
+  settings = entry != NULL ? rom_entry_read (entry, error) : NULL;
+  if (settings == NULL)
+    return FALSE;
+  /* Someone else's file does not get to say which files are written. */
+  rom_settings_reset_output (settings);
+  call->text = rom_keyfile_format (settings);
+  return TRUE;
+}
+
+GimpPDBStatusType
+rom_procedure_run (const RomProcedure *procedure, RomCall *call, GError **error)
+{
+  for (int i = 0; i < 2; i++)
+    call->texts[i] = call->texts[i] != NULL ? call->texts[i] : "";
+  if (procedure->kind == ROM_PROCEDURE_DRAW      ? run_draw (procedure, call, error)
+      : procedure->kind == ROM_PROCEDURE_MEASURE ? run_measure (procedure, call, error)
+                                                 : run_import (procedure, call, error))
+    return GIMP_PDB_SUCCESS;
+  if (!g_error_matches (*error, ROM_ERROR, ROM_ERROR_CANCELLED))
+    return GIMP_PDB_EXECUTION_ERROR;
+  g_clear_error (error);
+  return GIMP_PDB_CANCEL;
+}

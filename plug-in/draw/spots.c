@@ -1,0 +1,100 @@
+/* Finds the spots where scattered figures may stand: in the selection, on the path, or as a layer
+ * has kept them. */
+#include "plug-in/draw/spots.h"
+
+#include "core/scene/spots.h"
+
+#define SPOT_SAMPLES 160
+
+static GArray *
+spots_in_selection (RomId image)
+{
+  g_autofree guint8 *mask = NULL;
+  GArray *spots = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+  RomRect box;
+  gboolean any;
+  int x1, y1;
+
+  gimp_selection_bounds (image, &any, &box.x, &box.y, &x1, &y1);
+  box.width = x1 - box.x;
+  box.height = y1 - box.y;
+  mask =
+      any ? rom_target_sample (gimp_image_get_selection (image), &box, SPOT_SAMPLES, SPOT_SAMPLES)
+          : NULL;
+  for (int y = 0; any && y < SPOT_SAMPLES; y++)
+    for (int x = 0; x < SPOT_SAMPLES; x++)
+      if (mask[y * SPOT_SAMPLES + x] >= 128)
+        g_array_append_vals (spots,
+                             &(RomPoint){ box.x + (x + 0.5) * box.width / SPOT_SAMPLES,
+                                          box.y + (y + 0.5) * box.height / SPOT_SAMPLES },
+                             1);
+  return spots;
+}
+
+/* The points of a path come unevenly, and plants are spaced by length. */
+static GArray *
+spots_on_path (RomId image, double spacing)
+{
+  g_autoptr (GPtrArray) strokes = rom_api_active_path (image);
+  GArray *spots = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+
+  for (guint s = 0; s < strokes->len; s++)
+    {
+      const GArray *stroke = strokes->pdata[s];
+      double next = 0;
+
+      for (guint i = 1; i < stroke->len; i++)
+        {
+          RomPoint a = g_array_index (stroke, RomPoint, i - 1),
+                   b = g_array_index (stroke, RomPoint, i);
+          double length = hypot (b.x - a.x, b.y - a.y);
+
+          while (next < length)
+            {
+              g_array_append_vals (spots,
+                                   &(RomPoint){ rom_lerp (a.x, b.x, next / length),
+                                                rom_lerp (a.y, b.y, next / length) },
+                                   1);
+              next += spacing;
+            }
+          next -= length;
+        }
+    }
+  return spots;
+}
+
+char *
+rom_spots_parasite (const RomSettings *settings)
+{
+  const char *const names[] = {
+    [ROM_SPOTS_SELECTION] = "romanesco-ground-selection", [ROM_SPOTS_PATH] = "romanesco-ground-path"
+  };
+
+  return g_strdup (names[rom_spot_source_of (settings)]);
+}
+
+GArray *
+rom_spots_find (RomId image, RomId drawable, const RomSettings *settings, const RomRect *area)
+{
+  g_autofree char *parasite = rom_spots_parasite (settings);
+  g_autoptr (GArray) spots = NULL;
+  g_autofree char *text = NULL;
+
+  if (parasite == NULL)
+    return NULL;
+  spots = rom_spot_source_of (settings) == ROM_SPOTS_SELECTION
+              ? spots_in_selection (image)
+              : spots_on_path (image, MAX (area->width, area->height) / 2000.0);
+  for (guint i = 0; i < spots->len; i++)
+    {
+      RomPoint *point = &g_array_index (spots, RomPoint, i);
+
+      *point =
+          (RomPoint){ (point->x - area->x) / area->width, (point->y - area->y) / area->height };
+    }
+  /* New spots go through the text as well, so that a redraw finds the very same points. */
+  text = spots->len == 0 && rom_settings_is (settings, "output", "redraw")
+             ? rom_api_parasite (drawable, parasite)
+             : rom_spots_format (spots);
+  return rom_spots_parse (text != NULL ? text : "");
+}

@@ -1,0 +1,178 @@
+/* The settings that a dialog edits, with their history and their present problem. */
+#include "ui/base/model.h"
+
+#include "core/catalog/keyfile.h"
+
+#define SAME_STEP_MICROSECONDS 700000
+#define MAX_STEPS 1000
+
+struct _RomModel
+{
+  GObject parent;
+  GPtrArray *history; /* RomSettings */
+  guint position;
+  gconstpointer source;
+  gint64 changed_at;
+  GError *refused; /* a value that did not get into the settings */
+  GError *found;
+  gboolean closed;
+};
+
+G_DEFINE_TYPE (RomModel, rom_model, G_TYPE_OBJECT)
+
+static void
+finalize (GObject *object)
+{
+  RomModel *model = ROM_MODEL (object);
+
+  g_ptr_array_unref (model->history);
+  g_clear_error (&model->refused);
+  g_clear_error (&model->found);
+  G_OBJECT_CLASS (rom_model_parent_class)->finalize (object);
+}
+
+static void
+rom_model_class_init (RomModelClass *class)
+{
+  const char *const signals[] = { "changed", "problem", "closing" };
+
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
+    g_signal_new (signals[i], G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                  G_TYPE_NONE, 0);
+}
+
+static void
+rom_model_init (RomModel *model)
+{
+  model->history = g_ptr_array_new_with_free_func ((GDestroyNotify) rom_settings_free);
+}
+
+RomModel *
+rom_model_new (const RomSettings *settings)
+{
+  RomModel *model = g_object_new (rom_model_get_type (), NULL);
+
+  g_ptr_array_add (model->history, rom_settings_copy (settings));
+  return model;
+}
+
+void
+rom_model_close (RomModel *model)
+{
+  model->closed = TRUE;
+  g_signal_emit_by_name (model, "closing");
+}
+
+const RomSettings *
+rom_model_get (RomModel *model)
+{
+  return model->history->pdata[model->position];
+}
+
+gconstpointer
+rom_model_get_source (RomModel *model)
+{
+  return model->source;
+}
+
+static void
+announce (RomModel *model, gconstpointer source)
+{
+  model->source = source;
+  model->changed_at = g_get_monotonic_time ();
+  g_clear_error (&model->refused);
+  g_signal_emit_by_name (model, "changed");
+  g_signal_emit_by_name (model, "problem");
+}
+
+void
+rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source)
+{
+  g_autofree char *old = rom_keyfile_format (rom_model_get (model));
+  g_autofree char *new = rom_keyfile_format (settings);
+  gboolean continues = source != NULL && source == model->source && model->position > 0
+                       && g_get_monotonic_time () - model->changed_at < SAME_STEP_MICROSECONDS;
+
+  if (model->closed || (g_str_equal (old, new) && model->refused == NULL))
+    return;
+  if (!g_str_equal (old, new))
+    {
+      RomSettings *copy = rom_settings_copy (settings);
+
+      g_ptr_array_set_size (model->history, (int) model->position + !continues);
+      g_ptr_array_add (model->history, copy);
+      if (model->history->len > MAX_STEPS)
+        g_ptr_array_remove_index (model->history, 0);
+      model->position = model->history->len - 1;
+    }
+  announce (model, source);
+}
+
+void
+rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer source)
+{
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (model));
+  const RomParam *param = rom_tool_find_param (rom_settings_get_tool (settings), key);
+  GError *error = NULL;
+
+  if ((param->type == ROM_PARAM_LIST ? rom_settings_set_lines : rom_settings_set) (settings, key,
+                                                                                   text, &error))
+    {
+      rom_model_replace (model, settings, source);
+      return;
+    }
+  g_clear_error (&model->refused);
+  model->refused = error;
+  if (!model->closed)
+    g_signal_emit_by_name (model, "problem");
+}
+
+void
+rom_model_adopt (RomModel *model, const RomSettings *preset, gconstpointer source)
+{
+  g_autoptr (RomSettings) settings = rom_settings_copy (preset);
+
+  ROM_FOR_EACH_PARAM (param, rom_settings_get_tool (settings))
+    if ((param->flags & ROM_PARAM_STICKY) || param->type == ROM_PARAM_FILE)
+      rom_settings_set (settings, param->key, rom_settings_text (rom_model_get (model), param->key),
+                        NULL);
+  if (rom_settings_get_tool (settings)->take_marks != NULL)
+    rom_settings_get_tool (settings)->take_marks (settings, rom_model_get (model));
+  model->changed_at = 0;
+  rom_model_replace (model, settings, source);
+}
+
+gboolean
+rom_model_can_step (RomModel *model, int direction)
+{
+  return direction < 0 ? model->position > 0 || model->refused != NULL
+                       : model->position + 1 < model->history->len;
+}
+
+void
+rom_model_step (RomModel *model, int direction)
+{
+  if (!rom_model_can_step (model, direction))
+    return;
+  /* The first undo after a refused value only takes that back. */
+  if (direction > 0 || model->refused == NULL)
+    model->position += direction;
+  announce (model, NULL);
+}
+
+const GError *
+rom_model_get_problem (RomModel *model)
+{
+  return model->refused != NULL ? model->refused : model->found;
+}
+
+void
+rom_model_report (RomModel *model, const GError *error)
+{
+  if (error == NULL && model->found == NULL)
+    return;
+  g_clear_error (&model->found);
+  model->found = error != NULL ? g_error_copy (error) : NULL;
+  g_signal_emit_by_name (model, "problem");
+}

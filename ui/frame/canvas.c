@@ -1,0 +1,283 @@
+/* The preview's widget: shows pictures, and turns the mouse and the keys into gestures. */
+#include "ui/frame/canvas.h"
+
+#include "ui/base/widgets.h"
+
+#define WHEEL_ZOOM 1.4
+#define KEY_SHIFT 0.1
+#define CLICK_SLACK 4
+#define CHECK_SIZE 8
+
+static RomPoint
+corner_of (const RomCanvas *canvas)
+{
+  return (RomPoint){
+    floor ((gtk_widget_get_allocated_width (canvas->widget) - canvas->width) / 2.0),
+    floor ((gtk_widget_get_allocated_height (canvas->widget) - canvas->height) / 2.0)
+  };
+}
+
+static RomPoint
+locate (const RomCanvas *canvas, double x, double y)
+{
+  return (RomPoint){ x - corner_of (canvas).x, y - corner_of (canvas).y };
+}
+
+static void
+paint_checks (cairo_t *cr, int width, int height)
+{
+  cairo_set_source_rgb (cr, 0.8, 0.8, 0.8);
+  cairo_paint (cr);
+  cairo_set_source_rgb (cr, 0.72, 0.72, 0.72);
+  for (int y = 0; y < height; y += CHECK_SIZE)
+    for (int x = y / CHECK_SIZE % 2 * CHECK_SIZE; x < width; x += 2 * CHECK_SIZE)
+      cairo_rectangle (cr, x, y, CHECK_SIZE, CHECK_SIZE);
+  cairo_fill (cr);
+}
+
+static void
+paint_picture (const RomCanvas *canvas, cairo_t *cr)
+{
+  /* After many gestures nothing useful is left of it. */
+  if (canvas->picture == NULL || !(canvas->motion.xx > 1e-3 && canvas->motion.xx < 1e3))
+    return;
+  cairo_save (cr);
+  cairo_scale (cr, canvas->width, canvas->height);
+  cairo_transform (cr, &canvas->motion);
+  cairo_scale (cr, 1.0 / cairo_image_surface_get_width (canvas->picture),
+               1.0 / cairo_image_surface_get_height (canvas->picture));
+  cairo_set_source_surface (cr, canvas->picture, 0, 0);
+  cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  cairo_paint (cr);
+  cairo_restore (cr);
+}
+
+static gboolean
+on_draw (RomCanvas *canvas, cairo_t *cr)
+{
+  cairo_translate (cr, corner_of (canvas).x, corner_of (canvas).y);
+  cairo_rectangle (cr, 0, 0, canvas->width, canvas->height);
+  cairo_clip (cr);
+  if (canvas->aspect > 0)
+    paint_checks (cr, canvas->width, canvas->height);
+  paint_picture (canvas, cr);
+  if (canvas->overlay != NULL && canvas->overlay->draw != NULL)
+    canvas->overlay->draw (cr, canvas->overlay_data);
+  if (gtk_widget_has_visible_focus (canvas->widget))
+    {
+      cairo_rectangle (cr, 1, 1, canvas->width - 2, canvas->height - 2);
+      rom_canvas_stroke (cr, 0.2, 0.55, 0.9, 2);
+    }
+  return GDK_EVENT_STOP;
+}
+
+static void
+fit (RomCanvas *canvas)
+{
+  int width = gtk_widget_get_allocated_width (canvas->widget),
+      height = gtk_widget_get_allocated_height (canvas->widget);
+
+  if (canvas->aspect > 0)
+    {
+      width = (int) CLAMP (round (height * canvas->aspect), 1, width);
+      height = (int) CLAMP (round (width / canvas->aspect), 1, height);
+    }
+  if (width == canvas->width && height == canvas->height)
+    return;
+  canvas->width = width;
+  canvas->height = height;
+  if (canvas->on_resize != NULL)
+    canvas->on_resize (canvas->data);
+}
+
+void
+rom_canvas_set_aspect (RomCanvas *canvas, double aspect)
+{
+  canvas->aspect = aspect;
+  fit (canvas);
+}
+
+void
+rom_canvas_show (RomCanvas *canvas, cairo_surface_t *picture, const cairo_matrix_t *motion)
+{
+  cairo_surface_destroy (canvas->picture);
+  canvas->picture = cairo_surface_reference (picture);
+  canvas->motion = *motion;
+  gtk_widget_queue_draw (canvas->widget);
+}
+
+void
+rom_canvas_offer_grip (RomCanvas *canvas, gboolean offers)
+{
+  GdkWindow *window = gtk_widget_get_window (canvas->widget);
+  g_autoptr (GdkCursor) cursor =
+      offers ? gdk_cursor_new_from_name (gdk_window_get_display (window), "move") : NULL;
+
+  gdk_window_set_cursor (window, cursor);
+}
+
+void
+rom_motion_add (cairo_matrix_t *motion, const RomGesture *gesture)
+{
+  double zoom = gesture->zoom;
+
+  cairo_matrix_multiply (motion, motion,
+                         &(cairo_matrix_t){ zoom, 0, 0, zoom,
+                                            gesture->anchor.x * (1 - zoom) + gesture->shift.x,
+                                            gesture->anchor.y * (1 - zoom) + gesture->shift.y });
+}
+
+static void
+zoom_at (RomCanvas *canvas, RomPoint at, double zoom)
+{
+  canvas->on_gesture (&(RomGesture){ { at.x / canvas->width, at.y / canvas->height }, zoom },
+                      canvas->data);
+}
+
+void
+rom_canvas_zoom (RomCanvas *canvas, double zoom)
+{
+  zoom_at (canvas, (RomPoint){ canvas->width / 2.0, canvas->height / 2.0 }, zoom);
+}
+
+static void
+pan (RomCanvas *canvas, double dx, double dy)
+{
+  canvas->on_gesture (&(RomGesture){ { 0.5, 0.5 }, 1, { dx, dy } }, canvas->data);
+}
+
+static gboolean
+on_scroll (RomCanvas *canvas, GdkEventScroll *event)
+{
+  double notches =
+      event->direction == GDK_SCROLL_SMOOTH
+          ? -event->delta_y
+          : (event->direction == GDK_SCROLL_UP) - (event->direction == GDK_SCROLL_DOWN);
+
+  if (notches != 0)
+    zoom_at (canvas, locate (canvas, event->x, event->y), pow (WHEEL_ZOOM, CLAMP (notches, -4, 4)));
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_press (RomCanvas *canvas, GdkEventButton *event)
+{
+  gtk_widget_grab_focus (canvas->widget);
+  canvas->pointer = locate (canvas, event->x, event->y);
+  if (canvas->overlay != NULL && canvas->overlay->press != NULL
+      && canvas->overlay->press (canvas->pointer, event, canvas->overlay_data))
+    canvas->state = ROM_CANVAS_TAKEN;
+  else
+    canvas->state = event->button == GDK_BUTTON_PRIMARY && event->type == GDK_BUTTON_PRESS
+                        ? ROM_CANVAS_PRESSED
+                        : ROM_CANVAS_PANNING;
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_motion (RomCanvas *canvas, GdkEventMotion *event)
+{
+  const RomOverlay *overlay = canvas->overlay != NULL ? canvas->overlay : &(RomOverlay){ NULL };
+  RomPoint at = locate (canvas, event->x, event->y);
+
+  if (canvas->state == ROM_CANVAS_PRESSED
+      && hypot (at.x - canvas->pointer.x, at.y - canvas->pointer.y) > CLICK_SLACK)
+    canvas->state = ROM_CANVAS_PANNING;
+  if (canvas->state == ROM_CANVAS_PANNING)
+    {
+      pan (canvas, (at.x - canvas->pointer.x) / canvas->width,
+           (at.y - canvas->pointer.y) / canvas->height);
+      canvas->pointer = at;
+    }
+  else if (canvas->state == ROM_CANVAS_TAKEN && overlay->drag != NULL)
+    overlay->drag (at, canvas->overlay_data);
+  else if (canvas->state == ROM_CANVAS_IDLE && overlay->hover != NULL)
+    overlay->hover (at.x >= 0 && at.y >= 0 && at.x < canvas->width && at.y < canvas->height ? &at
+                                                                                            : NULL,
+                    canvas->overlay_data);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_release (RomCanvas *canvas)
+{
+  gboolean clicked = canvas->state == ROM_CANVAS_PRESSED, taken = canvas->state == ROM_CANVAS_TAKEN;
+
+  canvas->state = ROM_CANVAS_IDLE;
+  if (taken && canvas->overlay->release != NULL)
+    canvas->overlay->release (canvas->overlay_data);
+  if (clicked && canvas->overlay != NULL && canvas->overlay->click != NULL)
+    canvas->overlay->click (canvas->pointer, canvas->overlay_data);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_leave (RomCanvas *canvas)
+{
+  if (canvas->overlay != NULL && canvas->overlay->hover != NULL)
+    canvas->overlay->hover (NULL, canvas->overlay_data);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean
+on_key (RomCanvas *canvas, GdkEventKey *event)
+{
+  guint key = event->keyval;
+
+  if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
+    rom_canvas_zoom (canvas, 2);
+  else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
+    rom_canvas_zoom (canvas, 0.5);
+  else if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
+    pan (canvas, KEY_SHIFT * ((key == GDK_KEY_Left) - (key == GDK_KEY_Right)),
+         KEY_SHIFT * ((key == GDK_KEY_Up) - (key == GDK_KEY_Down)));
+  else if (key == GDK_KEY_Home)
+    canvas->on_home (canvas->data);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
+canvas_free (gpointer data)
+{
+  cairo_surface_destroy (((RomCanvas *) data)->picture);
+  g_free (data);
+}
+
+RomCanvas *
+rom_canvas_new (void)
+{
+  GtkWidget *widget =
+      g_object_new (GTK_TYPE_DRAWING_AREA, "expand", TRUE, "can-focus", TRUE, "width-request", 300,
+                    "height-request", 200, "name", "preview", NULL);
+  RomCanvas *canvas = rom_widget_own (widget, g_new0 (RomCanvas, 1), canvas_free);
+
+  canvas->widget = widget;
+  /* A tooltip would cover the picture, so the status line has the hints. */
+  atk_object_set_name (gtk_widget_get_accessible (widget), _ ("Preview"));
+  gtk_widget_add_events (widget, GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK | GDK_BUTTON_PRESS_MASK
+                                     | GDK_BUTTON_RELEASE_MASK | GDK_POINTER_MOTION_MASK
+                                     | GDK_LEAVE_NOTIFY_MASK | GDK_KEY_PRESS_MASK);
+  g_object_connect (widget, "swapped-signal::draw", on_draw, canvas,
+                    "swapped-signal::size-allocate", fit, canvas, "swapped-signal::scroll-event",
+                    on_scroll, canvas, "swapped-signal::button-press-event", on_press, canvas,
+                    "swapped-signal::motion-notify-event", on_motion, canvas,
+                    "swapped-signal::button-release-event", on_release, canvas,
+                    "swapped-signal::leave-notify-event", on_leave, canvas,
+                    "swapped-signal::key-press-event", on_key, canvas, NULL);
+  return canvas;
+}
+
+void
+rom_canvas_stroke (cairo_t *cr, double red, double green, double blue, double width)
+{
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.55);
+  cairo_set_line_width (cr, width + 2);
+  cairo_stroke_preserve (cr);
+  cairo_set_source_rgb (cr, red, green, blue);
+  cairo_set_line_width (cr, width);
+  cairo_stroke (cr);
+}

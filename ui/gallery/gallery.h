@@ -1,0 +1,9 @@
+/* The presets under the preview. */
+#pragma once
+
+#include "ui/frame/frame.h"
+
+/* Returns the row of presets. */
+GtkWidget *rom_gallery_attach (RomFrame *frame);
+/* Opens a file as the Open button does. */
+void rom_gallery_open (GtkWidget *window, const char *path);

@@ -1,0 +1,267 @@
+/* A row of thumbnails to pick settings from. */
+#include "ui/gallery/thumbnail-list.h"
+
+#include <cairo-gobject.h>
+
+#include "ui/base/worker.h"
+#include "ui/gallery/thumbnail.h"
+
+#define PADDING 3
+
+enum
+{
+  COLUMN_PICTURE,
+  COLUMN_LABEL,
+  COLUMN_TOOLTIP,
+  COLUMN_DONE,
+  N_COLUMNS
+};
+
+struct RomThumbnailList
+{
+  RomFrame *frame;
+  RomThumbnailSource source;
+  RomWorker *worker;
+  GtkWidget *widget;
+  GtkIconView *view;
+  GtkListStore *store;
+  int columns, width, height;
+  guint filling; /* counts the fills, to know a stale thumbnail */
+  gboolean is_selecting, is_rendering;
+};
+
+typedef struct
+{
+  RomThumbnailList *list;
+  guint index, filling;
+  RomThumbnail *thumbnail;
+} Order;
+
+static void render_next (RomThumbnailList *list);
+
+static void
+render (gpointer data, RomJob *job)
+{
+  rom_thumbnail_render (((Order *) data)->thumbnail, job);
+}
+
+static void
+finish_item (RomThumbnailList *list, guint index, cairo_surface_t *picture, const GError *error)
+{
+  g_autofree char *tooltip = error != NULL ? g_markup_escape_text (error->message, -1) : NULL;
+  GtkTreeIter iter;
+
+  gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (list->store), &iter, NULL, (int) index);
+  gtk_list_store_set (list->store, &iter, COLUMN_DONE, TRUE,
+                      error != NULL ? COLUMN_TOOLTIP : COLUMN_PICTURE,
+                      error != NULL ? (gpointer) tooltip : picture, -1);
+}
+
+static void
+on_rendered (gpointer data)
+{
+  const Order *order = data;
+
+  if (order->filling != order->list->filling)
+    return;
+  finish_item (order->list, order->index, order->thumbnail->picture, order->thumbnail->error);
+  order->list->is_rendering = FALSE;
+  render_next (order->list);
+}
+
+static void
+order_free (gpointer data)
+{
+  rom_thumbnail_free (((Order *) data)->thumbnail);
+  g_free (data);
+}
+
+static gboolean
+is_done (const RomThumbnailList *list, int index)
+{
+  gboolean done = TRUE;
+  GtkTreeIter iter;
+
+  if (gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (list->store), &iter, NULL, index))
+    gtk_tree_model_get (GTK_TREE_MODEL (list->store), &iter, COLUMN_DONE, &done, -1);
+  return done;
+}
+
+static void
+render_next (RomThumbnailList *list)
+{
+  static const RomTask task = { render, on_rendered, order_free };
+  g_autoptr (GtkTreePath) first = NULL;
+  g_autoptr (GtkTreePath) last = NULL;
+
+  if (list->is_rendering || list->height == 0
+      || !gtk_icon_view_get_visible_range (list->view, &first, &last))
+    return;
+  for (int i = *gtk_tree_path_get_indices (first);
+       i <= *gtk_tree_path_get_indices (last) + 3 && !list->is_rendering; i++)
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (RomSettings) settings =
+          !is_done (list, i) ? list->source.load (i, list->source.data, &error) : NULL;
+
+      if (error != NULL)
+        finish_item (list, i, NULL, error);
+      if (settings == NULL)
+        continue;
+      list->is_rendering = TRUE;
+      rom_worker_submit (
+          list->worker, &task,
+          g_memdup2 (
+              &(Order){ list, i, list->filling,
+                        rom_thumbnail_new (settings, list->frame->host, list->width, list->height,
+                                           gtk_widget_get_scale_factor (list->widget)) },
+              sizeof (Order)));
+    }
+}
+
+/* Whatever comes into view is drawn, so this is where its thumbnail is asked for. */
+static gboolean
+on_drawn (RomThumbnailList *list)
+{
+  render_next (list);
+  return GDK_EVENT_PROPAGATE;
+}
+
+void
+rom_thumbnail_list_fill (RomThumbnailList *list, const char *const *labels, guint n)
+{
+  g_autoptr (cairo_surface_t) blank =
+      list->height > 0 ? rom_thumbnail_blank (list->width, list->height, 1) : NULL;
+
+  list->filling++;
+  list->is_rendering = FALSE;
+  list->is_selecting = TRUE;
+  gtk_icon_view_set_model (list->view, NULL);
+  gtk_list_store_clear (list->store);
+  for (guint i = 0; i < n; i++)
+    {
+      g_autofree char *tooltip =
+          g_markup_escape_text (labels != NULL ? labels[i] : _ ("Take this variation"), -1);
+
+      gtk_list_store_insert_with_values (list->store, NULL, -1, COLUMN_PICTURE, blank, COLUMN_LABEL,
+                                         labels != NULL ? labels[i] : NULL, COLUMN_TOOLTIP, tooltip,
+                                         -1);
+    }
+  gtk_icon_view_set_columns (list->view, list->columns > 0 ? list->columns : (int) n);
+  gtk_icon_view_set_model (list->view, GTK_TREE_MODEL (list->store));
+  list->is_selecting = FALSE;
+}
+
+int
+rom_thumbnail_list_get_selected (const RomThumbnailList *list)
+{
+  GList *paths = gtk_icon_view_get_selected_items (list->view);
+  int index = paths != NULL ? *gtk_tree_path_get_indices (paths->data) : -1;
+
+  g_list_free_full (paths, (GDestroyNotify) gtk_tree_path_free);
+  return index;
+}
+
+void
+rom_thumbnail_list_select (RomThumbnailList *list, int index)
+{
+  g_autoptr (GtkTreePath) path = gtk_tree_path_new_from_indices (MAX (index, 0), -1);
+
+  list->is_selecting = TRUE;
+  gtk_icon_view_unselect_all (list->view);
+  if (index >= 0)
+    {
+      gtk_icon_view_select_path (list->view, path);
+      gtk_icon_view_set_cursor (list->view, path, NULL, FALSE);
+    }
+  list->is_selecting = FALSE;
+}
+
+static void
+on_picked (RomThumbnailList *list)
+{
+  if (!list->is_selecting && rom_thumbnail_list_get_selected (list) >= 0)
+    list->source.pick (rom_thumbnail_list_get_selected (list), list->source.data);
+}
+
+/* A row has only one way to scroll. */
+static gboolean
+on_wheel (RomThumbnailList *list, GdkEventScroll *event)
+{
+  GtkAdjustment *adjustment =
+      gtk_scrolled_window_get_hadjustment (GTK_SCROLLED_WINDOW (list->widget));
+  double notches = event->direction == GDK_SCROLL_SMOOTH ? event->delta_x + event->delta_y
+                   : event->direction == GDK_SCROLL_UP || event->direction == GDK_SCROLL_LEFT ? -1
+                                                                                              : 1;
+
+  gtk_adjustment_set_value (adjustment,
+                            gtk_adjustment_get_value (adjustment) + notches * list->width);
+  return GDK_EVENT_STOP;
+}
+
+static void
+add_cell (RomThumbnailList *list, GtkCellRenderer *cell, const char *property, int column)
+{
+  gtk_cell_layout_pack_start (GTK_CELL_LAYOUT (list->view), cell, FALSE);
+  gtk_cell_layout_add_attribute (GTK_CELL_LAYOUT (list->view), cell, property, column);
+}
+
+static void
+list_free (gpointer data)
+{
+  g_object_unref (((RomThumbnailList *) data)->store);
+  g_free (data);
+}
+
+RomThumbnailList *
+rom_thumbnail_list_new (RomFrame *frame, const RomThumbnailSource *source, int columns, int size)
+{
+  RomThumbnailList *list = g_new (RomThumbnailList, 1);
+  gboolean has_pictures = frame->tool->generator != NULL;
+
+  *list = (RomThumbnailList){ frame,
+                              *source,
+                              rom_worker_new (frame->model, 1),
+                              .columns = columns,
+                              .width = size,
+                              .height = has_pictures ? size * 3 / 4 : 0 };
+  list->store = gtk_list_store_new (N_COLUMNS, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING,
+                                    G_TYPE_STRING, G_TYPE_BOOLEAN);
+  list->view =
+      g_object_new (GTK_TYPE_ICON_VIEW, "item-padding", PADDING, "margin", 2, "column-spacing", 0,
+                    "row-spacing", 0, "tooltip-column", COLUMN_TOOLTIP, NULL);
+  if (has_pictures)
+    add_cell (
+        list,
+        g_object_new (GTK_TYPE_CELL_RENDERER_PIXBUF, "width", size, "height", list->height, NULL),
+        "surface", COLUMN_PICTURE);
+  if (columns == 0)
+    add_cell (list,
+              g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "width", size, "xalign", 0.5, "alignment",
+                            PANGO_ALIGN_CENTER, "scale", 0.82, "xpad", 0, "ypad", 1, "ellipsize",
+                            has_pictures ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "wrap-width",
+                            has_pictures ? -1 : size, "wrap-mode", PANGO_WRAP_WORD, NULL),
+              "text", COLUMN_LABEL);
+  gtk_icon_view_set_item_width (list->view, size);
+  atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (list->view)),
+                       columns > 0 ? _ ("Pick from a grid of variations") : _ ("Presets"));
+  list->widget = rom_scroller_new (GTK_WIDGET (list->view),
+                                   columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC,
+                                   columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_EXTERNAL);
+  g_object_set (list->widget, "shadow-type", GTK_SHADOW_IN, "hexpand", TRUE, "height-request",
+                columns > 0    ? -1
+                : has_pictures ? list->height + 46
+                               : 44,
+                NULL);
+  rom_widget_own (list->widget, list, list_free);
+  g_signal_connect_swapped (list->view, "selection-changed", G_CALLBACK (on_picked), list);
+  g_signal_connect_swapped (list->view, "draw", G_CALLBACK (on_drawn), list);
+  g_signal_connect_swapped (list->view, "scroll-event", G_CALLBACK (on_wheel), list);
+  return list;
+}
+
+GtkWidget *
+rom_thumbnail_list_get_widget (const RomThumbnailList *list)
+{
+  return list->widget;
+}

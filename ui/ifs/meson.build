@@ -1,0 +1,6 @@
+ui_sources += files(
+  'handles.c',
+  'mutate.c',
+  'panel.c',
+  'table.c',
+)

@@ -1,0 +1,5 @@
+ui_sources += files(
+  'editor.c',
+  'panel.c',
+  'sliders.c',
+)
