@@ -166,9 +166,15 @@ static void
 test_a_plain_drawing_keeps_its_pixels (void)
 {
   g_autoptr (RomScan) island = figure_draw (&(Figure){ FIGURE_ISLAND, 700, 5, 1, 3, 30 });
+  g_autoptr (RomScan) tree = figure_draw (&(Figure){ FIGURE_ARROWHEAD, 700, 5, 2, 3, 30 });
+  g_autoptr (RomScan) curve = figure_draw (&(Figure){ FIGURE_SNOWFLAKE, 700, 5, 4, 3, 30 });
 
   g_assert_cmpfloat (dimension_of (island, "preset=Coastline"), ==,
                      dimension_of (island, "measure=outline"));
+  g_assert_cmpfloat (dimension_of (tree, "preset=Coastline"), ==,
+                     dimension_of (tree, "measure=outline ;; keep=largest"));
+  g_assert_cmpfloat (dimension_of (curve, "preset=Coastline ;; measure=shape"), ==,
+                     dimension_of (curve, ""));
 }
 
 static void
@@ -208,6 +214,10 @@ test_doubt_is_said (void)
                0);
   fill_scan (boxes, (RomRect){ 100, 100, 400, 300 }, 180);
   assert_says (words, "preset=Coastline", "Warning:");
+  assert_says (page->scan, "preset=Coastline ;; ink=dark", "Warning: One ink was named");
+  assert_says (boxes, "preset=Coastline", "Warning:");
+  for (int i = 0; i < 600; i++)
+    fill_scan (boxes, (RomRect){ i % 25 * 24, i / 25 * 24, 24, 24 }, i % 2 == 0 ? 110 : 240);
   assert_says (boxes, "preset=Coastline", "Warning:");
   assert_says (page->scan, "keep=marked ;; inside1=730 200 800 200 ;; outside1=730 300 800 300",
                "Warning:");

@@ -193,6 +193,29 @@ test_dim_pictures_measure_like_their_twins (void)
 }
 
 static void
+test_other_pictures_keep_their_levels (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (4);
+
+  /* Grainy paper, a faint gradient, and an island on a page with a black border. */
+  for (int kind = 0; kind < 3; kind++)
+    {
+      g_autoptr (RomScan) scan = white_scan (300, 300);
+
+      for (int i = 0; i < 300 * 300; i++)
+        scan->pixels[i] = kind == 0   ? g_rand_int_range (rand, 245, 249)
+                          : kind == 1 ? 240 + i % 300 / 40
+                                      : 0;
+      if (kind == 2)
+        {
+          fill_scan (scan, (RomRect){ 40, 40, 220, 220 }, 250);
+          fill_scan (scan, (RomRect){ 90, 70, 100, 150 }, 80);
+        }
+      g_assert_true (rom_contrast_restore (scan, NULL) && scan->twin == NULL);
+    }
+}
+
+static void
 test_a_surface_needs_no_contrast (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
@@ -270,6 +293,8 @@ main (int argc, char **argv)
   g_test_add_func ("/finding/scale-bars", test_scale_bars);
   g_test_add_func ("/finding/dim-pictures-measure-like-their-twins",
                    test_dim_pictures_measure_like_their_twins);
+  g_test_add_func ("/finding/other-pictures-keep-their-levels",
+                   test_other_pictures_keep_their_levels);
   g_test_add_func ("/finding/a-surface-needs-no-contrast", test_a_surface_needs_no_contrast);
   g_test_add_func ("/finding/selections-and-paths", test_selections_and_paths);
   g_test_add_func ("/finding/the-ink-file-has-the-counted-pixels",

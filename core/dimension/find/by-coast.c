@@ -61,7 +61,7 @@ count_center_line (RomInk *ink, const RomInk *all)
 static gboolean
 may_be_open_curve (const RomCoast *coast, const RomInk *all)
 {
-  return coast->pen > 0 && !rom_line_is_closed (coast->lines->pdata[0])
+  return coast->pen > 2 && !rom_line_is_closed (coast->lines->pdata[0])
          && (double) rom_bitmap_count (all->shape)
                 < 3 * (coast->pen + 1) * rom_lines_length (coast->lines);
 }
@@ -70,16 +70,16 @@ may_be_open_curve (const RomCoast *coast, const RomInk *all)
 static gboolean
 count_drawing (RomInk *ink, const RomSettings *settings, const RomCoast *coast, const RomJob *job)
 {
-  g_autoptr (RomInk) all = NULL;
+  g_autoptr (RomInk) all = rom_marks_exist (settings) ? NULL : plain_ink (ink, settings, job);
   gboolean has_coast = coast != NULL && coast->lines->len > 0;
 
-  if (rom_marks_exist (settings) || !rom_settings_is (settings, "keep", "largest")
-      || !rom_settings_is (settings, "measure", "outline"))
+  if (all == NULL)
     return FALSE;
-  all = plain_ink (ink, settings, job);
-  if (has_coast && rom_find_drawing (ink, settings, all, coast))
+  if (rom_settings_is (settings, "keep", "largest")
+      && rom_settings_is (settings, "measure", "outline")
+      && (!has_coast || may_be_open_curve (coast, all)) && count_center_line (ink, all))
     return TRUE;
-  return (!has_coast || may_be_open_curve (coast, all)) && count_center_line (ink, all);
+  return has_coast && rom_find_drawing (ink, settings, all, coast);
 }
 
 static void

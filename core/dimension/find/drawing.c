@@ -1,11 +1,14 @@
-/* A drawing of one solid shape or one hairline has nothing on it to part from the coast, and its own
+/* A drawing of one shape or one fine line has nothing on it to part from the coast, and its own
  * pixels hold more detail than a line that is found along them. */
 #include "core/dimension/find/finders.h"
 #include "core/dimension/pixels/pieces.h"
 #include "core/dimension/pixels/tone.h"
 
-/* A hairline has this share of its pixels on its edge. */
-#define HAIRLINE 0.97
+/* A pen up to this wide is its own middle. */
+#define FINE_PEN 2.5
+/* A figure is alone if it has this share of the ink, and at most this share of it is ruled. */
+#define ALONE 0.95
+#define MOST_RULED 0.15
 /* This share of the figure lies within this share of its extent from the coast that was found. */
 #define AGREED 0.9
 #define NEAR 0.012
@@ -24,18 +27,16 @@ lies_near (const RomBitmap *bitmap, const RomBitmap *other, int distance)
 }
 
 static gboolean
-agrees (const RomBitmap *counted, const RomCoast *coast)
+agrees (const RomBitmap *counted, const RomCoast *coast, int distance)
 {
   g_autoptr (RomBitmap) line = rom_bitmap_new (counted->width, counted->height);
-  int distance = MAX ((int) (NEAR * rom_pieces_widest (counted)), 4);
 
   rom_lines_draw (coast->lines, line);
   return lies_near (counted, line, distance) && lies_near (line, counted, 4);
 }
 
-/* Whether the pixels along the outline are all the ink's color, the paper's, or blends of them. */
-static gboolean
-has_two_colors (const RomInk *figure)
+gboolean
+rom_ink_has_two_colors (const RomInk *figure)
 {
   g_autoptr (RomBitmap) rim = rom_bitmap_copy (figure->counted);
   g_autoptr (GArray) tones = g_array_new (FALSE, FALSE, sizeof (RomTone));
@@ -68,34 +69,66 @@ has_two_colors (const RomInk *figure)
   return foreign <= MOST_FOREIGN * tones->len;
 }
 
+/* What the settings keep of @all, or its @outline. */
+static RomInk *
+keep_of (const RomInk *all, const RomSettings *settings, gboolean outline)
+{
+  RomInk *figure = rom_ink_new_blank (all->scan);
+
+  figure->valid = all->valid != NULL ? rom_bitmap_copy (all->valid) : NULL;
+  figure->shape = rom_bitmap_copy (all->shape);
+  g_string_assign (figure->description, all->description->str);
+  rom_ink_clean_up (figure, settings, outline);
+  return figure;
+}
+
+/* With no other ink there are no names, and with no ruled lines there is no graticule. */
+static gboolean
+is_alone (const RomInk *all, const RomCoast *coast)
+{
+  g_autoptr (RomPieces) found = rom_pieces_find (all->shape, TRUE);
+
+  return found->pieces->len > 0 && coast->ruled_print <= MOST_RULED
+         && (double) rom_pieces_largest (found)->area
+                >= ALONE * (double) rom_bitmap_count (all->shape);
+}
+
+/* NULL if the coast that was found is the better line. */
+static RomInk *
+choose_figure (const RomInk *all, const RomSettings *settings, const RomCoast *coast)
+{
+  gboolean outline = rom_settings_is (settings, "measure", "outline");
+  g_autoptr (RomInk) whole = keep_of (all, settings, FALSE);
+  g_autoptr (RomInk) asked = keep_of (all, settings, outline);
+  int near = MAX ((int) (NEAR * rom_pieces_widest (whole->counted)), 4);
+
+  if (rom_bitmap_count (asked->counted) == 0 || !rom_ink_has_two_colors (asked))
+    return NULL;
+  if (coast->pen == 0 && agrees (asked->counted, coast, near))
+    return g_steal_pointer (&asked);
+  if (coast->pen > 0 && (coast->pen <= FINE_PEN || rom_settings_is (settings, "keep", "all"))
+      && agrees (whole->counted, coast, near))
+    return g_steal_pointer (&whole);
+  if (outline && coast->pen > FINE_PEN && agrees (whole->counted, coast, (int) coast->pen))
+    return NULL;
+  return is_alone (all, coast) ? g_steal_pointer (&asked) : NULL;
+}
+
 gboolean
 rom_find_drawing (RomInk *ink, const RomSettings *settings, const RomInk *all,
                   const RomCoast *coast)
 {
-  g_autoptr (RomInk) figure = rom_ink_new_blank (ink->scan);
-  g_autoptr (RomBitmap) piece = rom_bitmap_copy (all->shape);
-  g_autoptr (RomBitmap) core = NULL;
-  gboolean is_hairline;
+  g_autoptr (RomInk) figure = choose_figure (all, settings, coast);
 
-  rom_pieces_keep_largest (piece);
-  core = rom_bitmap_pad (piece, 1);
-  rom_bitmap_shrink (core, 1);
-  is_hairline =
-      (double) rom_bitmap_count (core) < (1 - HAIRLINE) * (double) rom_bitmap_count (piece);
-  figure->valid = all->valid != NULL ? rom_bitmap_copy (all->valid) : NULL;
-  figure->shape = rom_bitmap_copy (piece);
-  g_string_assign (figure->description, all->description->str);
-  rom_ink_clean_up (figure, settings, !is_hairline);
-  if (rom_bitmap_count (figure->counted) == 0
-      || (!is_hairline && (coast->pen > 0 || !has_two_colors (figure)))
-      || !agrees (figure->counted, coast))
+  if (figure == NULL)
     return FALSE;
   g_clear_pointer (&ink->valid, rom_bitmap_free);
-  ink->valid = figure->valid != NULL ? rom_bitmap_copy (figure->valid) : NULL;
-  ink->shape = rom_bitmap_copy (figure->shape);
-  ink->counted = rom_bitmap_copy (figure->counted);
-  ink->is_outline = TRUE;
-  if (is_hairline)
+  ink->valid = g_steal_pointer (&figure->valid);
+  ink->shape = g_steal_pointer (&figure->shape);
+  ink->counted = g_steal_pointer (&figure->counted);
+  ink->is_outline = rom_settings_is (settings, "measure", "outline");
+  /* The land is what a line encloses. */
+  if (ink->is_outline && !figure->is_outline)
     rom_pieces_fill_holes (ink->shape, ink->valid);
   g_string_assign (ink->description, figure->description->str);
   return TRUE;

@@ -25,6 +25,16 @@ wants_coast (const RomSettings *settings)
              && !rom_settings_has (settings, "threshold"));
 }
 
+/* A level or a color that the user gives is one of the picture as it is, and so are heights. */
+static gboolean
+wants_twin (const RomScan *scan, const RomSettings *settings)
+{
+  return scan->twin != NULL && !rom_settings_has (settings, "threshold")
+         && !rom_settings_has (settings, "ink-color")
+         && !(scan->twin->contrast == ROM_CONTRAST_LABELS
+              && rom_settings_is (settings, "method", "differential"));
+}
+
 static void
 complete (gpointer data, gpointer unused)
 {
@@ -46,10 +56,7 @@ rom_ink_new (RomScan *scan, const RomSettings *settings, const RomPaints *paints
   g_autofree char *key = make_key (settings);
   RomInk *ink;
 
-  /* A level or a color that the user gives is one of the picture as it is. */
-  if (scan->twin != NULL && !rom_settings_has (settings, "threshold")
-      && !rom_settings_has (settings, "ink-color"))
-    scan = scan->twin;
+  scan = wants_twin (scan, settings) ? scan->twin : scan;
   previous = previous != NULL && previous->scan == scan ? previous : NULL;
   if (previous != NULL && g_str_equal (previous->key, key))
     return rom_ink_ref (previous);
@@ -63,7 +70,11 @@ rom_ink_new (RomScan *scan, const RomSettings *settings, const RomPaints *paints
   else if (wants_coast (settings))
     rom_find_coast (ink, settings, previous, job);
   else
-    rom_find_ink (ink, settings, paints, job);
+    {
+      rom_find_ink (ink, settings, paints, job);
+      if (rom_settings_is (settings, "find", "coast") && !rom_ink_has_two_colors (ink))
+        ink->doubts = ROM_DOUBT_ONE_INK;
+    }
   complete (ink, NULL);
   return ink;
 }

@@ -16,3 +16,6 @@ void rom_find_path (RomInk *ink);
 
 /* Drops from the shape what the settings do not keep, and counts it or its @outline. */
 void rom_ink_clean_up (RomInk *ink, const RomSettings *settings, gboolean outline);
+
+/* Whether the pixels along what is counted are all the ink's color, the paper's, or blends of them. */
+gboolean rom_ink_has_two_colors (const RomInk *figure);

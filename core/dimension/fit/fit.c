@@ -266,7 +266,7 @@ rom_fit_init (RomFit *fit, const RomCurve *curve, const RomSettings *settings, G
       try_points (fit, dots);
       line = fit->is_points ? regress (fit->x, fit->y, fit->first, fit->last) : line;
     }
-  fit->dimension = curve->is_corrected ? CLAMP (line.slope, 0, 2) : line.slope + 0.0;
+  fit->dimension = curve->is_corrected ? CLAMP (line.slope, 0, 2) + 0.0 : line.slope + 0.0;
   fit->intercept = line.intercept;
   fit->margin = fit->is_points ? MAX (2 * fabs (line.slope), 0.01) : margin_of (fit, curve, line);
   fit->is_short = !fit->is_points

@@ -22,6 +22,8 @@ static const struct
                             "map inside its frame, or mark both sides of the coast.") },
   { ROM_DOUBT_BLANK, N_ ("Part of the line follows nothing that is printed. Add strokes on both "
                          "sides where it strays.") },
+  { ROM_DOUBT_ONE_INK, N_ ("One ink was named, but other colors lie along it. Check the line, or "
+                           "mark the land and the sea.") },
   { ROM_DOUBT_STRAY, N_ ("A mark lies outside the area that is measured, and was not used. Marks "
                          "are in the layer’s pixels.") },
 };

@@ -272,6 +272,7 @@ rom_coast_find (const RomSurvey *survey, GPtrArray *const marks[ROM_N_SIDES], Ro
   coast->lines = lines_on_scan (&search, search.shore);
   coast->resolution = mosaic->sheet.scale;
   coast->pen = mosaic->sheet.scale * rom_doubt_pen (mosaic, search.shore);
+  coast->ruled_print = rom_doubt_ruled_print (mosaic);
   coast->doubts = rom_doubt_shore (mosaic, search.shore, search.strokes.points[ROM_LAND]->len > 0)
                   | (search.strokes.n_stray > 0 ? ROM_DOUBT_STRAY : 0);
   rom_job_for_each (job, ROM_N_NUDGES, find_nudged, &search);

@@ -22,8 +22,9 @@ typedef struct
   GPtrArray *lines;
   /* The lines under slightly other rules, and last those of another guess. Any may be NULL. */
   GPtrArray *nudged[ROM_N_NUDGES + 1];
-  double resolution; /* the pixels that the finest detail has, and at least 1 */
-  double pen;        /* the width of the printed line that it follows, or 0 */
+  double resolution;  /* the pixels that the finest detail has, and at least 1 */
+  double pen;         /* the width of the printed line that it follows, or 0 */
+  double ruled_print; /* the share of all the print that is ruled */
   RomDoubt doubts;
 } RomCoast;
 

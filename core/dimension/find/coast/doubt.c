@@ -26,6 +26,23 @@ share_on (const GPtrArray *lines, const RomBitmap *bitmap)
   return on / MAX (all, 1);
 }
 
+/* Of the stretches of a dozen points, those that run exactly across or down. */
+static double
+share_upright (const GPtrArray *lines)
+{
+  double upright = 0, all = 0;
+
+  for (guint k = 0; k < lines->len; k++)
+    for (guint i = 12; i < ((GArray *) lines->pdata[k])->len; i++, all++)
+      {
+        RomPoint a = ROM_LINE_POINT (lines->pdata[k], i - 12),
+                 b = ROM_LINE_POINT (lines->pdata[k], i);
+
+        upright += MAX (fabs (a.x - b.x), fabs (a.y - b.y)) > 11.5;
+      }
+  return upright / MAX (all, 1);
+}
+
 static gboolean
 is_lettering (const RomMosaic *mosaic, const RomShore *shore, gboolean is_marked)
 {
@@ -49,8 +66,21 @@ rom_doubt_shore (const RomMosaic *mosaic, const RomShore *shore, gboolean is_mar
       + length * share_on (shore->lines, mosaic->ruled) * rom_ramp (mosaic->sheet.pen, 8, 4);
 
   return (1 - share_on (shore->lines, mosaic->guided) > MOST_BLANK ? ROM_DOUBT_BLANK : 0)
-         | (ruled > MOST_RULED * (length + shore->ruled) ? ROM_DOUBT_STRAIGHT : 0)
+         | (ruled > MOST_RULED * (length + shore->ruled)
+                    || share_upright (shore->lines) > MOST_RULED
+                ? ROM_DOUBT_STRAIGHT
+                : 0)
          | (is_lettering (mosaic, shore, is_marked) ? ROM_DOUBT_LETTERING : 0);
+}
+
+double
+rom_doubt_ruled_print (const RomMosaic *mosaic)
+{
+  g_autoptr (RomBitmap) print = rom_gray_above (mosaic->ink, PRINT_INK);
+  double all = (double) rom_bitmap_count (print);
+
+  rom_bitmap_combine (print, ROM_BITS_AND, mosaic->ruled);
+  return (double) rom_bitmap_count (print) / MAX (all, 1);
 }
 
 static gboolean

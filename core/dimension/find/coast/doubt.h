@@ -12,9 +12,13 @@ typedef enum
   ROM_DOUBT_GUESS = 1 << 3,     /* without marks, land and sea are not plain to see */
   ROM_DOUBT_NO_COAST = 1 << 4,  /* none was found, and this is the largest piece of ink instead */
   ROM_DOUBT_STRAY = 1 << 5,     /* a mark lies outside what is measured */
+  ROM_DOUBT_ONE_INK = 1 << 6,   /* the user named an ink, and the map has other colors along it */
 } RomDoubt;
 
 RomDoubt rom_doubt_shore (const RomMosaic *mosaic, const RomShore *shore, gboolean is_marked);
+
+/* The share of the print that is ruled. */
+double rom_doubt_ruled_print (const RomMosaic *mosaic);
 
 /* Whether two readings of a map give much the same line. */
 gboolean rom_doubt_agree (const RomShore *shore, const RomShore *other);
