@@ -111,6 +111,13 @@ choose_figure (const RomInk *all, const RomSettings *settings, const RomCoast *c
     return g_steal_pointer (&whole);
   if (outline && coast->pen > FINE_PEN && agrees (whole->counted, coast, (int) coast->pen))
     return NULL;
+  /* Many pieces of line may be islands and fjords, or names. */
+  if (rom_settings_is (settings, "keep", "all") && coast->pen > 0
+      && coast->ruled_print <= MOST_RULED && !is_alone (all, coast))
+    {
+      asked->doubts = ROM_DOUBT_GUESS;
+      return g_steal_pointer (&asked);
+    }
   return is_alone (all, coast) ? g_steal_pointer (&asked) : NULL;
 }
 
@@ -124,6 +131,7 @@ rom_find_drawing (RomInk *ink, const RomSettings *settings, const RomInk *all,
     return FALSE;
   g_clear_pointer (&ink->valid, rom_bitmap_free);
   ink->valid = g_steal_pointer (&figure->valid);
+  ink->doubts = figure->doubts;
   ink->shape = g_steal_pointer (&figure->shape);
   ink->counted = g_steal_pointer (&figure->counted);
   ink->is_outline = rom_settings_is (settings, "measure", "outline");

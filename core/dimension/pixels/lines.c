@@ -84,7 +84,7 @@ rom_lines_add_parts (GPtrArray *lines, const GArray *line, const guint8 *keep)
   /* A loop is opened at a gap, and not where it happens to start. */
   while (closed && first < n && keep[first])
     first++;
-  for (guint k = 0; k < line->len; k++)
+  for (guint k = 0; n > 0 && k < line->len; k++)
     {
       guint i = (first + k) % n;
 

@@ -98,7 +98,7 @@ measure_grain (const RomMosaic *mosaic)
       const RomCell *a = &mosaic->cells[mosaic->links[i].a],
                     *b = &mosaic->cells[mosaic->links[i].b];
 
-      rom_samples_add (steps, sqrt (rom_tint_squared_distance (a->tint, b->tint)),
+      rom_samples_add (steps, sqrtf (rom_tint_squared_distance (a->tint, b->tint)),
                        MIN (a->clean, b->clean));
     }
   return (float) MAX (rom_samples_quantile (steps, 0.5), LEAST_GRAIN);

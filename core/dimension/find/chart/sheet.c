@@ -97,8 +97,9 @@ static double
 measure_pen (const Source *source, const RomRect *area)
 {
   g_autoptr (GArray) widths = rom_samples_new ();
-  g_autofree guint8 *row = g_malloc (2 * (gsize) source->scan->width);
-  guint8 *alpha = rom_scan_has_alpha (source->scan) ? row + source->scan->width : NULL;
+  g_autofree guint8 *row = g_malloc (source->scan->width);
+  g_autofree guint8 *alpha =
+      rom_scan_has_alpha (source->scan) ? g_malloc (source->scan->width) : NULL;
   int reach = MAX (MAX (area->width, area->height) / 50, 8);
 
   for (int y = area->y; y < area->y + area->height; y += area->height / SAMPLE_ROWS + 1)
@@ -145,8 +146,9 @@ reduce_band (guint band, gpointer data)
   const RomSheet *sheet = source->sheet;
   gsize width = sheet->area.width;
   g_autofree float *sums = g_new (float, 3 * width);
-  g_autofree guint8 *values = g_malloc (2 * (gsize) source->scan->width);
-  guint8 *alpha = rom_scan_has_alpha (source->scan) ? values + source->scan->width : NULL;
+  g_autofree guint8 *values = g_malloc (source->scan->width);
+  g_autofree guint8 *alpha =
+      rom_scan_has_alpha (source->scan) ? g_malloc (source->scan->width) : NULL;
 
   for (int y = (int) band * BAND; y < MIN (((int) band + 1) * BAND, sheet->height); y++)
     {

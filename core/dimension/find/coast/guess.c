@@ -72,7 +72,7 @@ rate_tints (const RomChart *chart, double scores[ROM_N_TINTS])
       for (int j = 0; j < ROM_N_TINTS; j++)
         {
           double alike =
-              exp2 (-rom_tint_squared_distance (tints[k], tints[j]) / (SAME_TINT * SAME_TINT));
+              exp2f (-rom_tint_squared_distance (tints[k], tints[j]) / (SAME_TINT * SAME_TINT));
 
           area += alike * open[j];
           rim += alike * outer[j];
