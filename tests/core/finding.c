@@ -69,7 +69,8 @@ test_gray_filters (void)
         gray->values[i] = i == 0 ? 1 : (float) g_rand_double (rand);
       rom_gray_grow (grown = rom_gray_copy (gray), 3);
       rom_gray_blur (blurred = rom_gray_copy (gray), 1.2);
-      distance = rom_gray_distance (peaks = rom_gray_above (gray, 0.98f), TRUE);
+      peaks = rom_gray_above (gray, 0.98f);
+      distance = rom_gray_distance (peaks, TRUE);
       for (int i = 0; i < rom_gray_size (gray); i++)
         {
           int x = i % gray->width, y = i / gray->width;

@@ -176,9 +176,14 @@ run_suite (void)
       g_test_init (&argc, &argv, NULL);
       g_test_set_nonfatal_assertions ();
       g_log_set_always_fatal (G_LOG_LEVEL_ERROR);
-      (g_str_equal (suite, "drawing") ? add_drawing_tests
-       : g_str_equal (suite, "files") ? add_file_tests
-                                      : add_dialog_tests) ();
+      if (g_str_equal (suite, "dialogs"))
+        add_dialog_tests ();
+      else
+        {
+          add_drawing_tests ();
+          add_file_tests ();
+          add_measuring_tests ();
+        }
       status = g_test_run ();
     }
   fflush (stdout);

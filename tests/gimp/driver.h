@@ -76,7 +76,7 @@ int find_plug_in (void);
 /* The suites. */
 void add_drawing_tests (void);
 void add_file_tests (void);
-void add_measuring_tests (void); /* a part of those */
+void add_measuring_tests (void);
 void add_dialog_tests (void);
 int run_benchmarks (void);
 int run_suite (void);

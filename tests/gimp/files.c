@@ -173,7 +173,6 @@ test_fractal_explorer_presets (void)
 void
 add_file_tests (void)
 {
-  add_measuring_tests ();
   g_test_add_func ("/files/list-import-and-render", test_list_import_and_render);
   g_test_add_func ("/files/missing-file-is-an-error", test_missing_file_is_an_error);
   g_test_add_func ("/files/svg-opens-as-the-same-picture", test_svg_opens_as_the_same_picture);

@@ -15,10 +15,9 @@ suite = files('suite')
 build = meson.project_build_root()
 
 if find_program('gimp-console', required: false).found()
-  foreach name : ['drawing', 'files']
-    test(name, in_gimp, args: [build, suite, name],
-      suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900)
-  endforeach
+  # The longest tests have a priority, so that they start first.
+  test('scripts', in_gimp, args: [build, suite, 'scripts'],
+    suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900, priority: 1)
   test('examples', in_gimp, args: [build, files('examples')],
     suite: 'gimp', depends: [driver, plug_in], timeout: 900)
   benchmark('gimp', in_gimp, args: [build, suite, 'benchmarks'],
@@ -30,6 +29,6 @@ if find_program('gimp-console', required: false).found()
   endforeach
   if has_tools
     test('dialogs', in_gimp, args: [build, '--display', suite, 'dialogs'],
-      suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900, is_parallel: false)
+      suite: 'gimp', protocol: 'tap', depends: [driver, plug_in], timeout: 900, priority: 2)
   endif
 endif

@@ -12,9 +12,11 @@ desk = static_library('desk', 'desk.c', 'hands.c',
 ui_env = test_env
 ui_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
+display = 200
 foreach name : ['controls', 'editing', 'gallery', 'marks', 'panels']
   program = executable('test-' + name, name + '.c', link_with: desk, dependencies: [support, ui])
-  # Two of xvfb-run that start together can pick the same display.
-  test(name, xvfb_run, args: ['-a', '-s', '-screen 0 1366x768x24', program],
-    suite: 'ui', protocol: 'tap', env: ui_env, timeout: 600, is_parallel: false)
+  # Two of xvfb-run that start together from one number can pick the same display.
+  display += 10
+  test(name, xvfb_run, args: ['-n', display.to_string(), '-a', '-s', '-screen 0 1366x768x24', program],
+    suite: 'ui', protocol: 'tap', env: ui_env, timeout: 600)
 endforeach
