@@ -23,7 +23,7 @@ test_env = environment({
 
 foreach name : [
   'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas', 'ifs',
-  'importers', 'newton', 'page', 'rewriting', 'scenes', 'settings', 'turtle',
+  'importers', 'layers', 'newton', 'page', 'rewriting', 'scenes', 'settings', 'turtle',
 ]
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

@@ -133,3 +133,19 @@ rom_box_overlaps (const RomBox *a, const RomBox *b)
 {
   return (a->x1 >= b->x0) & (a->x0 <= b->x1) & (a->y1 >= b->y0) & (a->y0 <= b->y1);
 }
+
+static inline RomBox
+rom_rect_transform (const RomRect *rect, const cairo_matrix_t *m)
+{
+  return rom_box_transform (
+      &(RomBox){ rect->x, rect->y, rect->x + rect->width, rect->y + rect->height }, m);
+}
+
+/* The pixels that @box touches. */
+static inline RomRect
+rom_box_hull (const RomBox *box)
+{
+  int x = (int) floor (box->x0), y = (int) floor (box->y0);
+
+  return (RomRect){ x, y, (int) ceil (box->x1) - x, (int) ceil (box->y1) - y };
+}

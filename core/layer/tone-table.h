@@ -1,0 +1,36 @@
+/* A layer's tones as a summed-area table, which gives the sum over any box at once. */
+#pragma once
+
+#include "core/layer/fingerprint.h"
+
+typedef struct
+{
+  int width, height;
+  double *sums;   /* of all that is above and left of each corner of a pixel; whole, and so exact */
+  RomBox content; /* around the pixels that show */
+} RomToneTable;
+
+/* NULL if there is not the memory. */
+RomToneTable *rom_tone_table_read (const RomLayerReader *layer);
+void rom_tone_table_free (RomToneTable *table);
+
+/* Over the part of @box that is on the layer. */
+double rom_tone_table_sum (const RomToneTable *table, const RomBox *box);
+
+/* Over a square that is on the layer. */
+static inline double
+rom_tone_table_square (const RomToneTable *table, int x, int y, int side)
+{
+  const double *top = table->sums + (gsize) y * (table->width + 1) + x;
+  const double *bottom = top + (gsize) side * (table->width + 1);
+
+  return bottom[side] - bottom[0] - top[side] + top[0];
+}
+
+static inline gboolean
+rom_tone_table_holds (const RomToneTable *table, const RomBox *box)
+{
+  return box->x0 >= 0 && box->y0 >= 0 && box->x1 <= table->width && box->y1 <= table->height;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomToneTable, rom_tone_table_free)
