@@ -30,12 +30,17 @@ endif
 install_dir = plugindir / 'romanesco'
 
 plug_in = executable('romanesco',
+  'calls/artwork.c',
   'calls/ask.c',
   'calls/procedures.c',
+  'calls/site.c',
+  'common/colors.c',
   'common/paint.c',
   'common/progress.c',
   'common/target.c',
+  'draw/destination.c',
   'draw/draw.c',
+  'draw/kept.c',
   'draw/spots.c',
   'measure/measure.c',
   'measure/read.c',

@@ -2,17 +2,22 @@
 #include "ui/dialog.h"
 
 #include "core/catalog/keyfile.h"
+#include "core/catalog/origin.h"
 #include "core/catalog/presets.h"
 #include "core/catalog/tools.h"
 #include "ui/frame/help.h"
+#include "ui/frame/layer-choice.h"
 #include "ui/frame/panels.h"
 #include "ui/frame/preview.h"
+#include "ui/frame/shortcuts.h"
+#include "ui/frame/toolbar.h"
 #include "ui/gallery/gallery.h"
+#include "ui/gallery/recorder.h"
 
 #define RESPONSE_RESET 1
 #define WINDOW_WIDTH 1200
 #define WINDOW_HEIGHT 690
-#define SIDEBAR_WIDTH 380
+#define SIDEBAR_WIDTH 390
 #define MARGIN 10
 
 RomSettings *
@@ -24,89 +29,6 @@ rom_dialog_first_settings (const RomTool *tool)
   if (tool->generator != NULL)
     rom_settings_set (settings, "output", "new-layer", NULL);
   return settings;
-}
-
-static void
-on_undo (RomFrame *frame)
-{
-  rom_model_step (frame->model, -1);
-}
-
-static void
-on_redo (RomFrame *frame)
-{
-  rom_model_step (frame->model, 1);
-}
-
-static void
-on_zoom_out (RomFrame *frame)
-{
-  rom_canvas_zoom (frame->canvas, 0.5);
-}
-
-static void
-on_zoom_in (RomFrame *frame)
-{
-  rom_canvas_zoom (frame->canvas, 2);
-}
-
-static void
-on_home (RomFrame *frame)
-{
-  frame->canvas->on_home (frame->canvas->data);
-}
-
-static void
-show_undo (RomModel *model, GtkWidget *button)
-{
-  gtk_widget_set_sensitive (button, rom_model_can_step (model, -1));
-}
-
-static void
-show_redo (RomModel *model, GtkWidget *button)
-{
-  gtk_widget_set_sensitive (button, rom_model_can_step (model, 1));
-}
-
-static GtkWidget *
-linked (GtkWidget *box)
-{
-  gtk_box_set_spacing (GTK_BOX (box), 0);
-  rom_widget_set_class (box, "linked", TRUE);
-  return box;
-}
-
-static GtkWidget *
-toolbar_new (RomFrame *frame)
-{
-  GtkWidget *undo = rom_button_new (_ ("Undo"), "edit-undo-symbolic", _ ("Undo (Ctrl+Z)"),
-                                    G_CALLBACK (on_undo), frame);
-  GtkWidget *redo = rom_button_new (_ ("Redo"), "edit-redo-symbolic", _ ("Redo (Ctrl+Y)"),
-                                    G_CALLBACK (on_redo), frame);
-  GtkWidget *zoom = rom_box_new (
-      GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_ ("Zoom Out"), "zoom-out-symbolic", _ ("Zoom out (− on the preview)"),
-                      G_CALLBACK (on_zoom_out), frame),
-      rom_button_new (_ ("Fit"), "zoom-fit-best-symbolic",
-                      _ ("Back to the first framing (Home on the preview)"), G_CALLBACK (on_home),
-                      frame),
-      rom_button_new (_ ("Zoom In"), "zoom-in-symbolic", _ ("Zoom in (+ on the preview)"),
-                      G_CALLBACK (on_zoom_in), frame),
-      NULL);
-
-  gtk_widget_set_sensitive (undo, FALSE);
-  gtk_widget_set_sensitive (redo, FALSE);
-  g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_undo), undo, 0);
-  g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_redo), redo, 0);
-  frame->tools = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ROM_SPACING);
-  frame->spinner = gtk_spinner_new ();
-  frame->status = rom_paragraph_new (NULL);
-  g_object_set (frame->status, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "height-request", 36,
-                "name", "status", NULL);
-  rom_widget_set_class (frame->status, "rom-small", TRUE);
-  return rom_box_new (GTK_ORIENTATION_HORIZONTAL,
-                      linked (rom_box_new (GTK_ORIENTATION_HORIZONTAL, undo, redo, NULL)),
-                      linked (zoom), frame->spinner, frame->status, frame->tools, NULL);
 }
 
 static GtkWidget *
@@ -130,30 +52,21 @@ sidebar_new (RomFrame *frame)
   return sidebar;
 }
 
-static gboolean
-on_key (RomFrame *frame, GdkEventKey *event)
+static void
+show_help (RomFrame *frame)
 {
-  guint key = gdk_keyval_to_lower (event->keyval);
-
-  if (!(event->state & GDK_CONTROL_MASK) || (key != GDK_KEY_z && key != GDK_KEY_y))
-    {
-      if (key == GDK_KEY_F1)
-        gtk_dialog_response (GTK_DIALOG (frame->window), GTK_RESPONSE_HELP);
-      return key == GDK_KEY_F1;
-    }
-  rom_model_step (frame->model, key == GDK_KEY_z && !(event->state & GDK_SHIFT_MASK) ? -1 : 1);
-  return GDK_EVENT_STOP;
+  rom_help_show (GTK_WINDOW (frame->window), frame->tool);
 }
 
 static void
 reset (RomFrame *frame)
 {
-  rom_settings_free (frame->home);
-  frame->home = rom_dialog_first_settings (frame->tool);
+  g_autoptr (RomSettings) first = rom_dialog_first_settings (frame->tool);
+
   if (frame->tool->generator != NULL)
-    rom_settings_set (frame->home, "output",
-                      rom_settings_text (rom_model_get (frame->model), "output"), NULL);
-  rom_model_replace (frame->model, frame->home, NULL);
+    rom_settings_set (first, "output", rom_settings_text (rom_model_get (frame->model), "output"),
+                      NULL);
+  rom_model_start_over (frame->model, first, first);
 }
 
 static void
@@ -162,7 +75,7 @@ on_response (RomFrame *frame, int response)
   if (response == RESPONSE_RESET)
     reset (frame);
   else if (response == GTK_RESPONSE_HELP)
-    rom_help_show (GTK_WINDOW (frame->window), frame->tool);
+    show_help (frame);
 }
 
 static void
@@ -196,7 +109,7 @@ window_new (RomFrame *frame)
   g_signal_connect_swapped (frame->window, "response", G_CALLBACK (on_response), frame);
   /* Only rom_dialog_free() may destroy it, once the background work has stopped. */
   g_signal_connect (frame->window, "delete-event", G_CALLBACK (gtk_widget_hide_on_delete), NULL);
-  g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), frame);
+  rom_shortcut_add (frame, "F1", ROM_KEY_ANYWHERE, _ ("Help"), G_CALLBACK (show_help), frame);
 }
 
 #define PANEL(folder) rom_##folder##_panel_attach,
@@ -217,30 +130,35 @@ RomFrame *
 rom_dialog_new (const RomSettings *settings, const RomHost *host)
 {
   RomFrame *frame = g_new0 (RomFrame, 1);
-  GtkWidget *left, *content;
+  g_autoptr (RomSettings) origin = rom_origin_load (settings, host->folder);
+  GtkWidget *left, *sidebar, *content;
 
-  frame->model = rom_model_new (settings);
+  frame->model = rom_model_new (settings, origin);
   frame->host = host;
   frame->tool = rom_settings_get_tool (settings);
   frame->form = (RomForm){ frame->model, host, gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL) };
-  frame->home = rom_dialog_first_settings (frame->tool);
   frame->canvas = rom_canvas_new ();
   rom_widgets_load_style ();
   window_new (frame);
   rom_frame_watch_model (frame);
   frame->canvas_box = rom_box_new (GTK_ORIENTATION_HORIZONTAL, frame->canvas->widget, NULL);
-  left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->canvas_box, toolbar_new (frame), NULL);
+  left = rom_box_new (GTK_ORIENTATION_VERTICAL, frame->canvas_box,
+                      frame->toolbar = rom_toolbar_new (frame), NULL);
   gtk_container_add (GTK_CONTAINER (left), rom_gallery_attach (frame));
-  content = rom_box_new (GTK_ORIENTATION_HORIZONTAL, left, sidebar_new (frame), NULL);
+  content = rom_box_new (GTK_ORIENTATION_HORIZONTAL, left, sidebar = sidebar_new (frame), NULL);
   g_object_set (content, "margin", 5, "margin-bottom", MARGIN, "spacing", 2 * ROM_SPACING, NULL);
   gtk_container_set_border_width (GTK_CONTAINER (frame->window), 4);
   gtk_container_add (GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (frame->window))),
                      content);
+  if (host->layer_settings != NULL)
+    gtk_container_add_with_properties (GTK_CONTAINER (sidebar), rom_layer_choice_new (frame),
+                                       "position", 0, NULL);
   attach_panel (frame);
   gtk_widget_show_all (content);
   rom_assign_mnemonics (frame->window);
   gtk_widget_grab_focus (frame->canvas->widget);
   rom_frame_say (frame, host->notice, FALSE);
+  rom_recorder_attach (frame);
   return frame;
 }
 
@@ -286,7 +204,7 @@ rom_dialog_run (RomFrame *frame)
   while (decision == 0)
     {
       g_main_context_iteration (NULL, TRUE);
-      if (decision == GTK_RESPONSE_OK && !settle_file (frame))
+      if (decision == GTK_RESPONSE_OK && !(settle_file (frame) && rom_layer_choice_confirm (frame)))
         decision = 0;
     }
   g_signal_handler_disconnect (frame->window, handler);
@@ -302,7 +220,7 @@ rom_dialog_free (RomFrame *frame)
   gdk_display_flush (gdk_display_get_default ());
   g_object_unref (frame->form.labels);
   g_object_unref (frame->model);
-  rom_settings_free (frame->home);
+  g_clear_pointer (&frame->shortcuts, g_array_unref);
   g_free (frame->note);
   g_free (frame->hint);
   g_free (frame->message);

@@ -202,6 +202,8 @@ rom_preset_load (const RomPreset *preset, const RomTool *tool, GError **error)
 
   if (settings == NULL)
     g_prefix_error (error, _ ("Preset “%s”: "), preset->label);
+  else
+    rom_settings_set (settings, "name", preset->name, NULL);
   return settings;
 }
 

@@ -46,14 +46,15 @@ gboolean
 rom_format_parse (const char *name, RomFormat *format)
 {
   g_auto (GStrv) words = g_strsplit (name, " ", 2);
-  const char *const models[] = { "R'G'B'", "R'G'B'A", "Y'", "Y'A", "RGB", "RGBA", "Y", "YA" };
+  const char *const models[] = { "R'G'B'", "R'G'B'A", "Y'",     "Y'A",     "RGB", "RGBA",
+                                 "Y",      "YA",      "R~G~B~", "R~G~B~A", "Y~",  "Y~A" };
 
   for (guint model = 0; g_strv_length (words) == 2 && model < G_N_ELEMENTS (models); model++)
     for (guint type = 0; type < G_N_ELEMENTS (sample_types); type++)
       if (g_str_equal (words[0], models[model]) && g_str_equal (words[1], sample_types[type].name))
         {
           *format = (RomFormat){ type, .gray = (model & 2) != 0, .alpha = (model & 1) != 0,
-                                 .linear = model >= 4 };
+                                 .linear = (model & 4) != 0, .perceptual = model >= 8 };
           return TRUE;
         }
   return FALSE;

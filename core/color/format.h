@@ -20,10 +20,11 @@ typedef struct
   RomSampleType type;
   gboolean gray;
   gboolean alpha;
-  gboolean linear; /* otherwise the samples follow the sRGB curve */
+  gboolean linear;     /* otherwise the samples follow the sRGB curve, or a profile's */
+  gboolean perceptual; /* they follow the sRGB curve whatever the profile's is */
 } RomFormat;
 
-/* Reads a babl name such as "R'G'B'A u8" or "Y float". */
+/* Reads a babl name such as "R'G'B'A u8", "Y~ u16" or "Y float". */
 gboolean rom_format_parse (const char *name, RomFormat *format);
 
 int rom_format_n_channels (const RomFormat *format);

@@ -30,6 +30,21 @@ linear_srgb (void)
   return profile;
 }
 
+/* Where the pixel format names its own curve, GIMP takes only the primaries from the profile. It
+ * cannot do that with a profile that is a table. */
+static void
+straighten_curves (cmsHPROFILE profile)
+{
+  const cmsTagSignature tags[] = { cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag,
+                                   cmsSigGrayTRCTag };
+  cmsToneCurve *line = cmsBuildGamma (NULL, 1.0);
+
+  for (guint i = 0; i < G_N_ELEMENTS (tags); i++)
+    if (cmsIsTag (profile, tags[i]))
+      cmsWriteTag (profile, tags[i], line);
+  cmsFreeToneCurve (line);
+}
+
 /* Many images carry a copy of sRGB, and converting to that would only take time. */
 static gboolean
 changes_nothing (const RomProfile *profile)
@@ -63,6 +78,13 @@ rom_profile_new (GBytes *icc, const RomFormat *format, GError **error)
   if (image != NULL)
     {
       cmsHPROFILE srgb = linear_srgb ();
+
+      if ((format->linear || format->perceptual) && cmsIsMatrixShaper (image)
+          && !cmsIsTag (image, cmsSigAToB0Tag))
+        {
+          straighten_curves (image);
+          profile->samples.linear = TRUE;
+        }
 
       profile->from_srgb = cmsCreateTransform (srgb, TYPE_RGBA_FLT, image, layout,
                                                INTENT_RELATIVE_COLORIMETRIC, flags);

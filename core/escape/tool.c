@@ -1,4 +1,6 @@
 /* Mandelbrot & Julia: the tool and its parameters. */
+#include "core/base/text.h"
+#include "core/escape/formula.h"
 #include "core/escape/scene.h"
 #include "core/plane/sampler.h"
 
@@ -30,22 +32,23 @@ static const RomParam look_params[] = {
   { "plane", ROM_PARAM_CHOICE, "mandelbrot", N_ ("Show"),
     N_ ("In a Mandelbrot set each point is a c; in a Julia set each is a starting z"),
     .choices = planes },
-  { "c", ROM_PARAM_TEXT, "-0.12+0.74i", N_ ("Constant c"), N_ ("The constant of the Julia set"),
+  { "c", ROM_PARAM_TEXT, "-0.12+0.74i", N_ ("Julia point"), N_ ("The constant c of the Julia set"),
     .when = "plane=julia" },
   { "coloring", ROM_PARAM_CHOICE, "smooth", N_ ("Coloring"),
     N_ ("How an orbit’s escape becomes a color. Raw counts need a floating-point layer."),
     .choices = colorings },
   { "gradient", ROM_PARAM_GRADIENT, "twilight", N_ ("Gradient"), N_ ("The colors outside the set"),
     .when = GRADIENT_MODES "|linear" },
-  { "density", ROM_PARAM_REAL, "1", N_ ("Density"), N_ ("How quickly the colors follow each other"),
-    .min = 0.001, .max = 1000, .slider_min = 0.2, .slider_max = 12, .digits = 2,
-    .flags = ROM_PARAM_LOGARITHMIC, .when = GRADIENT_MODES },
+  { "density", ROM_PARAM_REAL, "1", N_ ("Color repeats"),
+    N_ ("Density: how quickly the colors follow each other"), .min = 0.001, .max = 1000,
+    .slider_min = 0.2, .slider_max = 12, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
+    .when = GRADIENT_MODES, .unit = "×" },
   { "offset", ROM_PARAM_REAL, "0", N_ ("Shift colors"),
     N_ ("Where the colors start, in percent of the gradient"), .min = -200, .max = 200,
-    .slider_min = 0, .slider_max = 200, .when = GRADIENT_MODES },
-  { "light-angle", ROM_PARAM_REAL, "135", N_ ("Light"),
+    .slider_min = 0, .slider_max = 200, .when = GRADIENT_MODES, .unit = "%" },
+  { "light-angle", ROM_PARAM_REAL, "135", N_ ("Light from"),
     N_ ("Where the light comes from, in degrees counter-clockwise from the right"), .min = -360,
-    .max = 360, .slider_min = 0, .slider_max = 360, .when = "coloring=relief" },
+    .max = 360, .slider_min = 0, .slider_max = 360, .when = "coloring=relief", .unit = "°" },
   { "inside", ROM_PARAM_COLOR, "#000000", N_ ("Inside"),
     N_ ("The color of the points that do not escape; without one, the gradient’s last"),
     .section = N_ ("More Colors"), .flags = ROM_PARAM_OPTIONAL },
@@ -61,11 +64,12 @@ static const RomParam look_params[] = {
 };
 
 static const RomParam quality_params[] = {
-  { "iterations", ROM_PARAM_INT, "", N_ ("Iterations"),
-    N_ ("How long an orbit is followed; without a number it follows the view"),
+  { "iterations", ROM_PARAM_INT, "", N_ ("Detail"),
+    N_ ("Iterations: how long an orbit is followed; without a number it follows the view"),
     .section = N_ ("Quality"), .min = 1, .max = 2e9, .flags = ROM_PARAM_OPTIONAL },
-  { "bailout", ROM_PARAM_REAL, "2", N_ ("Bailout"),
-    N_ ("The radius beyond which an orbit has escaped. The smooth colorings use at least 1000."),
+  { "bailout", ROM_PARAM_REAL, "2", N_ ("Escape radius"),
+    N_ ("Bailout: the radius beyond which an orbit has escaped. The smooth colorings use at least "
+        "1000."),
     .min = 1e-6, .max = 1e100, .digits = 2 },
   { "start", ROM_PARAM_TEXT, "", N_ ("Starting z"),
     N_ ("Where orbits start, such as 0.5 or c; without it, at the formula’s usual point"),
@@ -80,13 +84,26 @@ static const RomParam corner_params[] = {
   { NULL },
 };
 
-static const RomParam *const tables[] = { look_params,
-                                          rom_view_params,
-                                          quality_params,
-                                          rom_sampling_params,
-                                          corner_params,
-                                          rom_output_params,
-                                          NULL };
+static const RomParam *const tables[] = { look_params,          rom_view_params, quality_params,
+                                          rom_sampling_params,  corner_params,   rom_output_params,
+                                          rom_new_image_params, rom_name_params, NULL };
+
+static char *
+describe (const RomSettings *settings)
+{
+  const char *formula = rom_settings_text (settings, "formula");
+  gboolean is_usual = rom_settings_is_default (settings, "formula");
+  g_autofree char *excerpt = rom_text_excerpt (formula);
+  g_autofree char *c = rom_text_excerpt (rom_settings_text (settings, "c"));
+  const char *label = excerpt;
+
+  for (const RomNamedFormula *named = rom_formula_names (); named->name != NULL; named++)
+    label = g_str_equal (named->name, formula) ? _ (named->label) : label;
+  if (rom_settings_is (settings, "plane", "mandelbrot"))
+    return g_strdup (is_usual ? _ ("Mandelbrot set") : label);
+  return g_strdup_printf ("%s %s%s%s", _ ("Julia set"), c, is_usual ? "" : ", ",
+                          is_usual ? "" : label);
+}
 
 const RomTool rom_escape_tool = {
   .name = "escape-time",
@@ -95,5 +112,6 @@ const RomTool rom_escape_tool = {
   .blurb = N_ ("Explore the Mandelbrot set, Julia sets and any formula of your own"),
   .tables = tables,
   .defaults = (const char *const[]){ "center-re", "-0.6", "width", "4.4", NULL },
-  .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate, rom_view_keys, 6 },
+  .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate, rom_view_keys, 6,
+                                      .describe = describe },
 };

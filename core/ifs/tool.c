@@ -41,15 +41,15 @@ static const RomParam look_params[] = {
   { "points", ROM_PARAM_INT, "3001", N_ ("Number of dots"),
     N_ ("Exactly this many points of the chaos game are plotted"), .min = 1, .max = 5e6,
     .slider_min = 10, .slider_max = 2e5, .flags = ROM_PARAM_LOGARITHMIC, .when = "style=dots" },
-  { "generations", ROM_PARAM_INT, "4", N_ ("Generations"),
-    N_ ("How many times the maps are applied to the starting shape"), .min = 0,
+  { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
+    N_ ("Generations: how many times the maps are applied to the starting shape"), .min = 0,
     .max = ROM_MAX_GENERATIONS, .slider_min = 0, .slider_max = 16, .when = "style=construction" },
   { "start", ROM_PARAM_CHOICE, "outline", N_ ("Start from"), N_ ("The shape of generation 0"),
     .choices = starts, .when = "style=construction" },
   { "dot-size", ROM_PARAM_REAL, "0.5", N_ ("Pen size"),
     N_ ("The width of dots and lines, in percent of the target’s shorter side"), .min = 0.001,
     .max = 20, .slider_min = 0.05, .slider_max = 5, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
-    .when = "style=dots|construction" },
+    .when = "style=dots|construction", .unit = "%" },
   { "coloring", ROM_PARAM_CHOICE, "maps", N_ ("Coloring"), N_ ("What decides the color of a point"),
     .choices = colorings },
   { "gradient", ROM_PARAM_GRADIENT, "summer", N_ ("Gradient"),
@@ -64,17 +64,17 @@ static const RomParam look_params[] = {
   { "blend", ROM_PARAM_REAL, "50", N_ ("Blend"),
     N_ ("How much of its earlier color a point keeps at each step, in percent"),
     .section = N_ ("Colors and Light"), .min = 0, .max = 99, .slider_min = 0, .slider_max = 99,
-    .when = "coloring=maps" },
+    .when = "coloring=maps", .unit = "%" },
   { "brightness", ROM_PARAM_REAL, "1", N_ ("Brightness"),
     N_ ("Multiplies the density before its logarithm is taken"), .min = 0.001, .max = 1000,
     .slider_min = 0.1, .slider_max = 20, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
-    .when = "style=density|solid" },
-  { "gamma", ROM_PARAM_REAL, "1.5", N_ ("Gamma"), N_ ("Higher values bring out the faint parts"),
-    .min = 0.1, .max = 10, .slider_min = 0.4, .slider_max = 4, .digits = 2,
-    .when = "style=density" },
+    .when = "style=density|solid", .unit = "×" },
+  { "gamma", ROM_PARAM_REAL, "1.5", N_ ("Faint parts"),
+    N_ ("Gamma: higher values bring out the faint parts"), .min = 0.1, .max = 10, .slider_min = 0.4,
+    .slider_max = 4, .digits = 2, .when = "style=density" },
   { "glow", ROM_PARAM_REAL, "0", N_ ("Glow"),
     N_ ("How much the densest parts burn toward white, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .when = "style=density" },
+    .slider_min = 0, .slider_max = 100, .when = "style=density", .unit = "%" },
   { NULL },
 };
 
@@ -91,19 +91,29 @@ static const RomParam frame_params[] = {
   { NULL },
 };
 
-static const RomParam *const tables[] = { look_params,          rom_background_params,
-                                          rom_placement_params, rom_viewpoint_params,
-                                          frame_params,         rom_seed_params,
-                                          rom_output_params,    NULL };
+static const RomParam *const tables[] = {
+  look_params,     rom_background_params, rom_placement_params, rom_viewpoint_params, frame_params,
+  rom_seed_params, rom_output_params,     rom_new_image_params, rom_name_params,      NULL
+};
 
 static const char *const framing_keys[] = { "scale",    "offset-x", "offset-y",
                                             "rotation", "frame",    NULL };
+
+static char *
+describe (const RomSettings *settings)
+{
+  guint n = rom_settings_list (settings, "map")->len;
+
+  return g_strdup_printf (_ ("Attractor (maps: %u)"), n);
+}
 
 static const RomGenerator generator = {
   .prepare = rom_ifs_prepare,
   .navigate = rom_placement_navigate,
   .framing_keys = framing_keys,
   .draft_shrink = 1,
+  .describe = describe,
+  .is_in_view = rom_placement_is_in_view,
   .gradient_rival = "map-colors",
   .foreign_parasite = "ifscompose-parasite",
   .foreign_name = "IFS Compose",

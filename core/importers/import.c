@@ -133,5 +133,7 @@ rom_entry_read (const RomEntry *entry, GError **error)
 
   if (settings == NULL)
     g_prefix_error (error, _ ("Entry “%s”: "), entry->name);
+  else if (!entry->is_palette)
+    rom_settings_set (settings, "name", entry->name, NULL);
   return settings;
 }

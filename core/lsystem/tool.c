@@ -1,4 +1,5 @@
 /* L-System & Plants: the tool and its parameters. */
+#include "core/base/text.h"
 #include "core/lsystem/export/vectors.h"
 #include "core/lsystem/render/scene.h"
 #include "core/scene/placement.h"
@@ -13,7 +14,7 @@ static const RomChoice colorings[] = {
 
 static const RomChoice leaf_shapes[] = {
   { "oval", N_ ("Oval") },
-  { "lance", N_ ("Lanceolate") },
+  { "lance", N_ ("Narrow") },
   { "heart", N_ ("Heart") },
   { "lobed", N_ ("Lobed") },
   { "maple", N_ ("Maple") },
@@ -38,7 +39,8 @@ static const RomChoice scatters[] = {
 static const RomChoice outputs[] = {
   { "new-layer", N_ ("New layer") },
   { "drawable", N_ ("Current layer") },
-  { "redraw", N_ ("Redraw this layer") },
+  { "redraw", N_ ("Edit this layer") },
+  { "new-image", N_ ("New image") },
   { "path", N_ ("Path") },
   { "growth-layers", N_ ("A layer per growth step") },
   { "svg", N_ ("SVG file") },
@@ -46,16 +48,16 @@ static const RomChoice outputs[] = {
 };
 
 static const RomParam look_params[] = {
-  { "generations", ROM_PARAM_INT, "4", N_ ("Generations"),
-    N_ ("How many times the rules are applied"), .min = 0, .max = 1000, .slider_min = 0,
-    .slider_max = 24 },
+  { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
+    N_ ("Generations: how many times the rules are applied"), .min = 0, .max = 1000,
+    .slider_min = 0, .slider_max = 24 },
   { "growth", ROM_PARAM_REAL, "100", N_ ("Growth"),
     N_ ("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .digits = 1 },
-  { "thickness", ROM_PARAM_REAL, "", N_ ("Thickness"),
-    N_ ("The width of the trunk, in percent of the figure’s size"), .min = 0.001, .max = 50,
-    .slider_min = 0.1, .slider_max = 12, .digits = 2,
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=" },
+    .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%" },
+  { "thickness", ROM_PARAM_REAL, "", N_ ("Trunk width"),
+    N_ ("Thickness: the width of the trunk or the widest line, in percent of the figure’s size"),
+    .min = 0.001, .max = 50, .slider_min = 0.1, .slider_max = 12, .digits = 2,
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=", .unit = "%" },
 
   { "coloring", ROM_PARAM_CHOICE, "pens", N_ ("Coloring"), N_ ("What decides the color of a line"),
     .section = N_ ("Colors and Light"), .choices = colorings },
@@ -74,49 +76,50 @@ static const RomParam look_params[] = {
   { "fruit-color", ROM_PARAM_COLOR, "#d1321f", N_ ("Fruit"), N_ ("The color that ~F draws") },
   { "lighting", ROM_PARAM_REAL, "0", N_ ("Lighting"),
     N_ ("How strongly sun and shadow model the plant, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100 },
-  { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light"),
+    .slider_min = 0, .slider_max = 100, .unit = "%" },
+  { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light from"),
     N_ ("Where the light comes from, in degrees counter-clockwise from the right"), .min = -360,
-    .max = 360, .slider_min = 0, .slider_max = 180 },
+    .max = 360, .slider_min = 0, .slider_max = 180, .unit = "°" },
   { "opacity", ROM_PARAM_REAL, "100", N_ ("Opacity"), N_ ("Of the figure as a whole, in percent"),
-    .min = 0, .max = 100, .slider_min = 0, .slider_max = 100 },
+    .min = 0, .max = 100, .slider_min = 0, .slider_max = 100, .unit = "%" },
   { NULL },
 };
 
 static const RomParam shape_params[] = {
   { "angle", ROM_PARAM_REAL, "22.5", N_ ("Angle"), N_ ("How far a turn goes, in degrees"),
     .section = N_ ("Shape"), .min = -3600, .max = 3600, .slider_min = 0, .slider_max = 180,
-    .digits = 2 },
+    .digits = 2, .unit = "°" },
   { "angle-right", ROM_PARAM_REAL, "", N_ ("Angle to the right"),
     N_ ("How far a right turn goes, if that differs"), .min = -3600, .max = 3600, .slider_min = 0,
-    .slider_max = 180, .digits = 2, .flags = ROM_PARAM_OPTIONAL },
-  { "heading", ROM_PARAM_REAL, "", N_ ("Heading"),
-    N_ ("Where the turtle first points: 0 is right and 90 is up. Each notation has its own "
-        "default."),
+    .slider_max = 180, .digits = 2, .flags = ROM_PARAM_OPTIONAL, .unit = "°" },
+  { "heading", ROM_PARAM_REAL, "", N_ ("Direction"),
+    N_ ("Heading: where the turtle first points. 0 is right and 90 is up. Each notation has its "
+        "own default."),
     .min = -3600, .max = 3600, .slider_min = 0, .slider_max = 360, .digits = 1,
-    .flags = ROM_PARAM_OPTIONAL },
+    .flags = ROM_PARAM_OPTIONAL, .unit = "°" },
   { "line-width", ROM_PARAM_REAL, "", N_ ("Line width"),
     N_ ("The width of the widest line in pixels, in place of the thickness"), .min = 0.01,
     .max = 5000, .slider_min = 0.5, .slider_max = 60, .digits = 1,
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC },
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .unit = "px" },
   { "taper", ROM_PARAM_REAL, "", N_ ("Taper"),
     N_ ("How closely a branch’s width follows what it carries: 0 not at all, 0.5 like a real tree"),
     .min = 0, .max = 2, .slider_min = 0, .slider_max = 0.8, .digits = 2,
     .flags = ROM_PARAM_OPTIONAL },
   { "shrink", ROM_PARAM_REAL, "1", N_ ("Shortening"),
     N_ ("Each segment’s length, as a multiple of the one it grows from"), .min = 0.01, .max = 10,
-    .slider_min = 0.5, .slider_max = 1, .digits = 3 },
-  { "bar-factor", ROM_PARAM_REAL, "0.5", N_ ("Bar factor"),
+    .slider_min = 0.5, .slider_max = 1, .digits = 3, .unit = "×" },
+  { "bar-factor", ROM_PARAM_REAL, "0.5", N_ ("Bar length"),
     N_ ("A bar’s length, as a multiple of one produced a generation earlier"), .min = 0.01,
-    .max = 10, .slider_min = 0.2, .slider_max = 1, .digits = 2, .when = "notation=depth-scaled" },
-  { "angle-jitter", ROM_PARAM_REAL, "0", N_ ("Angle jitter"),
-    N_ ("The most by which a turn varies at random, in degrees"), .min = 0, .max = 180,
-    .slider_min = 0, .slider_max = 30, .digits = 1 },
-  { "length-jitter", ROM_PARAM_REAL, "0", N_ ("Length jitter"),
-    N_ ("The most by which a length varies at random, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 60 },
+    .max = 10, .slider_min = 0.2, .slider_max = 1, .digits = 2, .when = "notation=depth-scaled",
+    .unit = "×" },
+  { "angle-jitter", ROM_PARAM_REAL, "0", N_ ("Uneven turns"),
+    N_ ("Angle jitter: the most by which a turn varies at random, in degrees"), .min = 0,
+    .max = 180, .slider_min = 0, .slider_max = 30, .digits = 1, .unit = "°" },
+  { "length-jitter", ROM_PARAM_REAL, "0", N_ ("Uneven lengths"),
+    N_ ("Length jitter: the most by which a length varies at random, in percent"), .min = 0,
+    .max = 100, .slider_min = 0, .slider_max = 60, .unit = "%" },
   { "tropism", ROM_PARAM_REAL, "0", N_ ("Droop"),
-    N_ ("How much each segment bends down; below 0 it reaches up"), .min = -2, .max = 2,
+    N_ ("Tropism: how much each segment bends down; below 0 it reaches up"), .min = -2, .max = 2,
     .slider_min = -0.4, .slider_max = 0.4, .digits = 3 },
   { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
     .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
@@ -137,13 +140,13 @@ static const RomParam plant_params[] = {
     .flags = ROM_PARAM_LOGARITHMIC | ROM_PARAM_STICKY, .when = SCATTERED },
   { "perspective", ROM_PARAM_REAL, "55", N_ ("Perspective"),
     N_ ("How much smaller the plants at the back are, in percent"), .min = 0, .max = 95,
-    .slider_min = 0, .slider_max = 95, .flags = ROM_PARAM_STICKY, .when = SCATTERED },
+    .slider_min = 0, .slider_max = 95, .flags = ROM_PARAM_STICKY, .when = SCATTERED, .unit = "%" },
 
   { "notation", ROM_PARAM_CHOICE, "standard", N_ ("Notation"),
     N_ ("Which symbols the turtle knows"), .choices = rom_notation_choices,
     .flags = ROM_PARAM_NO_WIDGET },
-  { "axiom", ROM_PARAM_TEXT, "F", N_ ("Axiom"), N_ ("The word with which growth starts"),
-    .flags = ROM_PARAM_NO_WIDGET },
+  { "axiom", ROM_PARAM_TEXT, "F", N_ ("Start with"),
+    N_ ("The axiom: the word with which growth starts"), .flags = ROM_PARAM_NO_WIDGET },
   { "rule", ROM_PARAM_LIST, "F -> FF-[-F+F+F]+[+F-F-F]", N_ ("Rules"),
     N_ ("What each symbol becomes, one rule a line, such as F -> F[+F]F"),
     .flags = ROM_PARAM_NO_WIDGET, .dropped_by = "axiom" },
@@ -166,16 +169,33 @@ static const RomParam plant_params[] = {
   { NULL },
 };
 
-static const RomParam *const tables[] = { rom_seed_params,       look_params,
-                                          rom_background_params, shape_params,
-                                          rom_placement_params,  rom_viewpoint_params,
-                                          plant_params,          NULL };
+static const RomParam *const tables[] = {
+  rom_seed_params,      look_params,  rom_background_params, shape_params,    rom_placement_params,
+  rom_viewpoint_params, plant_params, rom_new_image_params,  rom_name_params, NULL
+};
 
-/* The choices of "scatter" are in the order of the sources. */
-static RomSpotSource
-spot_source (const RomSettings *settings)
+/* Scattered plants have their places from their ground, and a size of their own. */
+static gboolean
+is_in_view (const RomSettings *settings)
 {
-  return rom_settings_choice (settings, "scatter");
+  return rom_settings_is (settings, "scatter", "none")
+             ? rom_placement_is_in_view (settings)
+             : hypot (rom_settings_real (settings, "offset-x"),
+                      rom_settings_real (settings, "offset-y"))
+                       <= 10
+                   && rom_settings_real (settings, "scale") >= 3
+                   && rom_settings_real (settings, "scale") <= 250;
+}
+
+static char *
+describe (const RomSettings *settings)
+{
+  g_autofree char *rules = rom_settings_lines (settings, "rule");
+  g_autofree char *excerpt =
+      rom_text_excerpt (*g_strstrip (rules) != '\0' ? g_strdelimit (rules, "\n", ' ')
+                                                    : rom_settings_text (settings, "axiom"));
+
+  return g_strdup_printf (_ ("L-system %s"), excerpt);
 }
 
 static int
@@ -199,11 +219,13 @@ static const RomGenerator generator = {
   .prepare = rom_lsystem_prepare,
   .navigate = rom_garden_navigate,
   .framing_keys = rom_placement_keys,
-  .spot_source = spot_source,
+  .spot_key = "scatter",
   .make_polylines = rom_lsystem_polylines,
   .save_svg = rom_lsystem_save_svg,
   .count_frames = count_frames,
   .choose_frame = choose_frame,
+  .describe = describe,
+  .is_in_view = is_in_view,
   /* One plant takes the place of another, unless its preset says where it stands. */
   .carried_keys = rom_placement_keys,
 };

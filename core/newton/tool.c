@@ -1,5 +1,6 @@
 /* Newton Basins: the tool, its parameters and its scene. */
 #include "core/base/random.h"
+#include "core/base/text.h"
 #include "core/newton/solver.h"
 #include "core/plane/sampler.h"
 
@@ -193,9 +194,9 @@ static const RomChoice colorings[] = {
 static const RomParam look_params[] = {
   { "function", ROM_PARAM_TEXT, "z^3-1", N_ ("Function"),
     N_ ("Any function of z, such as z^8+15z^4-16 or sin(z)") },
-  { "relaxation", ROM_PARAM_TEXT, "1", N_ ("Relaxation"),
-    N_ ("Multiplies each step. 1 is the plain method, and a number such as 1+0.5i twists the "
-        "basins.") },
+  { "relaxation", ROM_PARAM_TEXT, "1", N_ ("Twist"),
+    N_ ("Relaxation: multiplies each step. 1 is the plain method, and a number such as 1+0.5i "
+        "twists the basins.") },
   { "coloring", ROM_PARAM_CHOICE, "shaded", N_ ("Coloring"),
     N_ ("How the speed of convergence shows in each root’s color"), .choices = colorings },
   { "gradient", ROM_PARAM_GRADIENT, "jewels", N_ ("Gradient"),
@@ -203,21 +204,31 @@ static const RomParam look_params[] = {
   { "contrast", ROM_PARAM_REAL, "1", N_ ("Contrast"),
     N_ ("How strongly slow convergence is shaded"), .min = 0.01, .max = 100, .slider_min = 0.2,
     .slider_max = 5, .digits = 2, .flags = ROM_PARAM_LOGARITHMIC,
-    .when = "coloring=shaded|glow|banded" },
-  { "lost-color", ROM_PARAM_COLOR, "#000000", N_ ("No convergence"),
-    N_ ("The color of the points that find no root, or hit a zero derivative") },
+    .when = "coloring=shaded|glow|banded", .unit = "×" },
+  { "lost-color", ROM_PARAM_COLOR, "#000000", N_ ("Lost points"),
+    N_ ("The color of the points that do not converge to a root, or hit a zero derivative") },
   { NULL },
 };
 
 static const RomParam quality_params[] = {
-  { "iterations", ROM_PARAM_INT, "200", N_ ("Iterations"),
-    N_ ("How many steps a point gets to find a root"), .section = N_ ("Quality"), .min = 1,
-    .max = 1e6, .slider_min = 10, .slider_max = 2000, .flags = ROM_PARAM_LOGARITHMIC },
+  { "iterations", ROM_PARAM_INT, "200", N_ ("Detail"),
+    N_ ("Iterations: how many steps a point gets to find a root"), .section = N_ ("Quality"),
+    .min = 1, .max = 1e6, .slider_min = 10, .slider_max = 2000, .flags = ROM_PARAM_LOGARITHMIC },
   { NULL },
 };
 
-static const RomParam *const tables[] = { look_params,         rom_view_params,   quality_params,
-                                          rom_sampling_params, rom_output_params, NULL };
+static const RomParam *const tables[] = { look_params,       rom_view_params,
+                                          quality_params,    rom_sampling_params,
+                                          rom_output_params, rom_new_image_params,
+                                          rom_name_params,   NULL };
+
+static char *
+describe (const RomSettings *settings)
+{
+  g_autofree char *function = rom_text_excerpt (rom_settings_text (settings, "function"));
+
+  return g_strdup_printf (_ ("Basins of %s"), function);
+}
 
 const RomTool rom_newton_tool = {
   .name = "newton",
@@ -225,5 +236,5 @@ const RomTool rom_newton_tool = {
   .menu_label = N_ ("_Newton Basins..."),
   .blurb = N_ ("Color each point by the root that Newton’s method finds from it"),
   .tables = tables,
-  .generator = &(const RomGenerator){ prepare, navigate, rom_view_keys, 4 },
+  .generator = &(const RomGenerator){ prepare, navigate, rom_view_keys, 4, .describe = describe },
 };

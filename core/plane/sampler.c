@@ -8,9 +8,9 @@
 #define PROBE_CHUNK 256
 
 const RomParam rom_sampling_params[] = {
-  { "antialias", ROM_PARAM_INT, "3", N_ ("Anti-aliasing"),
-    N_ ("Samples per side of a pixel; 1 takes only its center"), .min = 1, .max = 16,
-    .slider_min = 1, .slider_max = 8 },
+  { "antialias", ROM_PARAM_INT, "3", N_ ("Smooth edges"),
+    N_ ("Anti-aliasing: samples per side of a pixel; 1 takes only its center"), .min = 1, .max = 16,
+    .slider_min = 1, .slider_max = 8, .unit = "×" },
   { "adaptive", ROM_PARAM_BOOL, "true", N_ ("Only along edges"),
     N_ ("Save time by taking the extra samples only where a pixel differs from its neighbors") },
   { NULL },

@@ -18,16 +18,16 @@ static const RomChoice fits[] = {
 };
 
 const RomParam rom_view_params[] = {
-  { "center-re", ROM_PARAM_DECIMAL, "0", N_ ("Center, real"),
+  { "center-re", ROM_PARAM_DECIMAL, "0", N_ ("Center, across"),
     N_ ("The real part of the point in the middle, with any number of digits"),
     .section = N_ ("View") },
-  { "center-im", ROM_PARAM_DECIMAL, "0", N_ ("Center, imaginary"),
+  { "center-im", ROM_PARAM_DECIMAL, "0", N_ ("Center, up"),
     N_ ("The imaginary part of the point in the middle, with any number of digits") },
   { "width", ROM_PARAM_DECIMAL, "4.5", N_ ("Width"),
     N_ ("The width of the target area in the plane, such as 3.5 or 2e-100") },
   { "rotation", ROM_PARAM_REAL, "0", N_ ("Rotation"),
     N_ ("How far the picture is turned clockwise, in degrees"), .min = -360, .max = 360,
-    .slider_min = -180, .slider_max = 180, .digits = 1 },
+    .slider_min = -180, .slider_max = 180, .digits = 1, .unit = "°" },
   { "flip", ROM_PARAM_BOOL, "false", N_ ("Flip upside down"),
     N_ ("Let the imaginary axis point down") },
   { "height", ROM_PARAM_DECIMAL, "", N_ ("Height"),

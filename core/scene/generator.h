@@ -43,7 +43,7 @@ struct RomGenerator
   int draft_shrink; /* the first preview has this many times fewer pixels a side; 0 for no drafts */
 
   /* What it needs from the host. */
-  RomSpotSource (*spot_source) (const RomSettings *settings);
+  const char *spot_key; /* a choice whose values are in the order of RomSpotSource */
 
   /* What it can put out beside pixels: for output=path, an array of RomPolyline... */
   GArray *(*make_polylines) (const RomScene *scene, const RomJob *job, GError **error);
@@ -54,6 +54,10 @@ struct RomGenerator
   /* Turns @frame, a copy of the settings, into those of frame @number, from 1 to @n_frames. */
   void (*choose_frame) (RomSettings *frame, int number, int n_frames);
 
+  /* What the picture shows, in a few words. */
+  char *(*describe) (const RomSettings *settings);
+  /* Whether the framing leaves most of any figure on any target. */
+  gboolean (*is_in_view) (const RomSettings *settings);
   const char *const *carried_keys; /* keep their values where a new preset has the default */
   const char *gradient_rival;      /* a key that takes the place of "gradient" while it is set */
   /* Another program's parasite, from which its layers can be imported, and that program's name. */
@@ -65,6 +69,7 @@ rom_spot_source_of (const RomSettings *settings)
 {
   const RomGenerator *generator = rom_settings_get_tool (settings)->generator;
 
-  return generator != NULL && generator->spot_source != NULL ? generator->spot_source (settings)
-                                                             : ROM_SPOTS_NONE;
+  return generator != NULL && generator->spot_key != NULL
+             ? (RomSpotSource) rom_settings_choice (settings, generator->spot_key)
+             : ROM_SPOTS_NONE;
 }

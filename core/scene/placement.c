@@ -7,26 +7,26 @@ const RomParam rom_placement_params[] = {
   { "scale", ROM_PARAM_REAL, "100", N_ ("Size"),
     N_ ("The size of the figure, in percent of the size that fits the target"),
     .section = N_ ("Placement"), .min = 0.01, .max = 1e10, .slider_min = 5, .slider_max = 400,
-    .digits = 1, .flags = ROM_PARAM_LOGARITHMIC },
+    .digits = 1, .flags = ROM_PARAM_LOGARITHMIC, .unit = "%" },
   { "offset-x", ROM_PARAM_REAL, "0", N_ ("Move right"),
     N_ ("How far the figure is moved to the right, in percent of the target’s width"), .min = -1e11,
-    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 },
+    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1, .unit = "%" },
   { "offset-y", ROM_PARAM_REAL, "0", N_ ("Move down"),
     N_ ("How far the figure is moved down, in percent of the target’s height"), .min = -1e11,
-    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1 },
+    .max = 1e11, .slider_min = -50, .slider_max = 50, .digits = 1, .unit = "%" },
   { "rotation", ROM_PARAM_REAL, "0", N_ ("Rotation"),
     N_ ("How far the figure leans or turns clockwise, in degrees"), .min = -360, .max = 360,
-    .slider_min = -180, .slider_max = 180, .digits = 1 },
+    .slider_min = -180, .slider_max = 180, .digits = 1, .unit = "°" },
   { NULL },
 };
 
 const RomParam rom_viewpoint_params[] = {
   { "view-turn", ROM_PARAM_REAL, "0", N_ ("Walk around"),
     N_ ("Turns a figure in space on its upright axis, in degrees"), .min = -360, .max = 360,
-    .slider_min = -180, .slider_max = 180 },
+    .slider_min = -180, .slider_max = 180, .unit = "°" },
   { "view-tilt", ROM_PARAM_REAL, "0", N_ ("Look down"),
     N_ ("From how far above a figure in space is seen, in degrees"), .min = -90, .max = 90,
-    .slider_min = -90, .slider_max = 90 },
+    .slider_min = -90, .slider_max = 90, .unit = "°" },
   { NULL },
 };
 
@@ -73,4 +73,28 @@ rom_placement_navigate (RomSettings *settings, const RomStage *stage, const RomG
   move_axis (settings, "offset-x", gesture->anchor.x, gesture->zoom, gesture->shift.x);
   move_axis (settings, "offset-y", gesture->anchor.y, gesture->zoom, gesture->shift.y);
   return TRUE;
+}
+
+/* The share of a span around @center that lies between 0 and 1; none unless its center does. */
+static double
+share_in_view (double center, double reach)
+{
+  return center > 0 && center < 1
+             ? (MIN (center + reach, 1) - MAX (center - reach, 0)) / (2 * reach)
+             : 0;
+}
+
+/* A plant leans about its root, which takes its middle along. */
+gboolean
+rom_placement_is_in_view (const RomSettings *settings)
+{
+  double reach = (0.5 - ROM_PLACEMENT_PADDING) * rom_settings_real (settings, "scale") / 100;
+  double lean = ROM_RADIANS (rom_settings_real (settings, "rotation"));
+  double x = 0.5 + rom_settings_real (settings, "offset-x") / 100,
+         y = 0.5 + rom_settings_real (settings, "offset-y") / 100;
+
+  return reach >= 0.015 && share_in_view (x, reach) * share_in_view (y, reach) >= 0.5
+         && share_in_view (x + reach * sin (lean), reach)
+                    * share_in_view (y + reach * (1 - cos (lean)), reach)
+                >= 0.5;
 }

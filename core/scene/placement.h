@@ -20,3 +20,6 @@ cairo_matrix_t rom_placement_matrix (const RomSettings *settings, const RomStage
 
 gboolean rom_placement_navigate (RomSettings *settings, const RomStage *stage,
                                  const RomGesture *gesture);
+
+/* Whether a figure of any shape can be seen, with its middle and half of its bounds on the target. */
+gboolean rom_placement_is_in_view (const RomSettings *settings);

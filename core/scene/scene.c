@@ -6,13 +6,24 @@
 static const RomChoice outputs[] = {
   { "new-layer", N_ ("New layer") },
   { "drawable", N_ ("Current layer") },
-  { "redraw", N_ ("Redraw this layer") },
+  { "redraw", N_ ("Edit this layer") },
+  { "new-image", N_ ("New image") },
   { NULL, NULL },
 };
 
 const RomParam rom_output_params[] = {
   { "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),
     .choices = outputs, .flags = ROM_PARAM_STICKY },
+  { NULL },
+};
+
+const RomParam rom_new_image_params[] = {
+  { "image-width", ROM_PARAM_INT, "1920", N_ ("Width"),
+    N_ ("The width of the new image, in pixels"), .min = 1, .max = 32768, .unit = "px",
+    .flags = ROM_PARAM_STICKY, .when = "output=new-image" },
+  { "image-height", ROM_PARAM_INT, "1080", N_ ("Height"),
+    N_ ("The height of the new image, in pixels"), .min = 1, .max = 32768, .unit = "px",
+    .flags = ROM_PARAM_STICKY, .when = "output=new-image" },
   { NULL },
 };
 

@@ -38,6 +38,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScene, rom_scene_free)
 
 extern const RomParam rom_output_params[];
 
+extern const RomParam rom_new_image_params[];
+
 extern const RomParam rom_seed_params[];
 
 extern const RomParam rom_background_params[];

@@ -26,6 +26,7 @@ typedef enum
   ROM_PARAM_NO_WIDGET = 1 << 3,
   ROM_PARAM_STICKY = 1 << 4, /* belongs to the user's picture, so picking a preset keeps it */
   ROM_PARAM_ACTION = 1 << 5, /* changes the image, which settings from elsewhere must not ask for */
+  ROM_PARAM_OF_ONE_PICTURE = 1 << 6, /* the dialog does not carry it over to the next */
 } RomParamFlags;
 
 typedef struct
@@ -46,6 +47,7 @@ typedef struct
   double min, max;
   double slider_min, slider_max; /* equal where there is no slider */
   int digits;
+  const char *unit; /* shown after the number */
   RomParamFlags flags;
   const RomChoice *choices; /* ends with a NULL value */
   /* "key=a|b": it only matters with those values; "key=" is for none. Blanks join conditions. */

@@ -1,6 +1,13 @@
 /* Looks a tool's parameters up. */
 #include "core/settings/tool.h"
 
+const RomParam rom_name_params[] = {
+  { "name", ROM_PARAM_TEXT, "", N_ ("Name"),
+    N_ ("What these settings are called, and so a layer that they make. A preset sets it."),
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
+  { NULL },
+};
+
 const RomParam *
 rom_tool_param (const RomTool *tool, int index)
 {

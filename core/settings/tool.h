@@ -21,6 +21,9 @@ typedef struct
   void (*take_marks) (RomSettings *settings, const RomSettings *from);
 } RomTool;
 
+/* Every tool has these. */
+extern const RomParam rom_name_params[];
+
 /* The parameters of all its tables are numbered from 0. NULL after the last. */
 const RomParam *rom_tool_param (const RomTool *tool, int index);
 /* -1 and NULL if it has no such key. */

@@ -2,138 +2,44 @@
 #include "plug-in/calls/ask.h"
 
 #include "core/dimension/pixels/scan.h"
-#include "plug-in/draw/draw.h"
-#include "plug-in/draw/spots.h"
+#include "plug-in/calls/site.h"
+#include "plug-in/common/colors.h"
 #include "plug-in/measure/results.h"
 #include "ui/dialog.h"
-
-#define ARTWORK_SIZE 1024
 
 typedef struct
 {
   const RomQuestion *question;
   GHashTable *sites; /* by the output and the spots that they are for */
-  gboolean can_draw, can_add, can_redraw;
+  gboolean has_canvas, can_draw, can_add;
 } Session;
 
-static void
-site_free (gpointer data)
+/* Outputs that go to the same place share a site. */
+static char *
+key_of (const RomSettings *settings)
 {
-  RomSite *site = data;
+  gboolean uses_drawable = rom_settings_is (settings, "output", "drawable")
+                           || rom_settings_is (settings, "output", "redraw");
 
-  cairo_surface_destroy (site->backdrop.artwork);
-  cairo_surface_destroy (site->backdrop.mask);
-  g_clear_pointer (&site->spots, g_array_unref);
-  g_free (site);
-}
-
-/* From rows of gray or RGB bytes, with or without alpha. */
-static cairo_surface_t *
-surface_from (const guint8 *bytes, int width, int height, int n_channels)
-{
-  RomScan scan = { width, height, n_channels, (guint8 *) bytes };
-  g_autofree guint8 *rgba = g_new (guint8, 4 * (gsize) width * height);
-
-  for (int i = 0; i < width * height; i++)
-    rom_scan_get (&scan, i % width, i / width, rgba + 4 * i);
-  return rom_picture_from_bytes (rgba, width, height);
-}
-
-/* A copy of the image is cut to the area, so that the user's own is not touched. */
-static cairo_surface_t *
-artwork_of (const RomQuestion *question, const RomRect *area, gboolean without_drawable, int width,
-            int height)
-{
-  RomId copy = gimp_image_duplicate (question->image);
-  g_autofree guint8 *bytes = NULL;
-  int n_channels = 0;
-
-  gimp_image_undo_disable (copy);
-  if (without_drawable)
-    gimp_item_set_visible (rom_target_twin (question->image, question->drawable, copy), FALSE);
-  gimp_image_resize (copy, area->width, area->height, -area->x, -area->y);
-  bytes = rom_api_thumbnail (copy, &width, &height, &n_channels);
-  gimp_image_delete (copy);
-  return bytes != NULL ? surface_from (bytes, width, height, n_channels) : NULL;
-}
-
-/* The selection, and the drawable's alpha where that is locked. */
-static cairo_surface_t *
-mask_of (const RomQuestion *question, const RomSettings *settings, const RomRect *area, int width,
-         int height)
-{
-  RomId drawable = question->drawable;
-  gboolean is_locked = rom_target_uses_drawable (settings) && gimp_item_is_layer (drawable)
-                       && gimp_drawable_has_alpha (drawable)
-                       && gimp_layer_get_lock_alpha (drawable);
-  g_autofree guint8 *selected =
-      rom_target_is_clipped (question->image, settings)
-          ? rom_target_sample (gimp_image_get_selection (question->image), area, width, height)
-          : NULL;
-  g_autofree guint8 *alpha = NULL;
-  g_autofree guint8 *pairs = g_new0 (guint8, 2 * (gsize) width * height);
-  int x, y;
-
-  gimp_drawable_get_offsets (drawable, &x, &y);
-  if (is_locked)
-    alpha = rom_target_sample (
-        drawable, &(RomRect){ area->x - x, area->y - y, area->width, area->height }, width, height);
-  for (int i = 0; i < width * height; i++)
-    pairs[2 * i + 1] =
-        (selected != NULL ? selected[i] : 255) * (alpha != NULL ? alpha[i] : 255) / 255;
-  return selected != NULL || alpha != NULL ? surface_from (pairs, width, height, 2) : NULL;
-}
-
-static RomSite *
-site_new (const RomQuestion *question, const RomSettings *settings)
-{
-  RomSite *site = g_new0 (RomSite, 1);
-  gboolean on_mask;
-  RomRect area = { 0, 0, 4, 3 };
-  gboolean exists =
-      rom_target_find_area (question->image, question->drawable, settings, &area, NULL);
-  double shrink = MIN ((double) ARTWORK_SIZE / MAX (MAX (area.width, area.height), 1), 1);
-  int width = MAX ((int) (area.width * shrink), 1), height = MAX ((int) (area.height * shrink), 1);
-
-  site->width = MAX (area.width, 1);
-  site->height = MAX (area.height, 1);
-  if (!exists)
-    return site;
-  on_mask = rom_target_uses_drawable (settings) && !gimp_item_is_layer (question->drawable);
-  site->spots = rom_spots_find (question->image, question->drawable, settings, &area);
-  site->backdrop.gray = on_mask || gimp_image_get_base_type (question->image) == GIMP_GRAY;
-  site->backdrop.mask = mask_of (question, settings, &area, width, height);
-  if (on_mask)
-    {
-      g_autofree guint8 *values = NULL;
-      int x, y;
-
-      gimp_drawable_get_offsets (question->drawable, &x, &y);
-      values = rom_target_sample (question->drawable,
-                                  &(RomRect){ area.x - x, area.y - y, area.width, area.height },
-                                  width, height);
-      site->backdrop.artwork = surface_from (values, width, height, 1);
-    }
-  else
-    site->backdrop.artwork =
-        artwork_of (question, &area, rom_settings_is (settings, "output", "redraw"), width, height);
-  return site;
+  if (rom_settings_is (settings, "output", "new-image"))
+    return g_strdup_printf ("%dx%d %d", rom_settings_int (settings, "image-width"),
+                            rom_settings_int (settings, "image-height"),
+                            rom_spot_source_of (settings));
+  return g_strdup_printf ("%s %d", uses_drawable ? rom_settings_text (settings, "output") : "",
+                          rom_spot_source_of (settings));
 }
 
 static const RomSite *
 get_site (const RomSettings *settings, gpointer data)
 {
   Session *session = data;
-  char *key = g_strdup_printf (
-      "%s %d", rom_target_uses_drawable (settings) ? rom_settings_text (settings, "output") : "",
-      rom_spot_source_of (settings));
-  RomSite *site = g_hash_table_lookup (session->sites, key);
+  g_autofree char *key = key_of (settings);
 
-  if (site != NULL)
-    g_free (key);
-  else
-    g_hash_table_insert (session->sites, key, site = site_new (session->question, settings));
-  return site;
+  if (!g_hash_table_contains (session->sites, key))
+    g_hash_table_insert (
+        session->sites, g_strdup (key),
+        rom_site_new (session->question->image, session->question->drawable, settings));
+  return g_hash_table_lookup (session->sites, key);
 }
 
 static gboolean
@@ -142,14 +48,15 @@ offers_output (const char *output, gpointer data)
   const Session *session = data;
 
   if (g_str_equal (output, "drawable") || g_str_equal (output, "redraw"))
-    return session->can_draw && (session->can_redraw || g_str_equal (output, "drawable"));
-  return session->can_add || !strstr (output, "layer");
+    return g_str_equal (output, "drawable") ? session->can_draw : session->question->kept != NULL;
+  return g_str_equal (output, "new-image")
+         || (session->has_canvas && (session->can_add || !strstr (output, "layer")));
 }
 
 static GStrv
 list_gradients (gpointer data)
 {
-  return rom_api_list_gradients ();
+  return rom_paints_list_gradients ();
 }
 
 static gboolean
@@ -169,32 +76,57 @@ select_figure (const RomInk *ink, gpointer data, GError **error)
 static char *
 settle_outputs (Session *session, RomSettings *settings)
 {
-  RomId drawable = session->question->drawable;
-  g_autofree char *stored = rom_api_parasite (drawable, ROM_PARASITE);
+  RomId image = session->question->image, drawable = session->question->drawable;
   g_autoptr (GError) error = NULL;
   RomTarget target;
 
-  session->can_draw = rom_target_check_writable (drawable, &error)
-                      && rom_target_init (&target, session->question->image, drawable, &error);
-  session->can_add = !session->can_draw
-                     || (gimp_item_is_layer (drawable) && !gimp_layer_is_floating_sel (drawable));
-  session->can_redraw = stored != NULL;
+  session->has_canvas = rom_target_check_alive (image, drawable, NULL)
+                        && rom_target_get_colors (image, drawable, &(RomFormat){ 0 }, NULL, &error);
+  session->can_draw = session->has_canvas && rom_target_check_writable (drawable, &error)
+                      && rom_target_init (&target, image, drawable,
+                                          session->question->kept != NULL ? NULL : &error);
+  session->can_add =
+      session->has_canvas
+      && (!session->can_draw
+          || (gimp_item_is_layer (drawable) && !gimp_layer_is_floating_sel (drawable)));
   if (!offers_output (rom_settings_text (settings, "output"), session))
-    rom_settings_set (settings, "output", session->can_add ? "new-layer" : "drawable", NULL);
-  return error != NULL
-             ? g_strconcat (error->message, " ", _ ("The result will go to a new layer."), NULL)
-             : NULL;
+    rom_settings_set (settings, "output",
+                      session->can_add    ? "new-layer"
+                      : session->can_draw ? "drawable"
+                                          : "new-image",
+                      NULL);
+  return error == NULL ? NULL
+                       : g_strjoin (" ", error->message,
+                                    session->has_canvas ? _ ("The result will go to a new layer.")
+                                                        : _ ("The result will go to a new image."),
+                                    NULL);
+}
+
+/* Tells one scan from another, by some of its rows. */
+static char *
+subject_of (const RomScan *scan)
+{
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_MD5);
+
+  g_checksum_update (checksum, (const guchar *) &scan->layer, sizeof scan->layer);
+  for (int y = 0; y < scan->height; y += scan->height / 256 + 1)
+    g_checksum_update (checksum, rom_scan_at (scan, 0, y), (gssize) scan->width * scan->n_channels);
+  return g_strdup (g_checksum_get_string (checksum));
 }
 
 RomSettings *
 rom_ask (const RomQuestion *question, const RomSettings *settings, GError **error)
 {
-  g_autoptr (GHashTable) sites = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, site_free);
+  g_autoptr (GHashTable) sites =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) rom_site_free);
   g_autoptr (RomSettings) first = rom_settings_copy (settings);
   Session session = { question, sites };
   g_autofree char *refusal =
       rom_settings_get_tool (settings)->generator != NULL ? settle_outputs (&session, first) : NULL;
-  RomHost host = { rom_target_paints (),
+  g_autofree char *subject = question->scan != NULL ? subject_of (question->scan) : NULL;
+  g_autofree char *layer_name =
+      question->kept != NULL ? gimp_item_get_name (question->drawable) : NULL;
+  RomHost host = { rom_paints_of_gimp (),
                    question->folder,
                    refusal != NULL ? refusal : question->notice,
                    question->scan,
@@ -204,7 +136,10 @@ rom_ask (const RomQuestion *question, const RomSettings *settings, GError **erro
                    offers_output,
                    list_gradients,
                    add_grid_layer,
-                   select_figure };
+                   select_figure,
+                   question->kept,
+                   layer_name,
+                   subject };
   g_autoptr (RomFrame) frame = NULL;
   RomSettings *chosen;
 

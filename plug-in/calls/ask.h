@@ -10,7 +10,8 @@ typedef struct
   const char *folder;
   const RomTarget *target; /* these two for the tool that measures */
   RomScan *scan;
-  const char *notice; /* may be NULL */
+  const char *notice;      /* may be NULL */
+  const RomSettings *kept; /* those of the drawable, if it can be edited */
 } RomQuestion;
 
 /* The settings after OK. NULL otherwise, with ROM_ERROR_CANCELLED after Cancel. */

@@ -4,6 +4,7 @@
 #include <locale.h>
 
 #include "core/catalog/keyfile.h"
+#include "core/catalog/origin.h"
 #include "core/catalog/presets.h"
 #include "core/catalog/tools.h"
 #include "core/dimension/pixels/scan.h"
@@ -11,6 +12,8 @@
 #include "core/importers/import.h"
 #include "plug-in/calls/ask.h"
 #include "plug-in/draw/draw.h"
+#include "plug-in/draw/kept.h"
+#include "plug-in/draw/spots.h"
 #include "plug-in/measure/measure.h"
 #include "plug-in/measure/read.h"
 #include "ui/dialog.h"
@@ -66,12 +69,6 @@ rom_procedure_help (const RomProcedure *procedure)
          "means the defaults, and preset=NAME starts from a preset.";
 }
 
-const char *
-rom_procedure_image_types (const RomProcedure *procedure)
-{
-  return procedure->kind == ROM_PROCEDURE_MEASURE ? "*" : "RGB*, GRAY*";
-}
-
 char *
 rom_locale_folder (void)
 {
@@ -90,43 +87,42 @@ rom_init_translations (void)
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
 }
 
-/* Someone else's image does not get to say which files are written. */
+/* The settings that another program has left with the layer. */
 static RomSettings *
-read_stored (const RomTool *tool, const char *text, GError **error)
+foreign_settings (const RomTool *tool, RomId drawable, GError **error)
 {
-  RomSettings *settings = rom_keyfile_parse (tool, text, NULL, error);
+  g_autofree char *text = tool->generator->foreign_parasite != NULL
+                              ? rom_api_parasite (drawable, tool->generator->foreign_parasite)
+                              : NULL;
+  g_autoptr (GPtrArray) entries = text != NULL && g_utf8_validate (text, -1, NULL)
+                                      ? rom_import_text (text, tool->generator->foreign_name, error)
+                                      : NULL;
+  g_autoptr (RomSettings) settings =
+      entries != NULL ? rom_entry_read (entries->pdata[0], error) : NULL;
 
-  if (settings != NULL && !rom_settings_is (settings, "output", "redraw"))
-    {
-      rom_settings_reset_output (settings);
-      rom_settings_set (settings, "output", "new-layer", NULL);
-    }
-  return settings;
+  return settings != NULL && rom_settings_get_tool (settings) == tool ? g_steal_pointer (&settings)
+                                                                      : NULL;
 }
 
-/* The settings that the layer was drawn with, if they are this tool's. Sets @error where they are,
- * but cannot be read. */
+/* The dialog opens on a layer's own settings, but never on replacing it: that is for the user to ask. */
 static RomSettings *
-settings_of_layer (const RomTool *tool, RomId drawable, GError **error)
+settings_of_layer (const RomTool *tool, RomQuestion *question, RomSettings **kept, GError **error)
 {
-  g_autofree char *stored = rom_api_parasite (drawable, ROM_PARASITE);
-  g_autofree char *foreign = tool->generator->foreign_parasite != NULL
-                                 ? rom_api_parasite (drawable, tool->generator->foreign_parasite)
-                                 : NULL;
-  g_autofree char *header = g_strdup_printf ("[%s]", tool->name);
-  g_autoptr (GPtrArray) entries = NULL;
   RomSettings *settings;
 
-  if (stored != NULL && g_str_has_prefix (stored, header))
-    return read_stored (tool, stored, error);
-  if (foreign == NULL || !g_utf8_validate (foreign, -1, NULL)
-      || (entries = rom_import_text (foreign, tool->generator->foreign_name, error)) == NULL)
+  if (!rom_target_check_alive (question->image, question->drawable, NULL))
     return NULL;
-  settings = rom_entry_read (entries->pdata[0], error);
-  if (settings != NULL && rom_settings_get_tool (settings) != tool)
-    g_clear_pointer (&settings, rom_settings_free);
-  if (settings != NULL)
-    rom_settings_set (settings, "output", "new-layer", NULL);
+  *kept = rom_kept_settings (tool, question->drawable, error);
+  settings = *kept != NULL    ? rom_settings_copy (*kept)
+             : *error == NULL ? foreign_settings (tool, question->drawable, error)
+                              : NULL;
+  if (settings == NULL)
+    return NULL;
+  rom_settings_set (settings, "output", "new-layer", NULL);
+  question->notice = _ ("These are the settings that this layer was drawn with.");
+  if (!gimp_drawable_is_indexed (question->drawable)
+      && rom_target_check_writable (question->drawable, NULL))
+    question->kept = *kept;
   return settings;
 }
 
@@ -160,22 +156,40 @@ save_last_values (const RomSettings *settings, const char *folder)
     }
 }
 
+/* What suited the last picture must not hide the figure on this one, or misread it. */
+static RomSettings *
+carried_values (const RomTool *tool, RomQuestion *question, GError **error)
+{
+  RomSettings *settings = last_values (tool, question->folder, error);
+  g_autoptr (RomSettings) origin =
+      settings != NULL ? rom_origin_load (settings, question->folder) : NULL;
+
+  if (settings == NULL)
+    return rom_dialog_first_settings (tool);
+  ROM_FOR_EACH_PARAM (param, tool)
+    if (param->flags & ROM_PARAM_OF_ONE_PICTURE)
+      rom_settings_set (settings, param->key, rom_settings_text (origin, param->key), NULL);
+  rom_spots_settle (question->image, settings);
+  if (rom_origin_bring_into_view (origin, settings))
+    question->notice =
+        _ ("The figure is fitted anew, since its last place was mostly off the canvas.");
+  return settings;
+}
+
 static RomSettings *
 ask (const RomTool *tool, RomQuestion *question, GError **error)
 {
   g_autoptr (GError) unreadable = NULL;
+  g_autoptr (RomSettings) kept = NULL;
   g_autoptr (RomSettings) settings =
       tool->generator != NULL
-          ? settings_of_layer (tool, question->drawable, &unreadable)
+          ? settings_of_layer (tool, question, &kept, &unreadable)
           : rom_measure_recall (question->drawable, &question->notice, &unreadable);
   RomSettings *chosen;
 
-  if (settings != NULL && tool->generator != NULL)
-    question->notice = _ ("These are the settings that this layer was drawn with.");
   if (settings == NULL)
-    settings = last_values (tool, question->folder, unreadable == NULL ? &unreadable : NULL);
-  if (settings == NULL)
-    settings = rom_dialog_first_settings (tool);
+    settings = carried_values (tool, question, unreadable == NULL ? &unreadable : NULL);
+  rom_spots_settle (question->image, settings);
   if (unreadable != NULL)
     question->notice = unreadable->message;
   chosen = rom_ask (question, settings, error);
@@ -201,20 +215,25 @@ settings_for (const RomProcedure *procedure, const RomCall *call, RomQuestion *q
 static gboolean
 run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
 {
-  g_autoptr (RomSettings) settings = NULL;
-  RomFormat format;
+  RomId image =
+      rom_target_check_alive (call->image, call->drawable, NULL) ? call->image : ROM_NO_ID;
+  g_autoptr (RomSettings) settings =
+      settings_for (procedure, call, &(RomQuestion){ image, call->drawable }, error);
 
-  if (!rom_target_check_alive (call->image, call->drawable, error)
-      || !rom_target_get_colors (call->image, call->drawable, &format, NULL, error))
-    return FALSE;
-  settings = settings_for (procedure, call, &(RomQuestion){ call->image, call->drawable }, error);
   if (settings == NULL)
     return FALSE;
   if (rom_settings_get_tool (settings)->generator == NULL)
     return rom_fail (
         error, ROM_ERROR_INVALID,
         _ ("These settings are for measuring, and draw nothing. Use plug-in-romanesco-dimension."));
-  if (!rom_draw (call->image, call->drawable, settings, error))
+  if (call->mode == GIMP_RUN_WITH_LAST_VALS && procedure->tool != NULL)
+    {
+      rom_spots_settle (image, settings);
+      if (image == ROM_NO_ID)
+        rom_settings_set (settings, "output", "new-image", NULL);
+    }
+  if (!rom_draw (call->image, call->drawable, settings,
+                 call->mode == GIMP_RUN_INTERACTIVE && procedure->tool != NULL, error))
     return FALSE;
   if (call->mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();

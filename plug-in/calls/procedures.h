@@ -49,8 +49,6 @@ const RomProcedure *rom_procedures (void);
 const RomProcedure *rom_procedure_find (const char *name);
 
 const char *rom_procedure_help (const RomProcedure *procedure);
-/* Of the images for which its menu entry is enabled. */
-const char *rom_procedure_image_types (const RomProcedure *procedure);
 
 /* Where the translations are: beside the plug-in, wherever that has been put. */
 char *rom_locale_folder (void);

@@ -23,8 +23,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomPixels, rom_pixels_close)
 char *rom_api_encoding (RomId drawable);
 /* Three bytes of sRGB for each index. */
 GBytes *rom_api_colormap (RomId image);
-/* The visible image as bytes, at about this size, which is written back. */
-guint8 *rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels);
+/* An RGB image without layers, of 8 bits or of floats. */
+RomId rom_api_image_new (int width, int height, gboolean has_floats);
 
 /* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. */
 RomId rom_api_layer_at (RomId image, RomId parent, int position);

@@ -6,17 +6,18 @@
 /* Half floats hold the whole numbers only up to this. */
 #define MAX_HALF_COUNT 2048
 
-/* A tile's buffer holds its colors, then its pixels, then its part of the selection. */
+/* A tile's buffer holds its colors, and then its pixels. */
 typedef struct
 {
   const RomScene *scene;
   RomProgress *progress;
-  RomFormat format, mask_format;
+  RomFormat format;
   RomProfile *profile;
-  RomPixels *backdrop, *mask, *output; /* the first two may be NULL */
-  RomRect area;                        /* in the image */
-  int x, y;                            /* of the area in the drawable */
-  gboolean clears;                     /* the backdrop is the background color */
+  RomPixels *backdrop, *output; /* the first may be NULL */
+  RomFingerprint *print;        /* may be NULL */
+  RomRect area;                 /* in the image */
+  int x, y;                     /* of the area in the drawable */
+  gboolean clears;              /* the backdrop is the background color */
   RomColor background;
 } Painter;
 
@@ -24,7 +25,7 @@ static void
 painter_clear (Painter *painter)
 {
   g_clear_pointer (&painter->backdrop, rom_pixels_close);
-  g_clear_pointer (&painter->mask, rom_pixels_close);
+
   g_clear_pointer (&painter->output, rom_pixels_close);
   g_clear_pointer (&painter->profile, rom_profile_free);
 }
@@ -37,13 +38,6 @@ pixels_in (guint8 *buffer, const RomRect *tile)
   return buffer + rom_rect_area (tile) * sizeof (RomColor);
 }
 
-static guint8 *
-mask_in (const Painter *painter, guint8 *buffer, const RomRect *tile)
-{
-  return pixels_in (buffer, tile)
-         + rom_rect_area (tile) * ((rom_format_pixel_size (&painter->format) + 7) / 8 * 8);
-}
-
 static RomRect
 moved (const RomRect *tile, int x, int y)
 {
@@ -54,15 +48,11 @@ static void
 fetch (const RomRect *tile, guint8 *buffer, gpointer data)
 {
   const Painter *painter = data;
-  RomRect in_drawable = moved (tile, painter->x, painter->y),
-          in_image = moved (tile, painter->area.x, painter->area.y);
+  RomRect in_drawable = moved (tile, painter->x, painter->y);
 
   if (painter->backdrop != NULL)
     rom_pixels_read (painter->backdrop, &in_drawable, pixels_in (buffer, tile),
                      tile->width * rom_format_pixel_size (&painter->format));
-  if (painter->mask != NULL)
-    rom_pixels_read (painter->mask, &in_image, mask_in (painter, buffer, tile),
-                     tile->width * rom_format_pixel_size (&painter->mask_format));
 }
 
 static void
@@ -76,18 +66,10 @@ compute (const RomRect *tile, guint8 *buffer, gpointer data)
   for (gsize i = 0; painter->clears && i < n; i++)
     colors[i] = rom_color_over (colors[i], painter->background);
   rom_profile_from_srgb (painter->profile, colors, n);
-  for (gsize i = 0; painter->mask != NULL && i < n; i++)
-    {
-      RomColor selected;
-
-      rom_format_decode (&painter->mask_format,
-                         mask_in (painter, buffer, tile)
-                             + i * rom_format_pixel_size (&painter->mask_format),
-                         &selected, 1);
-      colors[i].a *= selected.r;
-    }
   (painter->backdrop != NULL ? rom_format_composite : rom_format_encode) (
       &painter->format, colors, pixels_in (buffer, tile), n);
+  if (painter->print != NULL)
+    rom_fingerprint_add (painter->print, &painter->format, tile, pixels_in (buffer, tile));
 }
 
 static void
@@ -135,8 +117,7 @@ paint (Painter *painter, RomId image, RomId drawable, gboolean shadow, GError **
   painter->x = painter->area.x - painter->x;
   painter->y = painter->area.y - painter->y;
   painter->output = rom_pixels_open (drawable, shadow);
-  pipeline.bytes_per_pixel =
-      sizeof (RomColor) + rom_format_pixel_size (&painter->format) + 2 * sizeof (double);
+  pipeline.bytes_per_pixel = sizeof (RomColor) + rom_format_pixel_size (&painter->format);
   return rom_pipeline_run (&pipeline, painter->progress->job, painter, error);
 }
 
@@ -155,23 +136,16 @@ rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomR
 
 RomId
 rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
-                 gboolean clip, RomProgress *progress, GError **error)
+                 RomFingerprint *print, RomProgress *progress, GError **error)
 {
   const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE, [GIMP_GRAY] = GIMP_GRAYA_IMAGE };
   RomId layer =
       gimp_layer_new (image, name, area->width, area->height,
                       types[gimp_image_get_base_type (image)], 100, GIMP_LAYER_MODE_NORMAL);
-  Painter painter = { scene, progress, .area = *area };
+  Painter painter = { scene, progress, .print = print, .area = *area };
   gboolean painted;
 
   gimp_layer_set_offsets (layer, area->x, area->y);
-  if (clip
-      && rom_target_get_colors (image, gimp_image_get_selection (image), &painter.mask_format, NULL,
-                                NULL))
-    {
-      painter.mask = rom_pixels_open (gimp_image_get_selection (image), FALSE);
-      painter.mask_format.linear = TRUE;
-    }
   painted = paint (&painter, image, layer, FALSE, error);
   painter_clear (&painter);
   if (!painted)
@@ -208,10 +182,39 @@ rom_paint_indexed_layer (const RomScene *scene, RomId image, const RomRect *area
 }
 
 void
+rom_paint_fill (RomId image, RomId drawable, const RomRect *area, RomColor color)
+{
+  RomRect bounds = rom_target_bounds (drawable), part;
+  g_autoptr (RomProfile) profile = NULL;
+  g_autofree guint8 *bytes = NULL;
+  RomPixels *pixels;
+  RomFormat format;
+  gsize size;
+
+  if (!rom_rect_intersect (area, &bounds, &part)
+      || !rom_target_get_colors (image, drawable, &format, &profile, NULL))
+    return;
+  part = moved (&part, -bounds.x, -bounds.y);
+  size = rom_format_pixel_size (&format);
+  bytes = g_malloc_n (rom_rect_area (&part), size);
+  rom_profile_from_srgb (profile, &color, 1);
+  rom_format_encode (&format, &color, bytes, 1);
+  for (gsize i = size; i < rom_rect_area (&part) * size; i++)
+    bytes[i] = bytes[i - size];
+  pixels = rom_pixels_open (drawable, FALSE);
+  rom_pixels_write (pixels, &part, bytes);
+  rom_pixels_close (pixels);
+  gimp_drawable_update (drawable, part.x, part.y, part.width, part.height);
+}
+
+void
 rom_paint_insert (RomId image, RomId drawable, RomId layer)
 {
-  RomId neighbor = gimp_item_is_layer_mask (drawable) ? gimp_layer_from_mask (drawable) : drawable;
-  gboolean is_layer = gimp_item_is_layer (neighbor) && !gimp_layer_is_floating_sel (neighbor);
+  RomId neighbor = drawable != ROM_NO_ID && gimp_item_is_layer_mask (drawable)
+                       ? gimp_layer_from_mask (drawable)
+                       : drawable;
+  gboolean is_layer = neighbor != ROM_NO_ID && gimp_item_is_layer (neighbor)
+                      && !gimp_layer_is_floating_sel (neighbor);
 
   gimp_image_insert_layer (image, layer,
                            is_layer ? (RomId) gimp_item_get_parent (neighbor) : ROM_NO_ID,

@@ -4,6 +4,7 @@
  * yet in the image, and the image changes only in the last moment. */
 #pragma once
 
+#include "core/layer/fingerprint.h"
 #include "core/scene/scene.h"
 #include "plug-in/common/progress.h"
 #include "plug-in/common/target.h"
@@ -13,13 +14,17 @@
 gboolean rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomRect *area,
                            gboolean replace, RomProgress *progress, GError **error);
 
-/* A layer that holds the scene, and is not yet in the image; ROM_NO_ID on failure. */
+/* A layer that holds the scene, and is not yet in the image; ROM_NO_ID on failure. Its pixels are
+ * added to @print, unless that is NULL. */
 RomId rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
-                       gboolean clip, RomProgress *progress, GError **error);
+                       RomFingerprint *print, RomProgress *progress, GError **error);
 
 /* The same for an indexed image: the scene's opacity, in the one color of @index. */
 RomId rom_paint_indexed_layer (const RomScene *scene, RomId image, const RomRect *area,
                                const char *name, int index, RomProgress *progress);
+
+/* Without undo, for a throwaway image. @area is in the image's coordinates. */
+void rom_paint_fill (RomId image, RomId drawable, const RomRect *area, RomColor color);
 
 /* Puts @layer above @drawable, or at the top if that is no layer. */
 void rom_paint_insert (RomId image, RomId drawable, RomId layer);

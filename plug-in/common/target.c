@@ -1,13 +1,27 @@
 /* The drawable that a procedure was called on, and the part of it that counts. */
 #include "plug-in/common/target.h"
 
+/* A layer that was deleted, or whose making was undone, lives on among the steps of undo. */
+static gboolean
+is_attached (RomId image, RomId drawable)
+{
+  RomId layer =
+      gimp_item_is_layer_mask (drawable) ? (RomId) gimp_layer_from_mask (drawable) : drawable;
+
+  return layer != ROM_NO_ID
+         && (!gimp_item_is_layer (layer)
+             || gimp_image_get_layer_by_tattoo (image, gimp_item_get_tattoo (layer)) == layer);
+}
+
 gboolean
 rom_target_check_alive (RomId image, RomId drawable, GError **error)
 {
+  if (image == ROM_NO_ID)
+    return rom_fail (error, ROM_ERROR_TARGET, _ ("There is no image."));
   if (!gimp_image_is_valid (image))
     return rom_fail (error, ROM_ERROR_TARGET, _ ("The image has been closed."));
-  if (!gimp_item_is_valid (drawable) || !gimp_item_is_drawable (drawable)
-      || gimp_item_get_image (drawable) != image)
+  if (drawable == ROM_NO_ID || !gimp_item_is_valid (drawable) || !gimp_item_is_drawable (drawable)
+      || gimp_item_get_image (drawable) != image || !is_attached (image, drawable))
     return rom_fail (error, ROM_ERROR_TARGET, _ ("The layer is no longer in the image."));
   return TRUE;
 }
@@ -21,10 +35,33 @@ rom_target_check_writable (RomId drawable, GError **error)
     return rom_fail (error, ROM_ERROR_TARGET,
                      _ ("“%s” is a layer group, which has no pixels of its own to draw on."), name);
   for (RomId item = drawable; item != ROM_NO_ID;
-       item = gimp_item_is_layer (item) ? gimp_item_get_parent (item) : ROM_NO_ID)
+       item = gimp_item_is_layer_mask (item) ? (RomId) gimp_layer_from_mask (item)
+              : gimp_item_is_layer (item)    ? (RomId) gimp_item_get_parent (item)
+                                             : ROM_NO_ID)
     if (gimp_item_get_lock_content (item))
-      return rom_fail (error, ROM_ERROR_TARGET, _ ("The pixels of “%s” are locked."), name);
+      {
+        g_autofree char *locked = gimp_item_get_name (item);
+
+        return rom_fail (error, ROM_ERROR_TARGET, _ ("The pixels of “%s” are locked."), locked);
+      }
   return TRUE;
+}
+
+RomRect
+rom_target_bounds (RomId drawable)
+{
+  RomRect bounds = { 0, 0, gimp_drawable_get_width (drawable),
+                     gimp_drawable_get_height (drawable) };
+
+  gimp_drawable_get_offsets (drawable, &bounds.x, &bounds.y);
+  return bounds;
+}
+
+gboolean
+rom_target_has_locked_alpha (RomId drawable)
+{
+  return gimp_item_is_layer (drawable) && gimp_drawable_has_alpha (drawable)
+         && gimp_layer_get_lock_alpha (drawable);
 }
 
 gboolean
@@ -42,40 +79,16 @@ rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error)
          || rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
 }
 
-gboolean
-rom_target_is_clipped (RomId image, const RomSettings *settings)
+/* GIMP 2.10 takes its own linear profiles for sRGB, in whatever precision they turn up. */
+static gboolean
+is_ignored (GimpColorProfile *profile)
 {
-  return rom_spot_source_of (settings) != ROM_SPOTS_SELECTION && !gimp_selection_is_empty (image);
-}
+  g_autoptr (GObject) linear =
+      G_OBJECT (gimp_color_profile_is_gray (profile) ? gimp_color_profile_new_d65_gray_linear ()
+                                                     : gimp_color_profile_new_rgb_srgb_linear ());
 
-gboolean
-rom_target_uses_drawable (const RomSettings *settings)
-{
-  return rom_settings_is (settings, "output", "drawable")
-         || rom_settings_is (settings, "output", "redraw");
-}
-
-gboolean
-rom_target_find_area (RomId image, RomId drawable, const RomSettings *settings, RomRect *area,
-                      GError **error)
-{
-  gboolean any;
-  int x0, y0, x1, y1;
-
-  if (!rom_target_check_alive (image, drawable, error))
-    return FALSE;
-  *area = (RomRect){ 0, 0, gimp_image_get_width (image), gimp_image_get_height (image) };
-  if (rom_target_uses_drawable (settings))
-    {
-      *area = (RomRect){ 0, 0, gimp_drawable_get_width (drawable),
-                         gimp_drawable_get_height (drawable) };
-      gimp_drawable_get_offsets (drawable, &area->x, &area->y);
-    }
-  if (!rom_target_is_clipped (image, settings))
-    return TRUE;
-  gimp_selection_bounds (image, &any, &x0, &y0, &x1, &y1);
-  return rom_rect_intersect (area, &(RomRect){ x0, y0, x1 - x0, y1 - y0 }, area)
-         || rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
+  return GIMP_MAJOR_VERSION < 3
+         && gimp_color_profile_is_equal (profile, GIMP_COLOR_PROFILE (linear));
 }
 
 /* NULL for an image in GIMP's built-in sRGB. */
@@ -84,7 +97,7 @@ profile_of (RomId image)
 {
   g_autoptr (GObject) profile = (GObject *) gimp_image_get_color_profile (image);
   gsize size = 0;
-  const guint8 *icc = profile != NULL
+  const guint8 *icc = profile != NULL && !is_ignored (GIMP_COLOR_PROFILE (profile))
                           ? gimp_color_profile_get_icc_profile (GIMP_COLOR_PROFILE (profile), &size)
                           : NULL;
 
@@ -156,8 +169,15 @@ rom_target_twin (RomId image, RomId layer, RomId copy)
 void
 rom_target_attach (RomId item, const char *name, const char *text)
 {
-  GimpParasite *parasite = gimp_parasite_new (
-      name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE, strlen (text) + 1, text);
+  g_autofree char *old = text == NULL ? rom_api_parasite (item, name) : NULL;
+  GimpParasite *parasite;
+
+  if (old != NULL)
+    gimp_item_detach_parasite (item, name);
+  if (text == NULL)
+    return;
+  parasite = gimp_parasite_new (name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE,
+                                strlen (text) + 1, text);
 
   gimp_item_attach_parasite (item, parasite);
   gimp_parasite_free (parasite);
@@ -173,18 +193,6 @@ rom_target_select (RomId image, RomId channel)
   gimp_image_select_item (image, GIMP_CHANNEL_OP_REPLACE, channel);
   gimp_context_pop ();
   gimp_image_remove_channel (image, channel);
-}
-
-static gboolean
-load_gradient (const char *name, RomGradient *gradient, gpointer data)
-{
-  return rom_api_load_gradient (g_str_equal (name, ROM_ACTIVE_GRADIENT) ? NULL : name, gradient);
-}
-
-RomPaints
-rom_target_paints (void)
-{
-  return (RomPaints){ rom_api_foreground (), rom_api_background (), load_gradient };
 }
 
 guint

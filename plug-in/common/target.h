@@ -20,13 +20,9 @@ gboolean rom_target_check_writable (RomId drawable, GError **error);
 /* The part of @drawable within the selection's bounds. */
 gboolean rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error);
 
-/* Where a generator with these @settings draws, in the image's coordinates. */
-gboolean rom_target_find_area (RomId image, RomId drawable, const RomSettings *settings,
-                               RomRect *area, GError **error);
-
-/* Whether the selection clips the result. Scattered plants only stand in it. */
-gboolean rom_target_is_clipped (RomId image, const RomSettings *settings);
-gboolean rom_target_uses_drawable (const RomSettings *settings);
+/* In the image. */
+RomRect rom_target_bounds (RomId drawable);
+gboolean rom_target_has_locked_alpha (RomId drawable);
 
 /* The drawable's format, and a profile unless that is sRGB or the drawable is a mask. */
 gboolean rom_target_get_colors (RomId image, RomId drawable, RomFormat *format,
@@ -39,10 +35,9 @@ guint8 *rom_target_sample (RomId drawable, const RomRect *area, int width, int h
 /* The layer of @copy that stands where @layer does in @image. */
 RomId rom_target_twin (RomId image, RomId layer, RomId copy);
 
-/* Keeps @text with @item, in its XCF file too. */
+/* Keeps @text with @item, in its XCF file too. NULL takes it away. */
 void rom_target_attach (RomId item, const char *name, const char *text);
 /* Makes the selection that of @channel, which is not yet in the image, and is used up. */
 void rom_target_select (RomId image, RomId channel);
 
-RomPaints rom_target_paints (void);
 guint rom_target_n_threads (void);

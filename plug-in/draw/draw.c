@@ -2,9 +2,10 @@
 #include "plug-in/draw/draw.h"
 
 #include "core/catalog/keyfile.h"
-#include "core/scene/spots.h"
+#include "core/catalog/origin.h"
+#include "plug-in/common/colors.h"
 #include "plug-in/common/paint.h"
-#include "plug-in/draw/spots.h"
+#include "plug-in/draw/destination.h"
 
 /* The share of the progress bar that preparing a scene takes. */
 #define PREPARING 0.15
@@ -14,10 +15,9 @@ typedef struct
   RomId image, drawable;
   RomSettings *settings;
   const RomGenerator *generator;
-  const char *title;
-  RomRect area;
+  char *title;
+  RomDestination *to;
   RomStage *stage;
-  GArray *spots;
   RomProgress progress;
   RomScene *scene;
   GError **error;
@@ -28,7 +28,8 @@ drawing_clear (Drawing *drawing)
 {
   rom_progress_finish (&drawing->progress);
   g_clear_pointer (&drawing->scene, rom_scene_free);
-  g_clear_pointer (&drawing->spots, g_array_unref);
+  g_clear_pointer (&drawing->to, rom_destination_free);
+  g_free (drawing->title);
   g_free (drawing->stage);
   rom_settings_free (drawing->settings);
 }
@@ -55,62 +56,122 @@ prepare (Drawing *drawing, double to)
   return drawing->scene != NULL;
 }
 
-static void
-attach (RomId item, const char *name, char *text)
+/* The settings as a layer keeps them. */
+static RomSettings *
+frozen_settings (const Drawing *drawing)
 {
-  rom_target_attach (item, name, text);
-  g_free (text);
-}
-
-/* Only a layer that holds nothing else is offered for redrawing by default. */
-static void
-remember (const Drawing *drawing, RomId item, gboolean is_all_ours)
-{
-  g_autoptr (RomSettings) settings = rom_settings_copy (drawing->settings);
-  g_autofree char *spots = rom_spots_parasite (settings);
+  RomSettings *settings = rom_settings_copy (drawing->settings);
 
   rom_stage_freeze_colors (drawing->stage, settings);
   rom_settings_reset_output (settings);
-  rom_settings_set (settings, "output", is_all_ours ? "redraw" : "new-layer", NULL);
-  attach (item, ROM_PARASITE, rom_keyfile_format (settings));
-  if (spots != NULL)
-    attach (item, spots, rom_spots_format (drawing->spots));
+  rom_settings_set (settings, "output", "redraw", NULL);
+  return settings;
+}
+
+static void
+remember (const Drawing *drawing, RomId layer, const RomFingerprint *print)
+{
+  g_autoptr (RomSettings) settings = frozen_settings (drawing);
+
+  rom_kept_store (layer, settings, drawing->to->spots, drawing->to->inlay, print);
+}
+
+/* Whether the layer has this very picture already. */
+static gboolean
+is_drawn (const Drawing *drawing)
+{
+  const RomDestination *to = drawing->to;
+  g_autoptr (RomSettings) settings = frozen_settings (drawing);
+  g_autofree char *old = to->kept != NULL ? rom_keyfile_format (to->kept) : NULL;
+  g_autofree char *now = rom_keyfile_format (settings);
+
+  return to->past <= ROM_PAST_CROPPED && g_strcmp0 (old, now) == 0;
+}
+
+/* Pixels need the scene as it lies in the layer. */
+static gboolean
+prepare_pixels (Drawing *drawing, double to)
+{
+  if (!prepare (drawing, to))
+    return FALSE;
+  drawing->scene = rom_inlay_apply (drawing->to->inlay, drawing->scene, drawing->to->area.width,
+                                    drawing->to->area.height);
+  return TRUE;
 }
 
 static void
 merge (const Drawing *drawing)
 {
-  gboolean sets_aside = !rom_target_is_clipped (drawing->image, drawing->settings)
-                        && !gimp_selection_is_empty (drawing->image);
-  RomId saved = sets_aside ? gimp_channel_copy ((RomId) gimp_image_get_selection (drawing->image))
-                           : ROM_NO_ID;
-  int x, y;
+  RomId image = drawing->image, drawable = drawing->drawable;
+  const RomRect *area = &drawing->to->area;
+  gboolean sets_aside = !drawing->to->is_clipped && !gimp_selection_is_empty (image);
+  gboolean unlocks =
+      drawing->to->onto == ROM_ONTO_OWN_LAYER && rom_target_has_locked_alpha (drawable);
+  RomId saved =
+      sets_aside ? gimp_channel_copy ((RomId) gimp_image_get_selection (image)) : ROM_NO_ID;
+  RomRect bounds = rom_target_bounds (drawable);
 
   if (sets_aside)
-    gimp_selection_none (drawing->image);
-  gimp_drawable_merge_shadow (drawing->drawable, TRUE);
-  gimp_drawable_free_shadow (drawing->drawable);
+    gimp_selection_none (image);
+  if (unlocks)
+    gimp_layer_set_lock_alpha (drawable, FALSE);
+  gimp_drawable_merge_shadow (drawable, TRUE);
+  gimp_drawable_free_shadow (drawable);
+  if (unlocks)
+    gimp_layer_set_lock_alpha (drawable, TRUE);
   if (sets_aside)
-    rom_target_select (drawing->image, saved);
-  gimp_drawable_get_offsets (drawing->drawable, &x, &y);
-  gimp_drawable_update (drawing->drawable, drawing->area.x - x, drawing->area.y - y,
-                        drawing->area.width, drawing->area.height);
+    rom_target_select (image, saved);
+  if (sets_aside && gimp_item_is_layer (drawable) && !gimp_layer_is_floating_sel (drawable))
+    rom_api_select_layer (image, drawable);
+  gimp_drawable_update (drawable, area->x - bounds.x, area->y - bounds.y, area->width,
+                        area->height);
+}
+
+/* A name that we gave follows the picture, and one that the user gave stays. */
+static void
+follow_with_name (const Drawing *drawing)
+{
+  g_autofree char *name = gimp_item_get_name (drawing->drawable);
+  /* Older layers are named for their tool. */
+  const char *tool_title = _ (rom_settings_get_tool (drawing->to->kept)->title);
+  g_autofree char *old = g_str_has_prefix (name, tool_title) ? g_strdup (tool_title)
+                                                             : rom_origin_title (drawing->to->kept);
+  const char *rest = g_str_has_prefix (name, old) ? name + strlen (old) : NULL;
+
+  /* GIMP numbers layers that have the same name. */
+  if (rest != NULL && g_regex_match_simple ("^( #\\d+)?$", rest, 0, 0)
+      && !g_str_equal (old, drawing->title)
+      && (!g_str_equal (old, tool_title) || rom_settings_has (drawing->settings, "name")))
+    gimp_item_set_name (drawing->drawable, drawing->title);
 }
 
 static gboolean
 draw_on_drawable (Drawing *drawing)
 {
-  gboolean replace = rom_settings_is (drawing->settings, "output", "redraw");
+  RomId image = drawing->image, drawable = drawing->drawable;
+  const RomDestination *to = drawing->to;
+  gboolean replaces = rom_settings_is (drawing->settings, "output", "redraw");
+  g_autoptr (RomFingerprint) print = NULL;
 
-  if (!rom_target_check_writable (drawing->drawable, drawing->error) || !prepare (drawing, 1)
-      || !rom_paint_shadow (drawing->scene, drawing->image, drawing->drawable, &drawing->area,
-                            replace, &drawing->progress, drawing->error))
+  if (!rom_target_check_writable (drawable, drawing->error))
     return FALSE;
-  gimp_image_undo_group_start (drawing->image);
+  if (is_drawn (drawing))
+    return TRUE;
+  if (!prepare_pixels (drawing, 1)
+      || !rom_paint_shadow (drawing->scene, image, drawable, &to->area, replaces,
+                            &drawing->progress, drawing->error))
+    return FALSE;
+  gimp_image_undo_group_start (image);
   merge (drawing);
-  if (gimp_item_is_layer (drawing->drawable))
-    remember (drawing, drawing->drawable, replace);
-  gimp_image_undo_group_end (drawing->image);
+  if (gimp_item_is_layer (drawable))
+    {
+      /* Merging may round, so the pixels are read back. */
+      print = replaces && !to->is_clipped ? rom_kept_take_fingerprint (image, drawable) : NULL;
+      remember (drawing, drawable, print);
+    }
+  if (to->onto == ROM_ONTO_OWN_LAYER)
+    follow_with_name (drawing);
+  gimp_image_undo_group_end (image);
   return TRUE;
 }
 
@@ -120,6 +181,8 @@ make_layer (Drawing *drawing, const RomSettings *whole, int step, int n_steps)
   /* GIMP's animation playback and GIF export read the ending. */
   g_autofree char *name = n_steps > 0 ? g_strdup_printf ("%s %d (replace)", drawing->title, step)
                                       : g_strdup (drawing->title);
+  g_autoptr (RomFingerprint) print =
+      rom_fingerprint_new (drawing->to->area.width, drawing->to->area.height);
   RomId layer = ROM_NO_ID;
 
   if (n_steps > 0)
@@ -128,12 +191,11 @@ make_layer (Drawing *drawing, const RomSettings *whole, int step, int n_steps)
       drawing->settings = rom_settings_copy (whole);
       drawing->generator->choose_frame (drawing->settings, step, n_steps);
     }
-  if (prepare (drawing, (double) step / MAX (n_steps, 1)))
-    layer = rom_paint_layer (drawing->scene, drawing->image, &drawing->area, name,
-                             rom_target_is_clipped (drawing->image, drawing->settings),
+  if (prepare_pixels (drawing, (double) step / MAX (n_steps, 1)))
+    layer = rom_paint_layer (drawing->scene, drawing->image, &drawing->to->area, name, print,
                              &drawing->progress, drawing->error);
   if (layer != ROM_NO_ID)
-    remember (drawing, layer, TRUE);
+    remember (drawing, layer, print);
   return layer;
 }
 
@@ -159,6 +221,33 @@ draw_on_layers (Drawing *drawing)
   for (int i = 0; i < n; i++)
     rom_paint_insert (drawing->image, i > 0 ? layers[i - 1] : drawing->drawable, layers[i]);
   gimp_image_undo_group_end (drawing->image);
+  return TRUE;
+}
+
+/* Without a display, as in a batch, the image is only in GIMP's list. */
+static gboolean
+draw_new_image (Drawing *drawing)
+{
+  const RomRect *area = &drawing->to->area;
+  g_autoptr (RomFingerprint) print = rom_fingerprint_new (area->width, area->height);
+  RomId image, layer;
+
+  if (!prepare_pixels (drawing, 1))
+    return FALSE;
+  image = rom_api_image_new (area->width, area->height, drawing->scene->max_count > 0);
+  gimp_image_undo_disable (image);
+  layer = rom_paint_layer (drawing->scene, image, area, drawing->title, print, &drawing->progress,
+                           drawing->error);
+  if (layer == ROM_NO_ID)
+    {
+      gimp_image_delete (image);
+      return FALSE;
+    }
+  remember (drawing, layer, print);
+  rom_paint_insert (image, ROM_NO_ID, layer);
+  gimp_image_undo_enable (image);
+  if (gimp_display_name () != NULL && *gimp_display_name () != '\0')
+    gimp_display_new (image);
   return TRUE;
 }
 
@@ -191,7 +280,7 @@ draw_as_path (Drawing *drawing)
   path = gimp_path_new (drawing->image, drawing->title);
   for (guint i = 0; i < strokes->len; i++)
     {
-      add_stroke (path, &g_array_index (strokes, RomPolyline, i), &drawing->area);
+      add_stroke (path, &g_array_index (strokes, RomPolyline, i), &drawing->to->area);
       rom_job_set_progress (drawing->progress.job, (double) i / strokes->len);
       rom_progress_tick (&drawing->progress);
     }
@@ -211,28 +300,56 @@ draw_as_svg (Drawing *drawing)
                                           drawing->progress.job, drawing->error);
 }
 
+static void
+tell_of_lost_work (RomId layer)
+{
+  g_autofree char *name = gimp_item_get_name (layer);
+  g_autofree char *text = g_strdup_printf (
+      _ ("“%s” had been changed since it was drawn. The redraw has replaced that work."), name);
+
+  gimp_message (text);
+}
+
+static gboolean
+draw (Drawing *drawing)
+{
+  if (drawing->to->onto == ROM_ONTO_NEW_IMAGE)
+    return draw_new_image (drawing);
+  if (drawing->to->onto != ROM_ONTO_IMAGE)
+    return draw_on_drawable (drawing);
+  if (rom_settings_is (drawing->settings, "output", "path"))
+    return draw_as_path (drawing);
+  return rom_settings_is (drawing->settings, "output", "svg") ? draw_as_svg (drawing)
+                                                              : draw_on_layers (drawing);
+}
+
 gboolean
-rom_draw (RomId image, RomId drawable, const RomSettings *settings, GError **error)
+rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was_asked,
+          GError **error)
 {
   g_auto (Drawing) drawing = { image,
                                drawable,
                                rom_settings_copy (settings),
                                rom_settings_get_tool (settings)->generator,
-                               _ (rom_settings_get_tool (settings)->title),
+                               rom_origin_title (settings),
+                               rom_destination_new (image, drawable, settings, error),
                                .error = error };
-  RomPaints paints = rom_target_paints ();
+  const RomDestination *to = drawing.to;
+  RomPaints paints = rom_paints_of_gimp ();
+  int width, height;
 
-  if (!rom_target_find_area (image, drawable, settings, &drawing.area, error))
-    return FALSE;
-  drawing.stage = rom_stage_new (settings, drawing.area.width, drawing.area.height, &paints, error);
+  drawing.stage =
+      to != NULL ? rom_stage_new (settings, to->inlay->width, to->inlay->height, &paints, error)
+                 : NULL;
   if (drawing.stage == NULL)
     return FALSE;
-  drawing.stage->spots = drawing.spots = rom_spots_find (image, drawable, settings, &drawing.area);
+  rom_inlay_get_render_size (to->inlay, &width, &height);
+  rom_stage_resize (drawing.stage, width, height);
+  drawing.stage->spots = to->spots;
   rom_progress_start (&drawing.progress, drawing.title);
-  if (rom_target_uses_drawable (settings))
-    return draw_on_drawable (&drawing);
-  if (rom_settings_is (settings, "output", "path"))
-    return draw_as_path (&drawing);
-  return rom_settings_is (settings, "output", "svg") ? draw_as_svg (&drawing)
-                                                     : draw_on_layers (&drawing);
+  if (!draw (&drawing))
+    return FALSE;
+  if (!was_asked && to->onto == ROM_ONTO_OWN_LAYER && rom_past_holds_work (to->past))
+    tell_of_lost_work (drawable);
+  return TRUE;
 }

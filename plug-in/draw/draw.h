@@ -3,7 +3,6 @@
 
 #include "plug-in/common/target.h"
 
-/* Holds the settings text with which a layer was drawn. */
-#define ROM_PARASITE "romanesco-settings"
-
-gboolean rom_draw (RomId image, RomId drawable, const RomSettings *settings, GError **error);
+/* Unless the user @was_asked, a redraw that replaces painted work says so in a message. */
+gboolean rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was_asked,
+                   GError **error);

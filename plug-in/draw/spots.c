@@ -1,5 +1,4 @@
-/* Finds the spots where scattered figures may stand: in the selection, on the path, or as a layer
- * has kept them. */
+/* Finds the spots where scattered figures may stand: in the selection, or on the path. */
 #include "plug-in/draw/spots.h"
 
 #include "core/scene/spots.h"
@@ -63,38 +62,33 @@ spots_on_path (RomId image, double spacing)
   return spots;
 }
 
-char *
-rom_spots_parasite (const RomSettings *settings)
+GArray *
+rom_spots_find (RomId image, RomSpotSource source, const cairo_matrix_t *to_image)
 {
-  const char *const names[] = {
-    [ROM_SPOTS_SELECTION] = "romanesco-ground-selection", [ROM_SPOTS_PATH] = "romanesco-ground-path"
-  };
+  RomBox bounds = rom_box_transform (&(RomBox){ 0, 0, 1, 1 }, to_image);
+  g_autoptr (GArray) spots = source == ROM_SPOTS_SELECTION
+                                 ? spots_in_selection (image)
+                                 : spots_on_path (image, rom_box_extent (&bounds) / 2000);
+  g_autofree char *text = NULL;
+  cairo_matrix_t inverse = *to_image;
 
-  return g_strdup (names[rom_spot_source_of (settings)]);
+  cairo_matrix_invert (&inverse);
+  for (guint i = 0; i < spots->len; i++)
+    g_array_index (spots, RomPoint, i) =
+        rom_point_transform (g_array_index (spots, RomPoint, i), &inverse);
+  /* They go through the text that a layer keeps, so that a redraw finds the very same points. */
+  text = rom_spots_format (spots);
+  return rom_spots_parse (text);
 }
 
-GArray *
-rom_spots_find (RomId image, RomId drawable, const RomSettings *settings, const RomRect *area)
+void
+rom_spots_settle (RomId image, RomSettings *settings)
 {
-  g_autofree char *parasite = rom_spots_parasite (settings);
-  g_autoptr (GArray) spots = NULL;
-  g_autofree char *text = NULL;
+  RomSpotSource source = rom_spot_source_of (settings);
+  g_autoptr (GPtrArray) path =
+      source == ROM_SPOTS_PATH && image != ROM_NO_ID ? rom_api_active_path (image) : NULL;
 
-  if (parasite == NULL)
-    return NULL;
-  spots = rom_spot_source_of (settings) == ROM_SPOTS_SELECTION
-              ? spots_in_selection (image)
-              : spots_on_path (image, MAX (area->width, area->height) / 2000.0);
-  for (guint i = 0; i < spots->len; i++)
-    {
-      RomPoint *point = &g_array_index (spots, RomPoint, i);
-
-      *point =
-          (RomPoint){ (point->x - area->x) / area->width, (point->y - area->y) / area->height };
-    }
-  /* New spots go through the text as well, so that a redraw finds the very same points. */
-  text = spots->len == 0 && rom_settings_is (settings, "output", "redraw")
-             ? rom_api_parasite (drawable, parasite)
-             : rom_spots_format (spots);
-  return rom_spots_parse (text != NULL ? text : "");
+  if (source != ROM_SPOTS_NONE
+      && (image == ROM_NO_ID || (path != NULL ? path->len == 0 : gimp_selection_is_empty (image))))
+    rom_settings_reset (settings, rom_settings_get_tool (settings)->generator->spot_key);
 }

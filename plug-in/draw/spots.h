@@ -1,12 +1,10 @@
-/* Finds the spots where scattered figures may stand: in the selection, on the path, or as a layer
- * has kept them. */
+/* Finds the spots where scattered figures may stand: in the selection, or on the path. */
 #pragma once
 
 #include "plug-in/common/target.h"
 
-/* The name of the parasite in which a layer keeps its spots; NULL if nothing is scattered. */
-char *rom_spots_parasite (const RomSettings *settings);
+/* Points in shares of the picture, for RomStage. @to_image takes those to the image's pixels. */
+GArray *rom_spots_find (RomId image, RomSpotSource source, const cairo_matrix_t *to_image);
 
-/* Points in shares of @area, for RomStage; NULL if nothing is scattered. */
-GArray *rom_spots_find (RomId image, RomId drawable, const RomSettings *settings,
-                        const RomRect *area);
+/* Stops scattering if the image, which may be ROM_NO_ID, has no ground for it. */
+void rom_spots_settle (RomId image, RomSettings *settings);

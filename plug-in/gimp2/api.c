@@ -27,12 +27,6 @@ rom_api_colormap (RomId image)
                       : g_bytes_new_static ("\0\0\0", 3);
 }
 
-guint8 *
-rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels)
-{
-  return gimp_image_get_thumbnail_data (image, width, height, n_channels);
-}
-
 static RomColor
 color_from (gboolean (*get) (GimpRGB *))
 {
@@ -40,6 +34,13 @@ color_from (gboolean (*get) (GimpRGB *))
 
   get (&color);
   return rom_color_from_srgb (color.r, color.g, color.b, 1);
+}
+
+RomId
+rom_api_image_new (int width, int height, gboolean has_floats)
+{
+  return gimp_image_new_with_precision (
+      width, height, GIMP_RGB, has_floats ? GIMP_PRECISION_FLOAT_LINEAR : GIMP_PRECISION_U8_GAMMA);
 }
 
 RomId

@@ -47,12 +47,13 @@ query (void)
   gimp_plugin_domain_register (GETTEXT_PACKAGE, locale);
   for (const RomProcedure *p = rom_procedures (); p->name != NULL; p++)
     {
-      gimp_install_procedure (
-          p->name, p->tool != NULL ? p->tool->blurb : p->blurb, rom_procedure_help (p), ROM_AUTHORS,
-          ROM_AUTHORS, ROM_YEAR, p->tool != NULL ? p->tool->menu_label : NULL,
-          p->kind <= ROM_PROCEDURE_MEASURE ? rom_procedure_image_types (p) : NULL, GIMP_PLUGIN,
-          signatures[p->kind].n_arguments, signatures[p->kind].n_results,
-          signatures[p->kind].arguments, signatures[p->kind].results);
+      gimp_install_procedure (p->name, p->tool != NULL ? p->tool->blurb : p->blurb,
+                              rom_procedure_help (p), ROM_AUTHORS, ROM_AUTHORS, ROM_YEAR,
+                              p->tool != NULL ? p->tool->menu_label : NULL,
+                              /* A generator needs no image, since it can make one. */
+                              p->kind == ROM_PROCEDURE_MEASURE ? "*" : NULL, GIMP_PLUGIN,
+                              signatures[p->kind].n_arguments, signatures[p->kind].n_results,
+                              signatures[p->kind].arguments, signatures[p->kind].results);
       if (p->tool != NULL)
         gimp_plugin_menu_register (p->name, ROM_MENU_PATH);
     }

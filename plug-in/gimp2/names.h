@@ -6,6 +6,8 @@
 typedef gint32 RomId;
 
 #define ROM_NO_ID (-1)
+/* Of GIMP's own translations. */
+#define ROM_GIMP_DOMAIN "gimp20"
 
 #define gimp_drawable_get_height gimp_drawable_height
 #define gimp_drawable_get_offsets gimp_drawable_offsets

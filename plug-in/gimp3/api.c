@@ -3,12 +3,10 @@
 
 #include <libgimp/gimpui.h>
 
-/* The curve that GIMP 3 calls perceptual is sRGB's. */
 char *
 rom_api_encoding (RomId drawable)
 {
-  return g_strdelimit (g_strdup (babl_format_get_encoding (gimp_drawable_get_format (drawable))),
-                       "~", '\'');
+  return g_strdup (babl_format_get_encoding (gimp_drawable_get_format (drawable)));
 }
 
 GBytes *
@@ -21,13 +19,12 @@ rom_api_colormap (RomId image)
   return size > 0 ? g_bytes_new_take (colors, size) : g_bytes_new_static ("\0\0\0", 3);
 }
 
-guint8 *
-rom_api_thumbnail (RomId image, int *width, int *height, int *n_channels)
+RomId
+rom_api_image_new (int width, int height, gboolean has_floats)
 {
-  GBytes *bytes = gimp_image_get_thumbnail_data (image, width, height, n_channels);
-  gsize size;
-
-  return bytes != NULL ? g_bytes_unref_to_data (bytes, &size) : NULL;
+  return gimp_image_new_with_precision (width, height, GIMP_RGB,
+                                        has_floats ? GIMP_PRECISION_FLOAT_LINEAR
+                                                   : GIMP_PRECISION_U8_NON_LINEAR);
 }
 
 RomId

@@ -42,14 +42,16 @@ static GimpValueArray *
 run_on_image (GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
               GimpDrawable **drawables, GimpProcedureConfig *config, gpointer data)
 {
+  gsize n = drawables != NULL ? gimp_core_object_array_get_length ((GObject **) drawables) : 0;
   g_autofree char *settings = NULL;
 
-  if (gimp_core_object_array_get_length ((GObject **) drawables) != 1)
+  if (n > 1)
     return gimp_procedure_new_return_values (
         procedure, GIMP_PDB_CALLING_ERROR,
         g_error_new_literal (ROM_ERROR, ROM_ERROR_TARGET, _ ("Select exactly one layer.")));
   g_object_get (config, "settings", &settings, NULL);
-  return answer (procedure, data, &(RomCall){ mode, image, drawables[0], { settings } });
+  return answer (procedure, data,
+                 &(RomCall){ mode, image, n > 0 ? drawables[0] : NULL, { settings } });
 }
 
 static GimpValueArray *
@@ -71,8 +73,12 @@ image_procedure_new (GimpPlugIn *plug_in, const RomProcedure *ours)
   GimpProcedure *procedure = gimp_image_procedure_new (
       plug_in, ours->name, GIMP_PDB_PROC_TYPE_PLUGIN, run_on_image, (gpointer) ours, NULL);
 
-  gimp_procedure_set_image_types (procedure, rom_procedure_image_types (ours));
-  gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE);
+  gimp_procedure_set_image_types (procedure, "*");
+  gimp_procedure_set_sensitivity_mask (
+      procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
+                     | (ours->kind == ROM_PROCEDURE_DRAW ? GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES
+                                                               | GIMP_PROCEDURE_SENSITIVE_NO_IMAGE
+                                                         : 0));
   gimp_procedure_add_string_argument (procedure, "settings", "Settings", ROM_SETTINGS_HELP, "",
                                       G_PARAM_READWRITE);
   if (ours->kind == ROM_PROCEDURE_MEASURE)

@@ -6,3 +6,5 @@
 typedef gpointer RomId;
 
 #define ROM_NO_ID NULL
+/* Of GIMP's own translations. */
+#define ROM_GIMP_DOMAIN "gimp30"

@@ -4,6 +4,7 @@
 #include "core/catalog/keyfile.h"
 #include "core/catalog/tools.h"
 #include "core/dimension/report/files.h"
+#include "plug-in/common/colors.h"
 #include "plug-in/measure/results.h"
 
 #define MARKS_PARASITE "romanesco-marks"
@@ -47,7 +48,7 @@ RomMeasurement *
 rom_measure (const RomTarget *target, RomScan *scan, const RomSettings *settings,
              RomProgress *progress, GError **error)
 {
-  Work w = { scan, settings, rom_target_paints (), progress->job };
+  Work w = { scan, settings, rom_paints_of_gimp (), progress->job };
   g_autoptr (RomMeasurement) measurement = NULL;
 
   rom_progress_stage (progress, 1);

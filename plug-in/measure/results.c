@@ -52,7 +52,7 @@ rom_results_add_grid (const RomTarget *target, RomInk *ink, double box_size, GEr
   layer = gimp_image_get_base_type (target->image) == GIMP_INDEXED
               ? rom_paint_indexed_layer (scene, target->image, &area, name,
                                          choose_index (target, ink->scan), &progress)
-              : rom_paint_layer (scene, target->image, &area, name, FALSE, &progress, error);
+              : rom_paint_layer (scene, target->image, &area, name, NULL, &progress, error);
   if (layer == ROM_NO_ID)
     return FALSE;
   rom_paint_insert (target->image, target->drawable, layer);

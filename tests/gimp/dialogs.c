@@ -5,6 +5,8 @@
 #include "tests/gimp/driver.h"
 #include "tests/support/atlas.h"
 
+#define EDIT "click 1080 25; "
+
 static const RomColor white = { 1, 1, 1, 1 };
 
 static GSubprocess *
@@ -40,14 +42,6 @@ use_dialog_well (const RomTool *tool, RomId image, RomId drawable, const char *s
   g_assert_cmpint (answer.status, ==, GIMP_PDB_SUCCESS);
 }
 
-static RomId
-top_layer (RomId image)
-{
-  g_autoptr (GArray) layers = layers_of (image);
-
-  return g_array_index (layers, RomId, 0);
-}
-
 static void
 remember (const RomTool *tool, const char *text)
 {
@@ -68,16 +62,17 @@ test_ok_adds_the_previewed_layer (void)
       g_autoptr (Picture) expected = NULL;
       g_autoptr (Picture) repeated = NULL;
       g_auto (Answer) answer = { 0 };
+      g_autoptr (GPtrArray) presets = rom_presets_list (*tool, NULL);
       g_autofree char *name = NULL;
       g_autofree char *kept = NULL;
 
-      use_dialog_well (*tool, canvas.image, canvas.layer, "key minus; close_with alt+o");
+      use_dialog_well (*tool, canvas.image, canvas.layer, "key alt+r minus; close_with alt+o");
       g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
       name = gimp_item_get_name (top_layer (canvas.image));
       kept = settings_kept_in (top_layer (canvas.image));
       drawn = read_linear (top_layer (canvas.image));
       expected = picture_of (*tool, kept, 320, 200);
-      g_assert_cmpstr (name, ==, (*tool)->title);
+      g_assert_cmpstr (name, ==, ((const RomPreset *) presets->pdata[0])->name);
       g_assert_cmpfloat (picture_cover (drawn, NULL), >, 200);
       g_assert_cmpfloat (picture_distance (drawn, expected), <, 2e-3);
 
@@ -209,40 +204,139 @@ test_job_of_the_researcher (void)
 }
 
 static void
+assert_names (RomId image, const char *expected)
+{
+  g_autoptr (GArray) layers = layers_of (image);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < layers->len; i++)
+    {
+      g_autofree char *name = gimp_item_get_name (g_array_index (layers, RomId, i));
+
+      g_string_append_printf (names, "%s;", name);
+    }
+  g_assert_cmpstr (names->str, ==, expected);
+}
+
+static void
 test_job_of_the_artist (void)
 {
+  const char *const plantings[] = {
+    "click 170 -140; key minus; drag 400 250 250 250; close_with alt+o",
+    "key ctrl+f; write birch; key Return; drag 250 250 550 250; close_with alt+o",
+    "key ctrl+g; click 100 250; drag 550 250 400 250; close_with alt+o"
+  };
   g_auto (Canvas) canvas = canvas_new (480, 300, GIMP_RGB_IMAGE, U8, &white);
   g_auto (Canvas) reopened = { ROM_NO_ID };
   g_autofree char *path = scratch_path ("garden.xcf");
   g_autoptr (GArray) layers = NULL;
   g_autoptr (Picture) before = NULL;
   g_autoptr (Picture) after = NULL;
-  g_autofree char *kept = NULL;
+  RomId second;
   RomBox box;
 
-  remember (&rom_lsystem_tool, "output=new-layer");
-  use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
-                   "click 170 -110; drag 400 250 550 250; close_with alt+o");
-  before = read_linear (top_layer (canvas.image));
-  picture_cover (before, &box);
-  g_assert_cmpfloat (rom_box_center (&box).x, >, 300);
-  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 0, 250, 480, 50);
-  remember (&rom_lsystem_tool, "output=new-layer ;; scatter=selection");
-  use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer,
-                   "click 270 -110; key --repeat 10 Right; close_with alt+o");
-  gimp_selection_none (canvas.image);
-
+  /* None of this fits the new picture. */
+  remember (&rom_lsystem_tool, "output=new-layer ;; scatter=path ;; offset-x=300 ;; scale=900");
+  for (guint i = 0; i < G_N_ELEMENTS (plantings); i++)
+    use_dialog_well (&rom_lsystem_tool, canvas.image, top_layer (canvas.image), plantings[i]);
+  assert_names (canvas.image, "Weeping Willow;Birch;Oak;Art;");
   g_assert_true (save_xcf (canvas.image, path));
   reopened.image = load_file (path);
   layers = layers_of (reopened.image);
-  kept = settings_kept_in (g_array_index (layers, RomId, 1));
-  assert_contains (kept, "scatter=selection\n");
-  assert_contains (kept, "pens=#3b7229");
-  use_dialog_well (&rom_lsystem_tool, reopened.image, g_array_index (layers, RomId, 0),
-                   "key minus; close_with alt+o");
-  after = read_linear (g_array_index (layers, RomId, 0));
-  g_assert_cmpuint (n_layers_of (reopened.image), ==, 3);
-  assert_near (picture_cover (after, NULL) / picture_cover (before, NULL), 0.25, 0.03);
+  second = g_array_index (layers, RomId, 1);
+  before = read_linear (second);
+  use_dialog_well (&rom_lsystem_tool, reopened.image, second, EDIT "key minus; close_with alt+o");
+  after = read_linear (second);
+  assert_names (reopened.image, "Weeping Willow;Birch;Oak;Art;");
+  assert_near (picture_cover (after, NULL) / picture_cover (before, &box), 0.28, 0.08);
+  g_assert_cmpfloat (rom_box_center (&box).x, >, 300);
+}
+
+static void
+test_painted_layer_is_asked_about (void)
+{
+  g_auto (Canvas) canvas = canvas_new (300, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_autoptr (GBytes) before = NULL;
+  g_autoptr (GBytes) after = NULL;
+  g_auto (Answer) answer = { 0 };
+  g_autoptr (Picture) replaced = NULL;
+  RomId layer;
+
+  run ("ifs", canvas.image, canvas.layer, "output=new-layer");
+  layer = top_layer (canvas.image);
+  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 3, 3, 2, 2);
+  gimp_drawable_edit_fill (layer, GIMP_FILL_WHITE);
+  before = read_bytes (layer, NULL);
+  answer = use_dialog (
+      &rom_ifs_tool, canvas.image, layer,
+      EDIT
+      "key alt+o; await '^Romanesco$'; close_with Escape; await \"$title\"; close_with Escape");
+  after = read_bytes (layer, NULL);
+  g_assert_cmpint (answer.status, ==, GIMP_PDB_CANCEL);
+  g_assert_true (g_bytes_equal (before, after));
+  use_dialog_well (&rom_ifs_tool, canvas.image, layer,
+                   EDIT "key alt+o; await '^Romanesco$'; close_with alt+r");
+  replaced = read_linear (layer);
+  g_assert_cmpfloat (PIXEL (replaced, 3, 3).a, ==, 0);
+}
+
+static void
+test_crash_loses_nothing (void)
+{
+  g_auto (Canvas) canvas = canvas_new (320, 200, GIMP_RGB_IMAGE, U8, &white);
+  g_auto (Answer) answer = { 0 };
+  g_autofree char *kept = NULL;
+
+  remember (&rom_escape_tool, "plane=julia ;; width=4 ;; output=new-layer");
+  answer = use_dialog (&rom_escape_tool, canvas.image, canvas.layer,
+                       "key --repeat 3 plus; sleep 2; settle; kill -9 $program");
+  g_assert_cmpint (answer.status, !=, GIMP_PDB_SUCCESS);
+  use_dialog_well (&rom_escape_tool, canvas.image, canvas.layer,
+                   "key ctrl+r; click 100 80; close_with alt+o");
+  kept = settings_kept_in (top_layer (canvas.image));
+  assert_contains (kept, "\nwidth=0.5\n");
+}
+
+/* A flat color goes between two layers, in an image with a profile. The upper one is a veil. */
+static void
+test_preview_is_the_result (void)
+{
+  for (int linear = 0; linear < 2; linear++)
+    {
+      g_auto (Canvas) canvas =
+          canvas_new (300, 200, GIMP_RGB_IMAGE, linear ? GIMP_PRECISION_FLOAT_LINEAR : U8, &white);
+      g_autoptr (GObject) adobe = G_OBJECT (gimp_color_profile_new_rgb_adobe ());
+      g_autofree char *path = scratch_path ("seen");
+      g_autofree char *steps = g_strdup_printf (
+          "color_at 400 230 >'%s'; color_at 200 60 >>'%s'; close_with alt+o", path, path);
+      g_autofree char *seen = NULL;
+      g_autoptr (GBytes) result = NULL;
+      RomId veil = gimp_layer_copy (canvas.layer);
+      const guint8 *pixels;
+      char *cursor;
+
+      gimp_image_set_color_profile (canvas.image, GIMP_COLOR_PROFILE (adobe));
+      gimp_image_insert_layer (canvas.image, veil, ROM_NO_ID, 0);
+      set_foreground (0.3, 0.6, 0.4);
+      gimp_drawable_edit_fill (canvas.layer, GIMP_FILL_FOREGROUND);
+      gimp_layer_set_opacity (veil, 30);
+      gimp_image_select_ellipse (canvas.image, GIMP_CHANNEL_OP_REPLACE, 90, 50, 120, 100);
+      remember (&rom_lsystem_tool,
+                "axiom=@S ;; coloring=plain ;; color=#c86432 ;; output=new-layer");
+      use_dialog_well (&rom_lsystem_tool, canvas.image, canvas.layer, steps);
+      gimp_image_convert_precision (canvas.image, U16);
+      g_clear_object (&adobe);
+      adobe = G_OBJECT (gimp_color_profile_new_rgb_srgb ());
+      gimp_image_flatten (canvas.image);
+      gimp_image_convert_color_profile (canvas.image, GIMP_COLOR_PROFILE (adobe),
+                                        GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC, FALSE);
+      result = read_bytes (top_layer (canvas.image), "R'G'B' u8");
+      pixels = g_bytes_get_data (result, NULL);
+      cursor = seen = rom_file_read_text (path, NULL);
+      for (int k = 0; k < 6; k++)
+        assert_near (g_ascii_strtod (cursor, &cursor),
+                     pixels[k < 3 ? 3 * (100 * 300 + 150) + k : k], 3);
+    }
 }
 
 /* A red square is shrunk to nothing. What is red in the window then would be the old layer. */
@@ -257,8 +351,8 @@ test_redraw_hides_the_old_figure (void)
   run ("lsystem", canvas.image, canvas.layer,
        "axiom={F+F+F+F} ;; angle=90 ;; coloring=plain ;; color=#ff0000 ;; output=new-layer");
   use_dialog_well (&rom_lsystem_tool, canvas.image, top_layer (canvas.image),
-                   "[ $(count_pixels red) -gt 100000 ]; key --repeat 4 minus; "
-                   "[ $(count_pixels red) -lt 5000 ]; close_with alt+o");
+                   EDIT "[ $(count_pixels red) -gt 100000 ]; key --repeat 4 minus; "
+                        "[ $(count_pixels red) -lt 5000 ]; close_with alt+o");
 }
 
 static void
@@ -298,6 +392,9 @@ add_dialog_tests (void)
   g_test_add_func ("/dialogs/image-closed-under-the-dialog", test_image_closed_under_the_dialog);
   g_test_add_func ("/dialogs/job-of-the-explorer", test_job_of_the_explorer);
   g_test_add_func ("/dialogs/job-of-the-researcher", test_job_of_the_researcher);
+  g_test_add_func ("/dialogs/painted-layer-is-asked-about", test_painted_layer_is_asked_about);
+  g_test_add_func ("/dialogs/crash-loses-nothing", test_crash_loses_nothing);
+  g_test_add_func ("/dialogs/preview-is-the-result", test_preview_is_the_result);
   g_test_add_func ("/dialogs/job-of-the-artist", test_job_of_the_artist);
   g_test_add_func ("/dialogs/redraw-hides-the-old-figure", test_redraw_hides_the_old_figure);
   g_test_add_func ("/dialogs/layer-of-ifs-compose", test_layer_of_ifs_compose);

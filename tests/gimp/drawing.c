@@ -245,9 +245,12 @@ test_refusals_leave_the_image_alone (void)
   g_assert_false (gimp_image_is_dirty (canvas.image));
   gimp_item_set_lock_content (canvas.layer, TRUE);
   assert_fails ("ifs", canvas.image, canvas.layer, "", "“Art” are locked");
+  gimp_layer_add_mask (canvas.layer, gimp_layer_create_mask (canvas.layer, GIMP_ADD_MASK_WHITE));
+  assert_fails ("ifs", canvas.image, gimp_layer_get_mask (canvas.layer), "", "“Art” are locked");
   after = read_bytes (canvas.layer, NULL);
   g_assert_true (g_bytes_equal (before, after));
   gimp_image_remove_layer (canvas.image, group);
+  assert_fails ("ifs", canvas.image, group, "output=new-layer", "no longer in the image");
   gimp_item_set_lock_content (canvas.layer, FALSE);
   gimp_image_convert_indexed (canvas.image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_MONO, 2,
                               FALSE, FALSE, "");

@@ -129,6 +129,14 @@ n_layers_of (RomId image)
   return layers->len;
 }
 
+RomId
+top_layer (RomId image)
+{
+  g_autoptr (GArray) layers = layers_of (image);
+
+  return g_array_index (layers, RomId, 0);
+}
+
 char *
 scratch_path (const char *name)
 {
@@ -181,6 +189,8 @@ run_suite (void)
       else
         {
           add_drawing_tests ();
+          add_redrawing_tests ();
+          add_color_tests ();
           add_file_tests ();
           add_measuring_tests ();
         }

@@ -11,10 +11,12 @@
 #define U8 GIMP_PRECISION_U8_GAMMA
 #define U16 GIMP_PRECISION_U16_GAMMA
 #define FLOAT GIMP_PRECISION_FLOAT_GAMMA
+#define QUARTER_TURN GIMP_ROTATE_90
 #else
 #define U8 GIMP_PRECISION_U8_NON_LINEAR
 #define U16 GIMP_PRECISION_U16_NON_LINEAR
 #define FLOAT GIMP_PRECISION_FLOAT_NON_LINEAR
+#define QUARTER_TURN GIMP_ROTATE_DEGREES90
 #endif
 
 typedef struct
@@ -31,6 +33,7 @@ Answer call_on_image (const char *name, GimpRunMode mode, RomId image, RomId dra
                       const char *settings);
 Answer call_on_file (const char *name, const char *path, const char *entry);
 GArray *layers_of (RomId image); /* RomId, from the top */
+RomId newest_image (void);
 int n_paths_of (RomId image);
 RomId selected_layer (RomId image);
 void set_foreground (double r, double g, double b);
@@ -66,6 +69,7 @@ GBytes *read_bytes (RomId drawable, const char *name);
 void write_bytes (RomId drawable, const char *name, const void *bytes);
 char *settings_kept_in (RomId item);
 guint n_layers_of (RomId image);
+RomId top_layer (RomId image);
 
 /* A path in GIMP's throwaway profile. */
 char *scratch_path (const char *name);
@@ -75,6 +79,8 @@ int find_plug_in (void);
 
 /* The suites. */
 void add_drawing_tests (void);
+void add_redrawing_tests (void);
+void add_color_tests (void);
 void add_file_tests (void);
 void add_measuring_tests (void);
 void add_dialog_tests (void);

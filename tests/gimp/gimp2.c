@@ -59,6 +59,15 @@ layers_of (RomId image)
 }
 
 RomId
+newest_image (void)
+{
+  int n = 0;
+  g_autofree int *images = gimp_image_list (&n);
+
+  return images[0];
+}
+
+RomId
 selected_layer (RomId image)
 {
   return gimp_image_get_active_layer (image);

@@ -35,9 +35,9 @@ Answer
 call_on_image (const char *name, GimpRunMode mode, RomId image, RomId drawable,
                const char *settings)
 {
-  return take_answer (gimp_procedure_run (procedure_called (name), "run-mode", mode, "image", image,
-                                          "drawables", (RomId[]){ drawable, NULL }, "settings",
-                                          settings, NULL));
+  return take_answer (gimp_procedure_run (
+      procedure_called (name), "run-mode", mode, "image", image, "drawables",
+      drawable != NULL ? (RomId[]){ drawable, NULL } : NULL, "settings", settings, NULL));
 }
 
 Answer
@@ -54,6 +54,14 @@ layers_of (RomId image)
 
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomId)), layers,
                               gimp_core_object_array_get_length ((GObject **) layers));
+}
+
+RomId
+newest_image (void)
+{
+  g_autofree GimpImage **images = gimp_get_images ();
+
+  return images[0];
 }
 
 RomId

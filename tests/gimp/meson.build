@@ -1,7 +1,7 @@
 driver = executable('romanesco-tests',
   'benchmarks.c',
   'dialogs.c',
-  'drawing.c',
+  'colors.c', 'drawing.c', 'redrawing.c',
   'driver.c',
   'files.c',
   'gimp@0@.c'.format(gimp_major),

@@ -151,6 +151,74 @@ test_help (void)
     }
 }
 
+static void
+test_keys_work_anywhere (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "width=8");
+  GtkWidget *others[] = { find (desk, GTK_TYPE_SCALE, NULL), find (desk, GTK_TYPE_ICON_VIEW, NULL),
+                          find (desk, GTK_TYPE_BUTTON, "Save") };
+  GtkWidget *entry = field_of (desk, "formula")->focus;
+
+  desk_settle (desk);
+  for (guint i = 0; i < G_N_ELEMENTS (others); i++)
+    {
+      copy_to_clipboard ("0.25 0.5 2");
+      press_on (desk, others[i], GDK_KEY_v, GDK_CONTROL_MASK);
+      press_on (desk, others[i], GDK_KEY_plus, GDK_SHIFT_MASK);
+      press_on (desk, others[i], GDK_KEY_Right, i < 2 ? GDK_CONTROL_MASK : 0);
+      g_assert_cmpstr (desk_value (desk, "width"), ==, "1");
+      assert_near (g_ascii_strtod (desk_value (desk, "center-re"), NULL), 0.35, 1e-3);
+    }
+  press_on (desk, entry, GDK_KEY_minus, 0);
+  g_assert_cmpstr (desk_value (desk, "width"), ==, "1");
+  press (desk, GDK_KEY_question, GDK_SHIFT_MASK);
+  g_assert_true (gtk_widget_get_mapped (find_in (find_named (desk->frame->window, "shortcuts"),
+                                                 GTK_TYPE_LABEL, "Paste coordinates")));
+}
+
+/* The picture is mirrored, and takes the right half of the view. */
+static void
+test_flipped_layer_follows_the_mouse (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, NULL);
+  const RomCanvas *canvas;
+
+  desk->site = (RomSite){ 200, 200, .view_aspect = 2, .place = { -0.5, 0, 0, 1, 1, 0 } };
+  desk_reopen (desk);
+  desk_settle (desk);
+  canvas = desk->frame->canvas;
+  assert_near (canvas->width, canvas->view.width / 2.0, 1);
+  assert_near (rom_point_transform ((RomPoint){ 0, 0 }, &canvas->to_widget).x,
+               canvas->view.x + canvas->view.width, 0);
+  press (desk, GDK_KEY_Left, 0);
+  assert_near (g_ascii_strtod (desk_value (desk, "offset-x"), NULL), -20, 0.2);
+}
+
+static void
+test_edit_or_add (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, NULL);
+  g_autoptr (RomSettings) kept = settings_of (&rom_lsystem_tool, "scatter=path");
+  g_autoptr (GArray) no_spots = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+
+  desk->host.layer_settings = kept;
+  desk->host.layer_name = "<i>A & B";
+  desk->site.spots = no_spots;
+  desk_reopen (desk);
+  assert_contains (gtk_label_get_text (find_named (desk->frame->window, "layer-note")),
+                   "“<i>A & B” stays");
+  click (desk, "Edit this layer");
+  g_assert_cmpstr (desk_value (desk, "output"), ==, "redraw");
+  g_assert_cmpstr (desk_value (desk, "scatter"), ==, "path");
+  click (desk, "Add another");
+  g_assert_cmpstr (desk_value (desk, "output"), ==, "new-layer");
+  g_assert_cmpstr (desk_value (desk, "scatter"), ==, "none");
+  click (desk, "Undo");
+  g_assert_true (gtk_toggle_button_get_active (find (desk, GTK_TYPE_BUTTON, "Edit this layer")));
+  assert_fits (desk);
+  rom_model_close (desk->frame->model);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -159,5 +227,9 @@ main (int argc, char **argv)
   g_test_add_data_func ("/controls/german", "de", test_controls);
   g_test_add_data_func ("/controls/french", "fr", test_controls);
   g_test_add_func ("/controls/help", test_help);
+  g_test_add_func ("/controls/keys-work-anywhere", test_keys_work_anywhere);
+  g_test_add_func ("/controls/flipped-layer-follows-the-mouse",
+                   test_flipped_layer_follows_the_mouse);
+  g_test_add_func ("/controls/edit-or-add", test_edit_or_add);
   return g_test_run ();
 }

@@ -42,7 +42,7 @@ offers_output (const char *output, gpointer data)
 static GStrv
 list_gradients (gpointer data)
 {
-  return g_strsplit (HOST_GRADIENT, "\n", -1);
+  return g_strsplit (HOST_GRADIENT "\n" HOST_GRADIENT, "\n", -1);
 }
 
 static gboolean
@@ -70,6 +70,15 @@ gasket_new (void)
   return scan;
 }
 
+static void
+open_dialog (Desk *desk, const RomSettings *settings)
+{
+  desk->frame = rom_dialog_new (settings, &desk->host);
+  /* The smallest window has the quickest preview. */
+  gtk_window_set_default_size (GTK_WINDOW (desk->frame->window), 1, 1);
+  gtk_widget_show_now (desk->frame->window);
+}
+
 Desk *
 desk_new (const RomTool *tool, const char *text)
 {
@@ -90,11 +99,17 @@ desk_new (const RomTool *tool, const char *text)
     .list_gradients = list_gradients,
     .add_grid_layer = add_grid_layer,
   };
-  desk->frame = rom_dialog_new (settings, &desk->host);
-  /* The smallest window has the quickest preview. */
-  gtk_window_set_default_size (GTK_WINDOW (desk->frame->window), 1, 1);
-  gtk_widget_show_now (desk->frame->window);
+  open_dialog (desk, settings);
   return desk;
+}
+
+void
+desk_reopen (Desk *desk)
+{
+  g_autoptr (RomSettings) settings = rom_dialog_first_settings (desk->frame->tool);
+
+  rom_dialog_free (desk->frame);
+  open_dialog (desk, settings);
 }
 
 void

@@ -22,6 +22,8 @@ void desk_init (int *argc, char ***argv);
 /* With @text as in settings_of(), or NULL for what the dialog first opens on. The tool that
  * measures gets a Sierpinski gasket. */
 Desk *desk_new (const RomTool *tool, const char *text);
+/* Cancels the dialog, and opens it as for the first time with the host as it is now. */
+void desk_reopen (Desk *desk);
 void desk_free (Desk *desk);
 
 const char *desk_value (const Desk *desk, const char *key);

@@ -3,6 +3,7 @@
 #include "core/base/file.h"
 #include "core/catalog/keyfile.h"
 #include "core/catalog/presets.h"
+#include "core/catalog/recents.h"
 #include "tests/ui/hands.h"
 
 #define ODD_NAME "<b>Tom_& Jerry"
@@ -238,6 +239,119 @@ test_collection_of_another_tool (void)
   g_assert_cmpint (n_items (desk), ==, before);
 }
 
+static const char *
+current (const Desk *desk)
+{
+  return gtk_label_get_text (find_named (desk->frame->window, "current"));
+}
+
+static void
+test_groups_and_search (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, NULL);
+  GtkEntry *search = find (desk, GTK_TYPE_ENTRY, "Find a preset");
+  int all = n_items (desk);
+
+  gtk_combo_box_set_active_id (find (desk, GTK_TYPE_COMBO_BOX, "Group"), "Shrubs and Ferns");
+  assert_item (desk, 1, "Fern");
+  g_assert_cmpint (n_items (desk), <, all / 4);
+  gtk_entry_set_text (search, "ILLOW weep");
+  g_assert_cmpint (n_items (desk), ==, 1);
+  gtk_widget_activate (GTK_WIDGET (search));
+  g_assert_cmpstr (desk_value (desk, "name"), ==, "Weeping Willow");
+  gtk_entry_set_text (search, "<&");
+  g_assert_cmpstr (current (desk), ==, "Nothing here");
+}
+
+static void
+test_current_and_changed (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "preset=Birch");
+  g_autoptr (GtkTreePath) oak = gtk_tree_path_new_from_indices (1, -1);
+  GtkWidget *colors =
+      gtk_widget_get_ancestor (field_of (desk, "opacity")->widget, GTK_TYPE_EXPANDER);
+  GtkLabel *changes = find_named (colors, "changes");
+
+  g_assert_cmpstr (current (desk), ==, "Birch");
+  pick (desk, 1);
+  g_assert_cmpstr (gtk_label_get_text (changes), ==, "");
+  type (desk, "opacity", "50");
+  g_assert_cmpstr (current (desk), ==, "Oak, changed");
+  g_assert_cmpstr (gtk_label_get_text (changes), ==, "● Opacity");
+  g_assert_true (gtk_icon_view_path_is_selected (list_of (desk), oak));
+  gtk_icon_view_item_activated (list_of (desk), oak);
+  g_assert_cmpstr (current (desk), ==, "Oak");
+  for (int i = 0; i < 3; i++)
+    click (desk, "Undo");
+  g_assert_cmpstr (current (desk), ==, "Birch");
+  save_as (desk, ODD_NAME);
+  g_assert_cmpstr (current (desk), ==, ODD_NAME);
+}
+
+static void
+test_a_plant_never_starts_off_the_canvas (void)
+{
+  const char *const places[] = { "scale=800", "offset-x=70", "offset-y=45 ;; rotation=180",
+                                 "scale=0.1" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    {
+      g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, places[i]);
+      g_autoptr (Picture) whole = picture_of (&rom_lsystem_tool, "preset=Oak", 90, 60);
+      g_autoptr (Picture) picked = NULL;
+      g_autofree char *text = NULL;
+
+      pick (desk, 1);
+      text = desk_text (desk);
+      picked = picture_of (NULL, text, 90, 60);
+      g_assert_cmpfloat (picture_distance (picked, whole), ==, 0);
+    }
+}
+
+static void
+test_recent_states (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_newton_tool, NULL);
+  g_autoptr (GtkTreePath) older = gtk_tree_path_new_from_indices (1, -1);
+  g_autoptr (GPtrArray) recents = NULL;
+
+  desk_settle (desk);
+  type (desk, "function", "z^7-2");
+  type (desk, "function", "z^7-3");
+  pick (desk, 2);
+  pick (desk, 1);
+  type (desk, "function", "z^2-5");
+  desk_reopen (desk);
+  assert_contains (desk_status (desk), "without OK");
+  recents = rom_recents_list (&rom_newton_tool, desk->folder, NULL);
+  g_assert_cmpuint (recents->len, ==, 2);
+  g_assert_true (g_file_test (((RomRecent *) recents->pdata[1])->picture_path, G_FILE_TEST_EXISTS));
+  click (desk, "Recent");
+  gtk_icon_view_select_path (list_of (desk), older);
+  gtk_icon_view_item_activated (list_of (desk), older);
+  g_assert_cmpstr (desk_value (desk, "function"), ==, "z^7-3");
+  g_assert_cmpstr (desk_value (desk, "output"), ==, "new-layer");
+  g_assert_true (gtk_widget_get_visible (desk->frame->canvas_box));
+}
+
+static void
+test_recent_marks_stay_with_their_picture (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, NULL);
+
+  desk->host.subject = "one";
+  rom_model_set (desk->frame->model, "inside", "5 5 9 9", NULL);
+  for (int i = 0; i < 2; i++)
+    {
+      desk_reopen (desk);
+      desk->host.subject = i == 0 ? "other" : "one";
+      click (desk, "Recent");
+      g_assert_cmpint (n_items (desk), ==, i);
+    }
+  pick (desk, 0);
+  g_assert_cmpuint (rom_settings_list (rom_model_get (desk->frame->model), "inside")->len, ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -251,5 +365,12 @@ main (int argc, char **argv)
   g_test_add_func ("/gallery/a-plant-takes-the-place-of-another",
                    test_a_plant_takes_the_place_of_another);
   g_test_add_func ("/gallery/collection-of-another-tool", test_collection_of_another_tool);
+  g_test_add_func ("/gallery/groups-and-search", test_groups_and_search);
+  g_test_add_func ("/gallery/current-and-changed", test_current_and_changed);
+  g_test_add_func ("/gallery/a-plant-never-starts-off-the-canvas",
+                   test_a_plant_never_starts_off_the_canvas);
+  g_test_add_func ("/gallery/recent-states", test_recent_states);
+  g_test_add_func ("/gallery/recent-marks-stay-with-their-picture",
+                   test_recent_marks_stay_with_their_picture);
   return g_test_run ();
 }

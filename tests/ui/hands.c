@@ -48,6 +48,17 @@ find (const Desk *desk, GType type, const char *name)
   return find_in (desk->frame->window, type, name);
 }
 
+gpointer
+find_named (GtkWidget *root, const char *name)
+{
+  g_autoptr (GPtrArray) widgets = widgets_in (root);
+
+  for (guint i = 0; i < widgets->len; i++)
+    if (g_str_equal (gtk_widget_get_name (widgets->pdata[i]), name))
+      return widgets->pdata[i];
+  g_error ("There is no widget named “%s”", name);
+}
+
 RomField *
 field_of (const Desk *desk, const char *key)
 {
@@ -91,23 +102,29 @@ deliver (GtkWidget *widget, GdkEvent *event, GdkDevice *(*get_device) (GdkSeat *
 }
 
 void
-press (const Desk *desk, guint key, GdkModifierType modifiers)
+press_on (const Desk *desk, GtkWidget *focus, guint key, GdkModifierType modifiers)
 {
   GdkEvent *event = gdk_event_new (GDK_KEY_PRESS);
 
   event->key.keyval = key;
   event->key.state = modifiers;
-  gtk_widget_grab_focus (desk->frame->canvas->widget);
+  if (focus != NULL)
+    gtk_widget_grab_focus (focus);
   deliver (desk->frame->window, event, gdk_seat_get_keyboard);
+}
+
+void
+press (const Desk *desk, guint key, GdkModifierType modifiers)
+{
+  press_on (desk, desk->frame->canvas->widget, key, modifiers);
 }
 
 void
 mouse (const Desk *desk, GdkEventType what, guint button, RomPoint at)
 {
   const RomCanvas *canvas = desk->frame->canvas;
-  double x = at.x + floor ((gtk_widget_get_allocated_width (canvas->widget) - canvas->width) / 2.0);
-  double y =
-      at.y + floor ((gtk_widget_get_allocated_height (canvas->widget) - canvas->height) / 2.0);
+  double x = rom_point_transform (at, &canvas->to_widget).x,
+         y = rom_point_transform (at, &canvas->to_widget).y;
   GdkEvent *event = gdk_event_new (what);
 
   if (what == GDK_MOTION_NOTIFY)

@@ -10,6 +10,8 @@ const char *name_of (GtkWidget *widget);
 /* The first of that type and name, which must exist. A NULL @name stands for any. */
 gpointer find_in (GtkWidget *root, GType type, const char *name);
 gpointer find (const Desk *desk, GType type, const char *name);
+/* By the name that the style sheet would use. */
+gpointer find_named (GtkWidget *root, const char *name);
 /* The editor of a parameter. */
 RomField *field_of (const Desk *desk, const char *key);
 gboolean has_class (GtkWidget *widget, const char *name);
@@ -19,6 +21,8 @@ void click (const Desk *desk, const char *name);
 void type (const Desk *desk, const char *key, const char *text);
 /* With the keyboard's focus on the preview. */
 void press (const Desk *desk, guint key, GdkModifierType modifiers);
+/* With the focus on @focus, or where it is if that is NULL. */
+void press_on (const Desk *desk, GtkWidget *focus, guint key, GdkModifierType modifiers);
 /* Points are on the picture, as for a RomOverlay. */
 void mouse (const Desk *desk, GdkEventType what, guint button, RomPoint at);
 void drag (const Desk *desk, RomPoint from, RomPoint to);

@@ -60,7 +60,7 @@ test_marks_stay_with_the_picture (void)
   Reply replies[] = { { GTK_RESPONSE_ACCEPT, "Mine" }, { 0 } };
   g_autofree char *saved = NULL;
 
-  rom_model_adopt (desk->frame->model, walk, NULL);
+  rom_model_adopt (desk->frame->model, walk);
   g_assert_cmpuint (n_marks (desk, "inside"), ==, 1);
   g_assert_cmpstr (desk_value (desk, "keep"), ==, "marked");
   will_reply (replies);

@@ -2,14 +2,20 @@
 #include "ui/base/model.h"
 
 #include "core/catalog/keyfile.h"
+#include "core/catalog/origin.h"
 
 #define SAME_STEP_MICROSECONDS 700000
 #define MAX_STEPS 1000
 
+typedef struct
+{
+  RomSettings *settings, *origin;
+} Step;
+
 struct _RomModel
 {
   GObject parent;
-  GPtrArray *history; /* RomSettings */
+  GPtrArray *history; /* Step */
   guint position;
   gconstpointer source;
   gint64 changed_at;
@@ -19,6 +25,21 @@ struct _RomModel
 };
 
 G_DEFINE_TYPE (RomModel, rom_model, G_TYPE_OBJECT)
+
+static Step *
+step_new (const RomSettings *settings, const RomSettings *origin)
+{
+  return g_memdup2 (&(Step){ rom_settings_copy (settings), rom_settings_copy (origin) },
+                    sizeof (Step));
+}
+
+static void
+step_free (gpointer data)
+{
+  rom_settings_free (((Step *) data)->settings);
+  rom_settings_free (((Step *) data)->origin);
+  g_free (data);
+}
 
 static void
 finalize (GObject *object)
@@ -34,7 +55,7 @@ finalize (GObject *object)
 static void
 rom_model_class_init (RomModelClass *class)
 {
-  const char *const signals[] = { "changed", "problem", "closing" };
+  const char *const signals[] = { "changed", "problem", "starting-over", "closing" };
 
   G_OBJECT_CLASS (class)->finalize = finalize;
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
@@ -45,15 +66,15 @@ rom_model_class_init (RomModelClass *class)
 static void
 rom_model_init (RomModel *model)
 {
-  model->history = g_ptr_array_new_with_free_func ((GDestroyNotify) rom_settings_free);
+  model->history = g_ptr_array_new_with_free_func (step_free);
 }
 
 RomModel *
-rom_model_new (const RomSettings *settings)
+rom_model_new (const RomSettings *settings, const RomSettings *origin)
 {
   RomModel *model = g_object_new (rom_model_get_type (), NULL);
 
-  g_ptr_array_add (model->history, rom_settings_copy (settings));
+  g_ptr_array_add (model->history, step_new (settings, origin));
   return model;
 }
 
@@ -67,7 +88,13 @@ rom_model_close (RomModel *model)
 const RomSettings *
 rom_model_get (RomModel *model)
 {
-  return model->history->pdata[model->position];
+  return ((const Step *) model->history->pdata[model->position])->settings;
+}
+
+const RomSettings *
+rom_model_get_origin (RomModel *model)
+{
+  return ((const Step *) model->history->pdata[model->position])->origin;
 }
 
 gconstpointer
@@ -86,8 +113,9 @@ announce (RomModel *model, gconstpointer source)
   g_signal_emit_by_name (model, "problem");
 }
 
-void
-rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source)
+static void
+replace (RomModel *model, const RomSettings *settings, const RomSettings *origin,
+         gconstpointer source)
 {
   g_autofree char *old = rom_keyfile_format (rom_model_get (model));
   g_autofree char *new = rom_keyfile_format (settings);
@@ -98,15 +126,21 @@ rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer s
     return;
   if (!g_str_equal (old, new))
     {
-      RomSettings *copy = rom_settings_copy (settings);
+      Step *step = step_new (settings, origin);
 
       g_ptr_array_set_size (model->history, (int) model->position + !continues);
-      g_ptr_array_add (model->history, copy);
+      g_ptr_array_add (model->history, step);
       if (model->history->len > MAX_STEPS)
         g_ptr_array_remove_index (model->history, 0);
       model->position = model->history->len - 1;
     }
   announce (model, source);
+}
+
+void
+rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source)
+{
+  replace (model, settings, rom_model_get_origin (model), source);
 }
 
 void
@@ -129,18 +163,18 @@ rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer
 }
 
 void
-rom_model_adopt (RomModel *model, const RomSettings *preset, gconstpointer source)
+rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin)
 {
-  g_autoptr (RomSettings) settings = rom_settings_copy (preset);
+  g_signal_emit_by_name (model, "starting-over");
+  replace (model, settings, origin, NULL);
+}
 
-  ROM_FOR_EACH_PARAM (param, rom_settings_get_tool (settings))
-    if ((param->flags & ROM_PARAM_STICKY) || param->type == ROM_PARAM_FILE)
-      rom_settings_set (settings, param->key, rom_settings_text (rom_model_get (model), param->key),
-                        NULL);
-  if (rom_settings_get_tool (settings)->take_marks != NULL)
-    rom_settings_get_tool (settings)->take_marks (settings, rom_model_get (model));
-  model->changed_at = 0;
-  rom_model_replace (model, settings, source);
+void
+rom_model_adopt (RomModel *model, const RomSettings *preset)
+{
+  g_autoptr (RomSettings) settings = rom_origin_adopt (preset, rom_model_get (model));
+
+  rom_model_start_over (model, settings, preset);
 }
 
 gboolean

@@ -6,23 +6,27 @@
 #include "core/settings/settings.h"
 
 /* Signals, all without arguments:
- *   "changed"  the settings have
- *   "problem"  the problem has
- *   "closing"  background work must stop now */
+ *   "changed"        the settings have
+ *   "problem"        the problem has
+ *   "starting-over"  the settings are about to give way to unrelated ones
+ *   "closing"        background work must stop now */
 G_DECLARE_FINAL_TYPE (RomModel, rom_model, ROM, MODEL, GObject)
 
-RomModel *rom_model_new (const RomSettings *settings);
+/* @origin is the preset that they started from. */
+RomModel *rom_model_new (const RomSettings *settings, const RomSettings *origin);
 void rom_model_close (RomModel *model);
 
 const RomSettings *rom_model_get (RomModel *model);
+const RomSettings *rom_model_get_origin (RomModel *model);
 /* Who made the last change, and so need not follow it; NULL for undo and redo. */
 gconstpointer rom_model_get_source (RomModel *model);
 
 /* Quick changes from one @source are one step of undo. A refused value becomes the problem. */
 void rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer source);
 void rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source);
-/* Takes a preset, but keeps the sticky values. */
-void rom_model_adopt (RomModel *model, const RomSettings *preset, gconstpointer source);
+void rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin);
+/* Starts over from a preset, but keeps what belongs to the user's picture. */
+void rom_model_adopt (RomModel *model, const RomSettings *preset);
 
 gboolean rom_model_can_step (RomModel *model, int direction);
 /* -1 undoes and 1 redoes. */

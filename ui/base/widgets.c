@@ -47,6 +47,14 @@ rom_box_new (GtkOrientation orientation, ...)
 }
 
 GtkWidget *
+rom_box_link (GtkWidget *box)
+{
+  gtk_box_set_spacing (GTK_BOX (box), 0);
+  rom_widget_set_class (box, "linked", TRUE);
+  return box;
+}
+
+GtkWidget *
 rom_scroller_new (GtkWidget *child, GtkPolicyType across, GtkPolicyType down)
 {
   GtkWidget *scroller = gtk_scrolled_window_new (NULL, NULL);
@@ -92,6 +100,16 @@ rom_number_entry_new (void)
                        "activates-default", TRUE, NULL);
 }
 
+GtkWidget *
+rom_unit_label_new (const char *unit)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", unit, "xalign", 0.0, "width-request", 16, NULL);
+
+  rom_widget_set_class (label, "rom-small", TRUE);
+  return label;
+}
+
 void
 rom_widget_set_class (GtkWidget *widget, const char *name, gboolean on)
 {
@@ -133,7 +151,12 @@ collect_labels (GtkWidget *widget, gpointer labels)
     g_ptr_array_add (labels, widget);
   if (GTK_IS_EXPANDER (widget))
     {
-      g_ptr_array_add (labels, gtk_expander_get_label_widget (GTK_EXPANDER (widget)));
+      GtkWidget *title = gtk_expander_get_label_widget (GTK_EXPANDER (widget));
+
+      if (GTK_IS_LABEL (title))
+        g_ptr_array_add (labels, title);
+      else
+        collect_labels (title, labels);
       collect_labels (gtk_bin_get_child (GTK_BIN (widget)), labels);
     }
   else if (GTK_IS_CONTAINER (widget) && !GTK_IS_COMBO_BOX (widget))

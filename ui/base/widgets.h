@@ -14,12 +14,16 @@ GtkWidget *rom_toggle_new (const char *label, const char *tooltip, GCallback fun
 
 /* Takes the NULL-terminated children, at their own sizes. */
 GtkWidget *rom_box_new (GtkOrientation orientation, ...) G_GNUC_NULL_TERMINATED;
+/* Joins the buttons in @box, and returns it. */
+GtkWidget *rom_box_link (GtkWidget *box);
 GtkWidget *rom_scroller_new (GtkWidget *child, GtkPolicyType across, GtkPolicyType down);
 GtkWidget *rom_expander_new (const char *title, GtkWidget *child);
 /* Left-aligned, and wrapping instead of widening its dialog. */
 GtkWidget *rom_paragraph_new (const char *text);
 /* The narrow entry beside a slider. */
 GtkWidget *rom_number_entry_new (void);
+/* What stands after it. Without a @unit it only keeps the entries in line. */
+GtkWidget *rom_unit_label_new (const char *unit);
 
 void rom_widget_set_class (GtkWidget *widget, const char *name, gboolean on);
 /* Gives the tooltip, and the name that a screen reader says. */

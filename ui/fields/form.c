@@ -1,7 +1,10 @@
 /* Rows of labelled editors, made from the parameter tables. */
 #include "ui/fields/form.h"
 
+#include "core/catalog/origin.h"
+
 #define FIELD_KEY "romanesco-field"
+#define CHANGES_KEY "romanesco-changes"
 
 gpointer
 rom_field_alloc (const RomField *head, gsize size)
@@ -106,6 +109,8 @@ rom_form_row (const RomForm *form, const char *key)
   const RomParam *param =
       rom_tool_find_param (rom_settings_get_tool (rom_model_get (form->model)), key);
   RomField *field = field_new (&(RomField){ form->model, form->host, param });
+  g_autofree char *tooltip =
+      g_strdup_printf (_ ("%s\nIn scripts: %s"), _ (param->tooltip), param->key);
   GtkWidget *row;
 
   if (param->type == ROM_PARAM_BOOL)
@@ -115,8 +120,8 @@ rom_form_row (const RomForm *form, const char *key)
                        field->widget, NULL);
   else
     row = rom_form_labelled (form, _ (param->label), field->widget, field->focus);
-  rom_widget_describe (field->focus, _ (param->label), _ (param->tooltip));
-  gtk_widget_set_tooltip_text (row, _ (param->tooltip));
+  rom_widget_describe (field->focus, _ (param->label), tooltip);
+  gtk_widget_set_tooltip_text (row, tooltip);
   gtk_widget_set_name (row, param->key);
   g_object_set_data_full (G_OBJECT (row), FIELD_KEY, field, g_free);
   gtk_widget_show_all (row);
@@ -125,6 +130,49 @@ rom_form_row (const RomForm *form, const char *key)
   g_signal_connect_object (form->model, "problem", G_CALLBACK (on_problem), row, G_CONNECT_SWAPPED);
   on_changed (row);
   return row;
+}
+
+/* Names, beside a section's title, what in it is not as in the preset. */
+static void
+show_changes (RomModel *model, GtkWidget *expander)
+{
+  g_autoptr (GList) rows =
+      gtk_container_get_children (GTK_CONTAINER (gtk_bin_get_child (GTK_BIN (expander))));
+  GtkLabel *label = g_object_get_data (G_OBJECT (expander), CHANGES_KEY);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (const GList *row = rows; row != NULL; row = row->next)
+    {
+      const RomField *field = g_object_get_data (row->data, FIELD_KEY);
+
+      if (field != NULL
+          && rom_origin_differs_in (rom_model_get_origin (model), rom_model_get (model),
+                                    field->param))
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "● ",
+                                _ (field->param->label));
+    }
+  gtk_label_set_text (label, names->str);
+}
+
+static GtkWidget *
+section_new (const RomForm *form, const char *title, GtkWidget *rows)
+{
+  GtkWidget *expander = rom_expander_new (title, rows);
+  g_autoptr (GtkWidget) heading =
+      g_object_ref (gtk_expander_get_label_widget (GTK_EXPANDER (expander)));
+  GtkWidget *changes =
+      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 30, "name",
+                    "changes", "tooltip-text", _ ("These differ from the preset"), NULL);
+
+  rom_widget_set_class (changes, "rom-changed", TRUE);
+  gtk_expander_set_label_widget (GTK_EXPANDER (expander), NULL);
+  gtk_expander_set_label_widget (GTK_EXPANDER (expander),
+                                 rom_box_new (GTK_ORIENTATION_HORIZONTAL, heading, changes, NULL));
+  gtk_label_set_mnemonic_widget (GTK_LABEL (heading), expander);
+  g_object_set_data (G_OBJECT (expander), CHANGES_KEY, changes);
+  g_signal_connect_object (form->model, "changed", G_CALLBACK (show_changes), expander, 0);
+  g_signal_connect_swapped (expander, "map", G_CALLBACK (show_changes), form->model);
+  return expander;
 }
 
 void
@@ -137,7 +185,7 @@ rom_form_fill (const RomForm *form, GtkWidget *top, GtkWidget *folded, GtkWidget
       if (param->section != NULL)
         {
           box = gtk_box_new (GTK_ORIENTATION_VERTICAL, ROM_SPACING);
-          gtk_container_add (GTK_CONTAINER (folded), rom_expander_new (_ (param->section), box));
+          gtk_container_add (GTK_CONTAINER (folded), section_new (form, _ (param->section), box));
         }
       box = g_str_equal (param->key, "output") ? bottom : box;
       if (!(param->flags & ROM_PARAM_NO_WIDGET))

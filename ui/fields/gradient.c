@@ -149,8 +149,8 @@ fill_list (Chooser *chooser)
     return;
   add_row (chooser, ROM_ACTIVE_GRADIENT, _ ("GIMP’s active gradient"));
   names = host->list_gradients (host->data);
-  for (int i = 0; names[i] != NULL; i++)
-    add_row (chooser, names[i], names[i]);
+  for (int i = 0; names[i] != NULL; i += 2)
+    add_row (chooser, names[i], names[i + 1]);
 }
 
 /* GIMP's gradients are only fetched when someone wants to see them. */

@@ -135,6 +135,7 @@ rom_number_field_new (const RomField *head)
   else
     gtk_widget_set_hexpand (number->entry, TRUE);
   gtk_container_add (GTK_CONTAINER (box), number->entry);
+  gtk_container_add (GTK_CONTAINER (box), rom_unit_label_new (param->unit));
   g_signal_connect_swapped (number->entry, "changed", G_CALLBACK (on_typed), number);
   g_signal_connect_swapped (number->entry, "key-press-event", G_CALLBACK (on_key), number);
   number->field.widget = box;

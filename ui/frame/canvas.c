@@ -1,38 +1,23 @@
 /* The preview's widget: shows pictures, and turns the mouse and the keys into gestures. */
 #include "ui/frame/canvas.h"
 
+#include "core/layer/inlay.h"
 #include "ui/base/widgets.h"
+#include "ui/frame/surroundings.h"
 
 #define WHEEL_ZOOM 1.4
 #define KEY_SHIFT 0.1
 #define CLICK_SLACK 4
-#define CHECK_SIZE 8
-
-static RomPoint
-corner_of (const RomCanvas *canvas)
-{
-  return (RomPoint){
-    floor ((gtk_widget_get_allocated_width (canvas->widget) - canvas->width) / 2.0),
-    floor ((gtk_widget_get_allocated_height (canvas->widget) - canvas->height) / 2.0)
-  };
-}
+/* Of a picture that is mostly cropped away, in views. */
+#define LARGEST_PICTURE 2
 
 static RomPoint
 locate (const RomCanvas *canvas, double x, double y)
 {
-  return (RomPoint){ x - corner_of (canvas).x, y - corner_of (canvas).y };
-}
+  cairo_matrix_t inverse = canvas->to_widget;
 
-static void
-paint_checks (cairo_t *cr, int width, int height)
-{
-  cairo_set_source_rgb (cr, 0.8, 0.8, 0.8);
-  cairo_paint (cr);
-  cairo_set_source_rgb (cr, 0.72, 0.72, 0.72);
-  for (int y = 0; y < height; y += CHECK_SIZE)
-    for (int x = y / CHECK_SIZE % 2 * CHECK_SIZE; x < width; x += 2 * CHECK_SIZE)
-      cairo_rectangle (cr, x, y, CHECK_SIZE, CHECK_SIZE);
-  cairo_fill (cr);
+  cairo_matrix_invert (&inverse);
+  return rom_point_transform ((RomPoint){ x, y }, &inverse);
 }
 
 static void
@@ -56,33 +41,70 @@ paint_picture (const RomCanvas *canvas, cairo_t *cr)
 static gboolean
 on_draw (RomCanvas *canvas, cairo_t *cr)
 {
-  cairo_translate (cr, corner_of (canvas).x, corner_of (canvas).y);
+  const RomRect *view = &canvas->view;
+  const RomSite *site = canvas->site;
+
+  cairo_rectangle (cr, view->x, view->y, view->width, view->height);
+  cairo_clip (cr);
+  if (site != NULL)
+    rom_surroundings_paint (cr, site, view, &canvas->surroundings);
+  cairo_save (cr);
+  cairo_transform (cr, &canvas->to_widget);
   cairo_rectangle (cr, 0, 0, canvas->width, canvas->height);
   cairo_clip (cr);
-  if (canvas->aspect > 0)
-    paint_checks (cr, canvas->width, canvas->height);
   paint_picture (canvas, cr);
   if (canvas->overlay != NULL && canvas->overlay->draw != NULL)
     canvas->overlay->draw (cr, canvas->overlay_data);
+  cairo_restore (cr);
+  if (site != NULL)
+    rom_surroundings_paint_outline (cr, site, view, &canvas->ants);
   if (gtk_widget_has_visible_focus (canvas->widget))
     {
-      cairo_rectangle (cr, 1, 1, canvas->width - 2, canvas->height - 2);
+      cairo_rectangle (cr, view->x + 1, view->y + 1, view->width - 2, view->height - 2);
       rom_canvas_stroke (cr, 0.2, 0.55, 0.9, 2);
     }
   return GDK_EVENT_STOP;
 }
 
+static RomRect
+fit_view (const RomCanvas *canvas)
+{
+  const RomSite *site = canvas->site;
+  int across = gtk_widget_get_allocated_width (canvas->widget),
+      down = gtk_widget_get_allocated_height (canvas->widget);
+  double aspect = site == NULL            ? (double) across / down
+                  : site->view_aspect > 0 ? site->view_aspect
+                                          : (double) site->width / site->height;
+  int width = (int) CLAMP (round (down * aspect), 1, across),
+      height = (int) CLAMP (round (width / aspect), 1, down);
+
+  return (RomRect){ (across - width) / 2, (down - height) / 2, width, height };
+}
+
+/* The picture keeps its own shape and its own way up, and is stretched and turned as it is drawn. */
 static void
 fit (RomCanvas *canvas)
 {
-  int width = gtk_widget_get_allocated_width (canvas->widget),
-      height = gtk_widget_get_allocated_height (canvas->widget);
+  const RomSite *site = canvas->site;
+  RomRect view = fit_view (canvas);
+  RomInlay inlay = { site != NULL ? site->width : view.width,
+                     site != NULL ? site->height : view.height, rom_site_get_place (site) };
+  const cairo_matrix_t *m = &inlay.matrix;
+  int width = view.width, height = view.height;
+  double shrink;
 
-  if (canvas->aspect > 0)
-    {
-      width = (int) CLAMP (round (height * canvas->aspect), 1, width);
-      height = (int) CLAMP (round (width / canvas->aspect), 1, height);
-    }
+  if (rom_inlay_move (&inlay, &(cairo_matrix_t){ view.width, 0, 0, view.height, view.x, view.y }))
+    rom_inlay_get_render_size (&inlay, &width, &height);
+  else
+    inlay.matrix = (cairo_matrix_t){ view.width, 0, 0, view.height, view.x, view.y };
+  shrink = MIN (LARGEST_PICTURE * (double) MAX (view.width, view.height) / MAX (width, height), 1);
+  width = MAX ((int) (width * shrink), 1);
+  height = MAX ((int) (height * shrink), 1);
+  canvas->view = view;
+  canvas->to_widget = (cairo_matrix_t){ m->xx / width,  m->yx / width, m->xy / height,
+                                        m->yy / height, m->x0,         m->y0 };
+  g_clear_pointer (&canvas->surroundings, cairo_surface_destroy);
+  g_clear_pointer (&canvas->ants, cairo_surface_destroy);
   if (width == canvas->width && height == canvas->height)
     return;
   canvas->width = width;
@@ -92,10 +114,13 @@ fit (RomCanvas *canvas)
 }
 
 void
-rom_canvas_set_aspect (RomCanvas *canvas, double aspect)
+rom_canvas_set_site (RomCanvas *canvas, const RomSite *site)
 {
-  canvas->aspect = aspect;
+  if (site == canvas->site)
+    return;
+  canvas->site = site;
   fit (canvas);
+  gtk_widget_queue_draw (canvas->widget);
 }
 
 void
@@ -145,6 +170,16 @@ static void
 pan (RomCanvas *canvas, double dx, double dy)
 {
   canvas->on_gesture (&(RomGesture){ { 0.5, 0.5 }, 1, { dx, dy } }, canvas->data);
+}
+
+void
+rom_canvas_nudge (RomCanvas *canvas, int right, int down)
+{
+  RomPoint from = locate (canvas, 0, 0),
+           to = locate (canvas, KEY_SHIFT * right * canvas->view.width,
+                        KEY_SHIFT * down * canvas->view.height);
+
+  pan (canvas, (to.x - from.x) / canvas->width, (to.y - from.y) / canvas->height);
 }
 
 static gboolean
@@ -220,30 +255,15 @@ on_leave (RomCanvas *canvas)
   return GDK_EVENT_PROPAGATE;
 }
 
-static gboolean
-on_key (RomCanvas *canvas, GdkEventKey *event)
-{
-  guint key = event->keyval;
-
-  if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
-    rom_canvas_zoom (canvas, 2);
-  else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
-    rom_canvas_zoom (canvas, 0.5);
-  else if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
-    pan (canvas, KEY_SHIFT * ((key == GDK_KEY_Left) - (key == GDK_KEY_Right)),
-         KEY_SHIFT * ((key == GDK_KEY_Up) - (key == GDK_KEY_Down)));
-  else if (key == GDK_KEY_Home)
-    canvas->on_home (canvas->data);
-  else
-    return GDK_EVENT_PROPAGATE;
-  return GDK_EVENT_STOP;
-}
-
 static void
 canvas_free (gpointer data)
 {
-  cairo_surface_destroy (((RomCanvas *) data)->picture);
-  g_free (data);
+  RomCanvas *canvas = data;
+
+  cairo_surface_destroy (canvas->picture);
+  cairo_surface_destroy (canvas->surroundings);
+  cairo_surface_destroy (canvas->ants);
+  g_free (canvas);
 }
 
 RomCanvas *
@@ -255,6 +275,7 @@ rom_canvas_new (void)
   RomCanvas *canvas = rom_widget_own (widget, g_new0 (RomCanvas, 1), canvas_free);
 
   canvas->widget = widget;
+  cairo_matrix_init_identity (&canvas->to_widget);
   /* A tooltip would cover the picture, so the status line has the hints. */
   atk_object_set_name (gtk_widget_get_accessible (widget), _ ("Preview"));
   gtk_widget_add_events (widget, GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK | GDK_BUTTON_PRESS_MASK
@@ -265,8 +286,7 @@ rom_canvas_new (void)
                     on_scroll, canvas, "swapped-signal::button-press-event", on_press, canvas,
                     "swapped-signal::motion-notify-event", on_motion, canvas,
                     "swapped-signal::button-release-event", on_release, canvas,
-                    "swapped-signal::leave-notify-event", on_leave, canvas,
-                    "swapped-signal::key-press-event", on_key, canvas, NULL);
+                    "swapped-signal::leave-notify-event", on_leave, canvas, NULL);
   return canvas;
 }
 

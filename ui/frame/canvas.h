@@ -1,9 +1,7 @@
 /* The preview's widget: shows pictures, and turns the mouse and the keys into gestures. */
 #pragma once
 
-#include <gtk/gtk.h>
-
-#include "core/scene/generator.h"
+#include "ui/base/host.h"
 
 /* What a tool draws on the picture. Points are in logical pixels from the picture's top left, and
  * any function may be NULL. */
@@ -21,8 +19,11 @@ typedef struct
 typedef struct
 {
   GtkWidget *widget;
-  double aspect;     /* the picture's width over its height; 0 to fill the widget */
-  int width, height; /* of the picture, in logical pixels */
+  const RomSite *site;      /* without one, the picture fills the widget */
+  int width, height;        /* of the picture, in logical pixels */
+  RomRect view;             /* in the widget: the picture, and what is shown around it */
+  cairo_matrix_t to_widget; /* from the picture's logical pixels */
+  cairo_surface_t *surroundings, *ants; /* made when they are first drawn */
 
   /* For whoever renders the pictures. */
   void (*on_gesture) (const RomGesture *gesture, gpointer data);
@@ -47,9 +48,11 @@ typedef struct
 /* It is freed with its widget. */
 RomCanvas *rom_canvas_new (void);
 
-void rom_canvas_set_aspect (RomCanvas *canvas, double aspect);
+void rom_canvas_set_site (RomCanvas *canvas, const RomSite *site);
 void rom_canvas_show (RomCanvas *canvas, cairo_surface_t *picture, const cairo_matrix_t *motion);
 void rom_canvas_zoom (RomCanvas *canvas, double zoom);
+/* Moves the picture by a step, the way that it is seen. */
+void rom_canvas_nudge (RomCanvas *canvas, int right, int down);
 
 /* Shows by the pointer's shape whether there is something to drag under it. */
 void rom_canvas_offer_grip (RomCanvas *canvas, gboolean offers);

@@ -83,10 +83,27 @@ rom_frame_set_busy (RomFrame *frame, gboolean busy)
   g_object_set (frame->spinner, "active", busy, NULL);
 }
 
+const RomSite *
+rom_frame_site (const RomFrame *frame, const RomSettings *settings)
+{
+  return frame->host->get_site (settings, frame->host->data);
+}
+
+void
+rom_frame_settle_spots (const RomFrame *frame, RomSettings *settings)
+{
+  const GArray *spots = rom_spot_source_of (settings) != ROM_SPOTS_NONE
+                            ? rom_frame_site (frame, settings)->spots
+                            : NULL;
+
+  if (spots != NULL && spots->len == 0)
+    rom_settings_reset (settings, frame->tool->generator->spot_key);
+}
+
 RomStage *
 rom_frame_stage (const RomFrame *frame, const RomSettings *settings, GError **error)
 {
-  const RomSite *site = frame->host->get_site (settings, frame->host->data);
+  const RomSite *site = rom_frame_site (frame, settings);
   RomStage *stage =
       rom_stage_new (settings, site->width, site->height, &frame->host->paints, error);
 

@@ -12,12 +12,13 @@ typedef struct
   RomForm form;
   GtkWidget *window;
   RomCanvas *canvas;
-  RomSettings *home; /* the preset last picked, to whose framing Home returns */
+  GArray *shortcuts;
 
   GtkWidget *canvas_box; /* the box that holds the canvas */
-  GtkWidget *tools;      /* under the canvas, beside undo and zoom */
-  GtkWidget *notebook;   /* of the controls */
-  GtkWidget *top;        /* the controls that matter most, on its first page */
+  GtkWidget *toolbar;
+  GtkWidget *tools;    /* under the canvas, beside undo and zoom */
+  GtkWidget *notebook; /* of the controls */
+  GtkWidget *top;      /* the controls that matter most, on its first page */
   GtkWidget *status, *spinner;
   char *note;    /* about the picture */
   char *hint;    /* what the mouse does on it */
@@ -36,6 +37,11 @@ void rom_frame_set_note (RomFrame *frame, const char *note);
 void rom_frame_set_hint (RomFrame *frame, const char *hint);
 void rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem);
 void rom_frame_set_busy (RomFrame *frame, gboolean busy);
+
+/* Where the settings' picture goes. */
+const RomSite *rom_frame_site (const RomFrame *frame, const RomSettings *settings);
+/* Stops scattering in @settings if their site has no ground for it. */
+void rom_frame_settle_spots (const RomFrame *frame, RomSettings *settings);
 
 /* The stage of the settings on their target, resized to the canvas. Free with g_free(). */
 RomStage *rom_frame_stage (const RomFrame *frame, const RomSettings *settings, GError **error);

@@ -120,7 +120,7 @@ start_pass (Preview *preview, int shrink, gboolean is_first)
   stage->cache = preview->cache;
   pass = g_new (Pass, 1);
   *pass = (Pass){ preview, rom_settings_copy (settings),
-                  stage,   &frame->host->get_site (settings, frame->host->data)->backdrop,
+                  stage,   &rom_frame_site (frame, settings)->backdrop,
                   shrink,  { 1, 0, 0, 1, 0, 0 } };
   preview->passes = g_list_prepend (preview->passes, pass);
   rom_worker_submit (preview->worker, is_first ? &first : &later, pass);
@@ -145,12 +145,12 @@ static void
 on_changed (Preview *preview)
 {
   RomFrame *frame = preview->frame;
-  const RomSite *site = frame->host->get_site (rom_model_get (frame->model), frame->host->data);
+  const RomSite *site = rom_frame_site (frame, rom_model_get (frame->model));
 
   /* After anything but a gesture or a slider, the next picture may be far slower than the last. */
   if (rom_model_get_source (frame->model) == NULL)
     preview->draft_time = 0;
-  rom_canvas_set_aspect (frame->canvas, (double) site->width / site->height);
+  rom_canvas_set_site (frame->canvas, site);
   refresh (preview);
 }
 
@@ -190,7 +190,8 @@ on_home (gpointer data)
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (frame->model));
 
   for (const char *const *key = frame->tool->generator->framing_keys; *key != NULL; key++)
-    rom_settings_set (settings, *key, rom_settings_text (frame->home, *key), NULL);
+    rom_settings_set (settings, *key, rom_settings_text (rom_model_get_origin (frame->model), *key),
+                      NULL);
   rom_model_replace (frame->model, settings, NULL);
 }
 

@@ -1,10 +1,11 @@
-/* The presets under the preview, or the entries of an opened file in their place. */
+/* The thumbnails under the preview, with their groups, their search and their larger view. */
 #include "ui/gallery/gallery.h"
 
-#include "core/catalog/keyfile.h"
-#include "core/catalog/presets.h"
+#include "core/catalog/origin.h"
 #include "core/importers/import.h"
+#include "ui/frame/shortcuts.h"
 #include "ui/gallery/own-presets.h"
+#include "ui/gallery/shelf.h"
 #include "ui/gallery/thumbnail-list.h"
 
 #define THUMBNAIL_WIDTH 96
@@ -13,147 +14,176 @@
 typedef struct
 {
   RomFrame *frame;
+  RomShelf shelf;
   RomThumbnailList *list;
-  GPtrArray *presets;
-  GPtrArray *entries; /* NULL unless a file's entries are shown */
-  GtkWidget *back;
+  GtkWidget *groups, *search, *current, *recent, *larger, *back;
   GtkWidget *rename, *delete;
-  gboolean is_adopting;
+  gboolean is_showing, is_picking;
 } Gallery;
 
-static void
-complain (const Gallery *gallery, const GError *error)
+static gboolean
+is_on (GtkWidget *toggle)
 {
-  rom_frame_say (gallery->frame, error->message, TRUE);
+  return gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (toggle));
 }
 
-static RomSettings *
-read_entry (const Gallery *gallery, const RomEntry *entry, GError **error)
+static void
+show_current (Gallery *gallery)
 {
-  const RomTool *tool = gallery->frame->tool;
-  g_autoptr (RomSettings) read = rom_entry_read (entry, error);
-  RomSettings *settings;
+  RomModel *model = gallery->frame->model;
+  const RomSettings *origin = rom_model_get_origin (model);
+  gboolean is_changed = rom_origin_differs (origin, rom_model_get (model));
+  g_autofree char *name = rom_origin_title (origin);
+  g_autofree char *text = g_strdup_printf (is_changed ? _ ("%s, changed") : "%s", name);
 
-  if (read == NULL || (rom_settings_get_tool (read) == tool && !entry->is_palette))
-    return g_steal_pointer (&read);
-  if (!entry->is_palette || tool->generator == NULL)
-    {
-      rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” belongs to another tool. Open it in %s."),
-                entry->name, _ (rom_settings_get_tool (read)->title));
-      return NULL;
-    }
-  settings = rom_settings_copy (rom_model_get (gallery->frame->model));
-  rom_settings_set (settings, "gradient", rom_settings_text (read, "gradient"), NULL);
-  if (tool->generator->gradient_rival != NULL)
-    rom_settings_reset (settings, tool->generator->gradient_rival);
-  return settings;
+  gtk_label_set_text (GTK_LABEL (gallery->current), gallery->shelf.items->len == 0
+                                                        ? _ ("Nothing here")
+                                                    : rom_settings_has (origin, "name") ? text
+                                                                                        : "");
+  /* Entries of a file may share a name, so the one that was picked stays selected. */
+  if (!gallery->is_picking)
+    rom_thumbnail_list_select (gallery->list, rom_shelf_find_origin (&gallery->shelf));
+  rom_thumbnail_list_flag (gallery->list, is_changed && gallery->shelf.kind != ROM_SHELF_RECENTS);
+}
+
+static void
+set_on (Gallery *gallery, GtkWidget *toggle, gboolean on)
+{
+  gallery->is_showing = TRUE;
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (toggle), on);
+  gallery->is_showing = FALSE;
+}
+
+/* The larger view takes the place of the preview. */
+static void
+show_shelf (Gallery *gallery)
+{
+  RomShelf *shelf = &gallery->shelf;
+  const char *search = gtk_entry_get_text (GTK_ENTRY (gallery->search));
+  gboolean is_large = is_on (gallery->larger) || shelf->kind == ROM_SHELF_RECENTS;
+
+  if (gallery->is_showing)
+    return;
+  /* A search looks in all groups. */
+  rom_shelf_filter (
+      shelf, *search == '\0' ? gtk_combo_box_get_active_id (GTK_COMBO_BOX (gallery->groups)) : NULL,
+      search);
+  gtk_widget_set_visible (gallery->frame->canvas_box, !is_large);
+  gtk_widget_set_visible (gallery->frame->toolbar, !is_large);
+  gtk_widget_set_visible (gallery->back, shelf->kind == ROM_SHELF_ENTRIES);
+  gtk_widget_set_sensitive (gallery->groups, shelf->kind == ROM_SHELF_PRESETS);
+  set_on (gallery, gallery->recent, shelf->kind == ROM_SHELF_RECENTS);
+  rom_thumbnail_list_set_large (gallery->list, is_large);
+  rom_thumbnail_list_fill (gallery->list, (const char *const *) shelf->labels->pdata,
+                           shelf->labels->len);
+  show_current (gallery);
+}
+
+static void
+clear_search (Gallery *gallery)
+{
+  gallery->is_showing = TRUE;
+  gtk_entry_set_text (GTK_ENTRY (gallery->search), "");
+  gallery->is_showing = FALSE;
+}
+
+static void
+show_presets (Gallery *gallery)
+{
+  clear_search (gallery);
+  rom_shelf_stock_presets (&gallery->shelf);
+  show_shelf (gallery);
+}
+
+static void
+on_group (Gallery *gallery)
+{
+  clear_search (gallery);
+  show_shelf (gallery);
+}
+
+static void
+on_recent (Gallery *gallery)
+{
+  if (gallery->is_showing)
+    return;
+  clear_search (gallery);
+  (is_on (gallery->recent) ? rom_shelf_stock_recents : rom_shelf_stock_presets) (&gallery->shelf);
+  show_shelf (gallery);
+}
+
+/* Says whether it was open. */
+static gboolean
+close_larger_view (Gallery *gallery)
+{
+  if (!is_on (gallery->larger) && !is_on (gallery->recent))
+    return FALSE;
+  set_on (gallery, gallery->larger, FALSE);
+  (is_on (gallery->recent) ? show_presets : show_shelf) (gallery);
+  gtk_widget_grab_focus (gallery->frame->canvas->widget);
+  return TRUE;
 }
 
 static RomSettings *
 load (guint index, gpointer data, GError **error)
 {
-  const Gallery *gallery = data;
-
-  if (gallery->entries != NULL)
-    return read_entry (gallery, gallery->entries->pdata[index], error);
-  return rom_preset_load (gallery->presets->pdata[index], gallery->frame->tool, error);
+  return rom_shelf_load (&((Gallery *) data)->shelf, index, error);
 }
 
-/* The user's preset that is selected, or NULL. */
-static const RomPreset *
-selected_own (const Gallery *gallery)
+static cairo_surface_t *
+get_picture (guint index, gpointer data)
 {
-  int index = gallery->entries == NULL ? rom_thumbnail_list_get_selected (gallery->list) : -1;
-  const RomPreset *preset = index >= 0 ? gallery->presets->pdata[index] : NULL;
-
-  return preset != NULL && preset->path != NULL ? preset : NULL;
-}
-
-static RomSettings *
-with_carried_keys (const RomFrame *frame, const RomSettings *preset)
-{
-  const RomGenerator *generator = frame->tool->generator;
-  RomSettings *settings = rom_settings_copy (preset);
-
-  for (const char *const *key = generator != NULL ? generator->carried_keys : NULL;
-       key != NULL && *key != NULL; key++)
-    if (rom_settings_is_default (preset, *key))
-      rom_settings_set (settings, *key, rom_settings_text (rom_model_get (frame->model), *key),
-                        NULL);
-  return settings;
-}
-
-static void
-adopt (Gallery *gallery, RomSettings *settings, const GError *error)
-{
-  RomFrame *frame = gallery->frame;
-  g_autoptr (RomSettings) in_place = settings != NULL ? with_carried_keys (frame, settings) : NULL;
-
-  if (settings == NULL)
-    {
-      complain (gallery, error);
-      return;
-    }
-  rom_settings_free (frame->home);
-  frame->home = settings;
-  gallery->is_adopting = TRUE;
-  rom_model_adopt (frame->model, in_place, NULL);
-  gallery->is_adopting = FALSE;
+  return rom_shelf_get_picture (&((Gallery *) data)->shelf, index);
 }
 
 static void
 pick (guint index, gpointer data)
 {
-  g_autoptr (GError) error = NULL;
-  RomSettings *settings = load (index, data, &error);
+  Gallery *gallery = data;
 
-  adopt (data, settings, error);
-}
-
-/* Once the settings differ from the preset, it can be picked again. */
-static void
-on_changed (Gallery *gallery)
-{
-  if (!gallery->is_adopting)
-    rom_thumbnail_list_select (gallery->list, -1);
-}
-
-/* Selects the preset at @path, unless that is NULL. */
-static void
-show_presets (Gallery *gallery, const char *path)
-{
-  g_autofree const char **labels = NULL;
-  int selected = -1;
-
-  g_clear_pointer (&gallery->entries, g_ptr_array_unref);
-  g_clear_pointer (&gallery->presets, g_ptr_array_unref);
-  gallery->presets = rom_presets_list (gallery->frame->tool, gallery->frame->host->folder);
-  labels = g_new0 (const char *, gallery->presets->len);
-  for (guint i = 0; i < gallery->presets->len; i++)
-    {
-      const RomPreset *preset = gallery->presets->pdata[i];
-
-      labels[i] = preset->label;
-      selected = path != NULL && g_strcmp0 (preset->path, path) == 0 ? (int) i : selected;
-    }
-  rom_thumbnail_list_fill (gallery->list, labels, gallery->presets->len);
-  rom_thumbnail_list_select (gallery->list, selected);
-  gtk_widget_hide (gallery->back);
+  gallery->is_picking = TRUE;
+  rom_shelf_pick (&gallery->shelf, index);
+  gallery->is_picking = FALSE;
 }
 
 static void
-on_back (Gallery *gallery)
+on_chosen (gpointer data)
 {
-  show_presets (gallery, NULL);
+  close_larger_view (data);
+}
+
+static void
+on_search_entered (Gallery *gallery)
+{
+  if (gallery->shelf.items->len == 0)
+    return;
+  rom_shelf_pick (&gallery->shelf, 0);
+  close_larger_view (gallery);
+  gtk_widget_grab_focus (gallery->frame->canvas->widget);
+}
+
+/* Escape leaves the larger view and the search, before it leaves the dialog. */
+static gboolean
+on_key (Gallery *gallery, GdkEventKey *event)
+{
+  if (event->keyval != GDK_KEY_Escape)
+    return GDK_EVENT_PROPAGATE;
+  if (!gtk_widget_has_focus (gallery->search))
+    return close_larger_view (gallery);
+  on_group (gallery);
+  gtk_widget_grab_focus (is_on (gallery->larger) || is_on (gallery->recent)
+                             ? gallery->larger
+                             : gallery->frame->canvas->widget);
+  return GDK_EVENT_STOP;
 }
 
 /* Whether the entry is sound, and only meant for another tool. */
 static gboolean
-is_foreign (const Gallery *gallery, const RomEntry *entry)
+is_foreign (const RomFrame *frame, const RomEntry *entry)
 {
   g_autoptr (RomSettings) read = rom_entry_read (entry, NULL);
 
-  return read != NULL && rom_settings_get_tool (read) != gallery->frame->tool;
+  return read != NULL && rom_settings_get_tool (read) != frame->tool && !entry->is_palette;
 }
 
 void
@@ -162,26 +192,24 @@ rom_gallery_open (GtkWidget *window, const char *path)
   Gallery *gallery = g_object_get_data (G_OBJECT (window), GALLERY_KEY);
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) entries = rom_import_file (path, &error);
-  RomSettings *first = entries != NULL ? read_entry (gallery, entries->pdata[0], &error) : NULL;
+  RomShelf opened = { gallery->frame };
 
-  if (first == NULL && entries != NULL && is_foreign (gallery, entries->pdata[0]))
+  close_larger_view (gallery);
+  if (entries == NULL)
     {
-      complain (gallery, error);
+      rom_frame_say (gallery->frame, error->message, TRUE);
       return;
     }
-  if (entries != NULL && entries->len > 1)
+  if (entries->len > 1 && !is_foreign (gallery->frame, entries->pdata[0]))
     {
-      g_autofree const char **labels = g_new0 (const char *, entries->len);
-
-      for (guint i = 0; i < entries->len; i++)
-        labels[i] = ((const RomEntry *) entries->pdata[i])->name;
-      g_clear_pointer (&gallery->entries, g_ptr_array_unref);
-      gallery->entries = g_ptr_array_ref (entries);
-      rom_thumbnail_list_fill (gallery->list, labels, entries->len);
-      gtk_widget_show (gallery->back);
+      clear_search (gallery);
+      rom_shelf_stock_entries (&gallery->shelf, entries);
+      show_shelf (gallery);
     }
-  rom_thumbnail_list_select (gallery->list, entries != NULL && entries->len > 1 ? 0 : -1);
-  adopt (gallery, first, error);
+  rom_shelf_stock_entries (&opened, entries);
+  rom_shelf_filter (&opened, NULL, "");
+  rom_shelf_pick (&opened, 0);
+  rom_shelf_clear (&opened);
 }
 
 static void
@@ -205,13 +233,46 @@ on_dropped (GtkWidget *window, GdkDragContext *context, int x, int y, GtkSelecti
     rom_gallery_open (window, path);
 }
 
+/* The user's preset that is selected, or NULL. */
+static const RomPreset *
+selected_own (const Gallery *gallery)
+{
+  int index = gallery->shelf.kind == ROM_SHELF_PRESETS
+                  ? rom_thumbnail_list_get_selected (gallery->list)
+                  : -1;
+  const RomPreset *preset = index >= 0 ? gallery->shelf.items->pdata[index] : NULL;
+
+  return preset != NULL && preset->path != NULL ? preset : NULL;
+}
+
+/* The preset at @path becomes the one that the settings started from. */
+static void
+follow_own (Gallery *gallery, const char *path)
+{
+  RomModel *model = gallery->frame->model;
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (model));
+
+  if (gtk_combo_box_get_active (GTK_COMBO_BOX (gallery->groups)) > 0)
+    gtk_combo_box_set_active_id (GTK_COMBO_BOX (gallery->groups), ROM_OWN_GROUP);
+  show_presets (gallery);
+  for (guint i = 0; i < gallery->shelf.items->len; i++)
+    {
+      const RomPreset *preset = gallery->shelf.items->pdata[i];
+      g_autoptr (RomSettings) origin =
+          g_strcmp0 (preset->path, path) == 0 ? load (i, gallery, NULL) : NULL;
+
+      if (origin != NULL && rom_settings_set (settings, "name", preset->name, NULL))
+        rom_model_start_over (model, settings, origin);
+    }
+}
+
 static void
 on_save (Gallery *gallery)
 {
   g_autofree char *path = rom_own_preset_save (gallery->frame);
 
   if (path != NULL)
-    show_presets (gallery, path);
+    follow_own (gallery, path);
 }
 
 static void
@@ -227,7 +288,7 @@ on_rename (Gallery *gallery)
   g_autofree char *path = preset != NULL ? rom_own_preset_rename (gallery->frame, preset) : NULL;
 
   if (path != NULL)
-    show_presets (gallery, path);
+    follow_own (gallery, path);
 }
 
 static void
@@ -236,7 +297,7 @@ on_delete (Gallery *gallery)
   const RomPreset *preset = selected_own (gallery);
 
   if (preset != NULL && rom_own_preset_delete (gallery->frame, preset))
-    show_presets (gallery, NULL);
+    show_presets (gallery);
 }
 
 static GtkWidget *
@@ -258,70 +319,142 @@ on_menu_shown (Gallery *gallery)
 }
 
 static GtkWidget *
-buttons_new (Gallery *gallery)
+file_buttons_new (Gallery *gallery)
 {
   GtkWidget *menu = gtk_menu_new ();
   GtkWidget *more = g_object_new (
       GTK_TYPE_MENU_BUTTON, "popup", menu, "valign", GTK_ALIGN_CENTER, "image",
       gtk_image_new_from_icon_name ("view-more-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
-  GtkWidget *box = rom_box_new (
-      gallery->frame->tool->generator != NULL ? GTK_ORIENTATION_VERTICAL
-                                              : GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_ ("Open"), "document-open-symbolic",
-                      _ ("Open a preset or another program’s file (Ctrl+O), or drop one here"),
-                      G_CALLBACK (on_open), gallery),
-      rom_button_new (_ ("Save"), "document-save-symbolic",
-                      _ ("Save these settings as a preset (Ctrl+S)"), G_CALLBACK (on_save),
-                      gallery),
-      more, NULL);
 
   gallery->rename = add_item (gallery, menu, _ ("_Rename Preset…"), on_rename);
   gallery->delete = add_item (gallery, menu, _ ("_Delete Preset…"), on_delete);
   add_item (gallery, menu, _ ("Save to a _File…"), on_export);
   rom_widget_describe (more, _ ("More"), _ ("Rename, delete or share"));
   g_signal_connect_swapped (menu, "show", G_CALLBACK (on_menu_shown), gallery);
-  return box;
+  rom_shortcut_add (gallery->frame, "<Control>o", ROM_KEY_ANYWHERE, _ ("Open"),
+                    G_CALLBACK (on_open), gallery);
+  rom_shortcut_add (gallery->frame, "<Control>s", ROM_KEY_ANYWHERE, _ ("Save"),
+                    G_CALLBACK (on_save), gallery);
+  return rom_box_link (rom_box_new (
+      GTK_ORIENTATION_HORIZONTAL,
+      rom_button_new (_ ("Open"), "document-open-symbolic",
+                      _ ("Open a preset or another program’s file (Ctrl+O), or drop one here"),
+                      G_CALLBACK (on_open), gallery),
+      rom_button_new (_ ("Save"), "document-save-symbolic",
+                      _ ("Save these settings as a preset (Ctrl+S)"), G_CALLBACK (on_save),
+                      gallery),
+      more, NULL));
 }
 
-static gboolean
-on_key (Gallery *gallery, GdkEventKey *event)
+static GtkWidget *
+groups_new (Gallery *gallery)
 {
-  if (!(event->state & GDK_CONTROL_MASK)
-      || (event->keyval != GDK_KEY_o && event->keyval != GDK_KEY_s))
-    return GDK_EVENT_PROPAGATE;
-  (event->keyval == GDK_KEY_o ? on_open : on_save) (gallery);
-  return GDK_EVENT_STOP;
+  GtkComboBoxText *combo = GTK_COMBO_BOX_TEXT (gtk_combo_box_text_new ());
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+  gtk_combo_box_text_append (combo, NULL, _ ("All Presets"));
+  for (guint i = 0; i < gallery->shelf.all->len; i++)
+    {
+      char *group = ((RomPreset *) gallery->shelf.all->pdata[i])->group;
+
+      if (group != NULL && g_hash_table_add (seen, group))
+        gtk_combo_box_text_append (combo, group, _ (group));
+    }
+  gtk_combo_box_text_append (combo, ROM_OWN_GROUP, _ (ROM_OWN_GROUP));
+  g_object_set (combo, "active", 0, "wrap-width", 1, NULL);
+  rom_widget_describe (GTK_WIDGET (combo), _ ("Group"), _ ("Show one group of presets"));
+  g_signal_connect_swapped (combo, "changed", G_CALLBACK (on_group), gallery);
+  return GTK_WIDGET (combo);
+}
+
+static GtkWidget *
+toggle_new (Gallery *gallery, const char *keys, const char *label, const char *tooltip,
+            void (*func) (Gallery *))
+{
+  GtkWidget *toggle =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", label, "valign", GTK_ALIGN_CENTER, NULL);
+
+  rom_widget_describe (toggle, label, tooltip);
+  rom_widget_set_class (toggle, "rom-choice", TRUE);
+  rom_shortcut_add (gallery->frame, keys, ROM_KEY_ANYWHERE, tooltip,
+                    G_CALLBACK (gtk_button_clicked), toggle);
+  g_signal_connect_swapped (toggle, "toggled", G_CALLBACK (func), gallery);
+  return toggle;
+}
+
+static GtkWidget *
+hidden (GtkWidget *widget)
+{
+  gtk_widget_show_all (widget);
+  g_object_set (widget, "no-show-all", TRUE, "visible", FALSE, NULL);
+  return widget;
+}
+
+/* The tool that measures has a few presets without pictures, which need no finding. */
+static GtkWidget *
+layout_new (Gallery *gallery)
+{
+  GtkWidget *finders = rom_box_new (GTK_ORIENTATION_HORIZONTAL, gallery->groups, gallery->search,
+                                    gallery->current, NULL);
+  GtkWidget *row = rom_box_new (GTK_ORIENTATION_HORIZONTAL, gallery->back,
+                                rom_thumbnail_list_get_widget (gallery->list), NULL);
+  GtkWidget *buttons =
+      rom_box_new (GTK_ORIENTATION_HORIZONTAL, finders,
+                   rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, gallery->larger,
+                                              gallery->recent, NULL)),
+                   file_buttons_new (gallery), NULL);
+
+  if (gallery->frame->tool->generator != NULL)
+    return rom_box_new (GTK_ORIENTATION_VERTICAL, row, buttons, NULL);
+  hidden (finders);
+  hidden (gallery->larger);
+  return rom_box_new (GTK_ORIENTATION_HORIZONTAL, row, buttons, NULL);
 }
 
 static void
 gallery_free (gpointer data)
 {
-  Gallery *gallery = data;
-
-  g_ptr_array_unref (gallery->presets);
-  g_clear_pointer (&gallery->entries, g_ptr_array_unref);
-  g_free (gallery);
+  rom_shelf_clear (&((Gallery *) data)->shelf);
+  g_free (data);
 }
 
 GtkWidget *
 rom_gallery_attach (RomFrame *frame)
 {
   Gallery *gallery = g_new0 (Gallery, 1);
+  GtkWidget *widget;
 
   g_object_set_data_full (G_OBJECT (frame->window), GALLERY_KEY, gallery, gallery_free);
-  gallery->frame = frame;
-  gallery->list = rom_thumbnail_list_new (frame, &(RomThumbnailSource){ load, pick, gallery }, 0,
-                                          THUMBNAIL_WIDTH);
-  gallery->back = rom_button_new (_ ("Presets"), "go-previous-symbolic", _ ("Back to the presets"),
-                                  G_CALLBACK (on_back), gallery);
-  gtk_widget_show_all (gallery->back);
-  g_object_set (gallery->back, "no-show-all", TRUE, "valign", GTK_ALIGN_FILL, NULL);
-  show_presets (gallery, NULL);
+  gallery->frame = gallery->shelf.frame = frame;
+  rom_shelf_stock_presets (&gallery->shelf);
+  gallery->list = rom_thumbnail_list_new (
+      frame, &(RomThumbnailSource){ load, pick, gallery, get_picture, on_chosen }, 0,
+      THUMBNAIL_WIDTH);
+  gallery->back =
+      hidden (rom_button_new (_ ("Presets"), "go-previous-symbolic", _ ("Back to the presets"),
+                              G_CALLBACK (show_presets), gallery));
+  gtk_widget_set_valign (gallery->back, GTK_ALIGN_FILL);
+  gallery->groups = groups_new (gallery);
+  gallery->search = g_object_new (GTK_TYPE_SEARCH_ENTRY, "placeholder-text", _ ("Search"),
+                                  "width-chars", 14, NULL);
+  rom_widget_describe (gallery->search, _ ("Find a preset"), _ ("Find a preset"));
+  if (frame->tool->generator != NULL)
+    rom_shortcut_add (frame, "<Control>f", ROM_KEY_ANYWHERE, _ ("Find a preset"),
+                      G_CALLBACK (gtk_widget_grab_focus), gallery->search);
+  gallery->current = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "hexpand",
+                                   TRUE, "name", "current", NULL);
+  gallery->larger =
+      toggle_new (gallery, "<Control>g", _ ("Browse"), _ ("Show the presets larger"), show_shelf);
+  gallery->recent = toggle_new (gallery, "<Control>r", _ ("Recent"),
+                                _ ("Go back to what you had lately, also after Cancel"), on_recent);
+  widget = layout_new (gallery);
+  show_shelf (gallery);
   gtk_drag_dest_set (frame->window, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
   gtk_drag_dest_add_uri_targets (frame->window);
   g_signal_connect (frame->window, "drag-data-received", G_CALLBACK (on_dropped), NULL);
   g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), gallery);
-  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), gallery);
-  return rom_box_new (GTK_ORIENTATION_HORIZONTAL, gallery->back,
-                      rom_thumbnail_list_get_widget (gallery->list), buttons_new (gallery), NULL);
+  g_signal_connect_swapped (gallery->search, "changed", G_CALLBACK (show_shelf), gallery);
+  g_signal_connect_swapped (gallery->search, "activate", G_CALLBACK (on_search_entered), gallery);
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (show_current), gallery);
+  return widget;
 }

@@ -7,6 +7,7 @@
 #include "ui/gallery/thumbnail.h"
 
 #define PADDING 3
+#define LARGE_WIDTH 180
 
 enum
 {
@@ -25,7 +26,10 @@ struct RomThumbnailList
   GtkWidget *widget;
   GtkIconView *view;
   GtkListStore *store;
-  int columns, width, height;
+  GtkCellRenderer *picture_cell, *label_cell;
+  int columns, size;
+  int width, height; /* of a picture, which a row of names has none of */
+  gboolean is_large, is_flagged;
   guint filling; /* counts the fills, to know a stale thumbnail */
   gboolean is_selecting, is_rendering;
 };
@@ -87,6 +91,21 @@ is_done (const RomThumbnailList *list, int index)
   return done;
 }
 
+static gboolean
+show_kept_picture (RomThumbnailList *list, int index)
+{
+  g_autoptr (cairo_surface_t) kept =
+      list->source.get_picture != NULL ? list->source.get_picture (index, list->source.data) : NULL;
+  g_autoptr (cairo_surface_t) fitted =
+      kept != NULL ? rom_thumbnail_fit (kept, list->width, list->height,
+                                        gtk_widget_get_scale_factor (list->widget))
+                   : NULL;
+
+  if (fitted != NULL)
+    finish_item (list, index, fitted, NULL);
+  return fitted != NULL;
+}
+
 static void
 render_next (RomThumbnailList *list)
 {
@@ -101,12 +120,13 @@ render_next (RomThumbnailList *list)
        i <= *gtk_tree_path_get_indices (last) + 3 && !list->is_rendering; i++)
     {
       g_autoptr (GError) error = NULL;
-      g_autoptr (RomSettings) settings =
-          !is_done (list, i) ? list->source.load (i, list->source.data, &error) : NULL;
+      g_autoptr (RomSettings) settings = !is_done (list, i) && !show_kept_picture (list, i)
+                                             ? list->source.load (i, list->source.data, &error)
+                                             : NULL;
 
       if (error != NULL)
         finish_item (list, i, NULL, error);
-      if (settings == NULL)
+      if (settings == NULL || list->frame->tool->generator == NULL)
         continue;
       list->is_rendering = TRUE;
       rom_worker_submit (
@@ -147,7 +167,9 @@ rom_thumbnail_list_fill (RomThumbnailList *list, const char *const *labels, guin
                                          labels != NULL ? labels[i] : NULL, COLUMN_TOOLTIP, tooltip,
                                          -1);
     }
-  gtk_icon_view_set_columns (list->view, list->columns > 0 ? list->columns : (int) n);
+  gtk_icon_view_set_columns (list->view, list->is_large      ? -1
+                                         : list->columns > 0 ? list->columns
+                                                             : MAX ((int) n, 1));
   gtk_icon_view_set_model (list->view, GTK_TREE_MODEL (list->store));
   list->is_selecting = FALSE;
 }
@@ -167,6 +189,8 @@ rom_thumbnail_list_select (RomThumbnailList *list, int index)
 {
   g_autoptr (GtkTreePath) path = gtk_tree_path_new_from_indices (MAX (index, 0), -1);
 
+  if (index == rom_thumbnail_list_get_selected (list))
+    return;
   list->is_selecting = TRUE;
   gtk_icon_view_unselect_all (list->view);
   if (index >= 0)
@@ -177,11 +201,44 @@ rom_thumbnail_list_select (RomThumbnailList *list, int index)
   list->is_selecting = FALSE;
 }
 
+void
+rom_thumbnail_list_flag (RomThumbnailList *list, gboolean is_changed)
+{
+  if (list->is_flagged != is_changed)
+    gtk_widget_queue_draw (GTK_WIDGET (list->view));
+  list->is_flagged = is_changed;
+}
+
+static void
+show_label (GtkCellLayout *view, GtkCellRenderer *cell, GtkTreeModel *model, GtkTreeIter *iter,
+            gpointer data)
+{
+  const RomThumbnailList *list = data;
+  g_autoptr (GtkTreePath) path = gtk_tree_model_get_path (model, iter);
+  g_autofree char *label = NULL;
+  g_autofree char *text = NULL;
+
+  gtk_tree_model_get (model, iter, COLUMN_LABEL, &label, -1);
+  text = g_strconcat (list->is_flagged && gtk_icon_view_path_is_selected (list->view, path) ? "● "
+                                                                                            : "",
+                      label, NULL);
+  g_object_set (cell, "text", text, NULL);
+}
+
 static void
 on_picked (RomThumbnailList *list)
 {
   if (!list->is_selecting && rom_thumbnail_list_get_selected (list) >= 0)
     list->source.pick (rom_thumbnail_list_get_selected (list), list->source.data);
+}
+
+/* A click on the selected item selects nothing new, and yet is meant to pick it again. */
+static void
+on_activated (RomThumbnailList *list)
+{
+  on_picked (list);
+  if (list->source.on_chosen != NULL)
+    list->source.on_chosen (list->source.data);
 }
 
 /* A row has only one way to scroll. */
@@ -194,16 +251,42 @@ on_wheel (RomThumbnailList *list, GdkEventScroll *event)
                    : event->direction == GDK_SCROLL_UP || event->direction == GDK_SCROLL_LEFT ? -1
                                                                                               : 1;
 
+  if (list->is_large)
+    return GDK_EVENT_PROPAGATE;
   gtk_adjustment_set_value (adjustment,
                             gtk_adjustment_get_value (adjustment) + notches * list->width);
   return GDK_EVENT_STOP;
 }
 
-static void
-add_cell (RomThumbnailList *list, GtkCellRenderer *cell, const char *property, int column)
+void
+rom_thumbnail_list_set_large (RomThumbnailList *list, gboolean is_large)
 {
-  gtk_cell_layout_pack_start (GTK_CELL_LAYOUT (list->view), cell, FALSE);
-  gtk_cell_layout_add_attribute (GTK_CELL_LAYOUT (list->view), cell, property, column);
+  gboolean has_pictures = is_large || list->frame->tool->generator != NULL,
+           is_row = !is_large && list->columns == 0;
+
+  list->is_large = is_large;
+  list->width = is_large ? LARGE_WIDTH : list->size;
+  list->height = has_pictures ? list->width * 3 / 4 : 0;
+  gtk_icon_view_set_item_width (list->view, list->width);
+  g_object_set (list->picture_cell, "visible", has_pictures, "width", list->width, "height",
+                list->height, NULL);
+  g_object_set (list->label_cell, "visible", list->columns == 0, "width", list->width, "scale",
+                is_large ? 0.95 : 0.82, "ellipsize",
+                has_pictures ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "wrap-width",
+                has_pictures ? -1 : list->width, NULL);
+  g_object_set (list->widget, "hscrollbar-policy",
+                is_row     ? GTK_POLICY_AUTOMATIC
+                : is_large ? GTK_POLICY_EXTERNAL
+                           : GTK_POLICY_NEVER,
+                "vscrollbar-policy",
+                is_row     ? GTK_POLICY_EXTERNAL
+                : is_large ? GTK_POLICY_AUTOMATIC
+                           : GTK_POLICY_NEVER,
+                "vexpand", is_large, "height-request",
+                !is_row        ? -1
+                : has_pictures ? list->height + 46
+                               : 44,
+                NULL);
 }
 
 static void
@@ -217,46 +300,33 @@ RomThumbnailList *
 rom_thumbnail_list_new (RomFrame *frame, const RomThumbnailSource *source, int columns, int size)
 {
   RomThumbnailList *list = g_new (RomThumbnailList, 1);
-  gboolean has_pictures = frame->tool->generator != NULL;
+  GtkCellLayout *cells;
 
-  *list = (RomThumbnailList){ frame,
-                              *source,
-                              rom_worker_new (frame->model, 1),
-                              .columns = columns,
-                              .width = size,
-                              .height = has_pictures ? size * 3 / 4 : 0 };
+  *list = (RomThumbnailList){ frame, *source, rom_worker_new (frame->model, 1), .columns = columns,
+                              .size = size };
   list->store = gtk_list_store_new (N_COLUMNS, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING,
                                     G_TYPE_STRING, G_TYPE_BOOLEAN);
-  list->view =
-      g_object_new (GTK_TYPE_ICON_VIEW, "item-padding", PADDING, "margin", 2, "column-spacing", 0,
-                    "row-spacing", 0, "tooltip-column", COLUMN_TOOLTIP, NULL);
-  if (has_pictures)
-    add_cell (
-        list,
-        g_object_new (GTK_TYPE_CELL_RENDERER_PIXBUF, "width", size, "height", list->height, NULL),
-        "surface", COLUMN_PICTURE);
-  if (columns == 0)
-    add_cell (list,
-              g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "width", size, "xalign", 0.5, "alignment",
-                            PANGO_ALIGN_CENTER, "scale", 0.82, "xpad", 0, "ypad", 1, "ellipsize",
-                            has_pictures ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "wrap-width",
-                            has_pictures ? -1 : size, "wrap-mode", PANGO_WRAP_WORD, NULL),
-              "text", COLUMN_LABEL);
-  gtk_icon_view_set_item_width (list->view, size);
+  list->view = g_object_new (GTK_TYPE_ICON_VIEW, "item-padding", PADDING, "margin", 2,
+                             "column-spacing", 0, "row-spacing", 0, "tooltip-column",
+                             COLUMN_TOOLTIP, "activate-on-single-click", TRUE, NULL);
+  list->picture_cell = gtk_cell_renderer_pixbuf_new ();
+  list->label_cell =
+      g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "xalign", 0.5, "alignment", PANGO_ALIGN_CENTER,
+                    "xpad", 0, "ypad", 1, "wrap-mode", PANGO_WRAP_WORD, NULL);
+  cells = GTK_CELL_LAYOUT (list->view);
+  gtk_cell_layout_pack_start (cells, list->picture_cell, FALSE);
+  gtk_cell_layout_add_attribute (cells, list->picture_cell, "surface", COLUMN_PICTURE);
+  gtk_cell_layout_pack_start (cells, list->label_cell, FALSE);
+  gtk_cell_layout_set_cell_data_func (cells, list->label_cell, show_label, list, NULL);
   atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (list->view)),
                        columns > 0 ? _ ("Pick from a grid of variations") : _ ("Presets"));
-  list->widget = rom_scroller_new (GTK_WIDGET (list->view),
-                                   columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC,
-                                   columns > 0 ? GTK_POLICY_NEVER : GTK_POLICY_EXTERNAL);
-  g_object_set (list->widget, "shadow-type", GTK_SHADOW_IN, "hexpand", TRUE, "height-request",
-                columns > 0    ? -1
-                : has_pictures ? list->height + 46
-                               : 44,
-                NULL);
+  list->widget = rom_scroller_new (GTK_WIDGET (list->view), GTK_POLICY_NEVER, GTK_POLICY_NEVER);
+  g_object_set (list->widget, "shadow-type", GTK_SHADOW_IN, "hexpand", TRUE, NULL);
+  rom_thumbnail_list_set_large (list, FALSE);
   rom_widget_own (list->widget, list, list_free);
-  g_signal_connect_swapped (list->view, "selection-changed", G_CALLBACK (on_picked), list);
-  g_signal_connect_swapped (list->view, "draw", G_CALLBACK (on_drawn), list);
-  g_signal_connect_swapped (list->view, "scroll-event", G_CALLBACK (on_wheel), list);
+  g_object_connect (list->view, "swapped-signal::selection-changed", on_picked, list,
+                    "swapped-signal::item-activated", on_activated, list, "swapped-signal::draw",
+                    on_drawn, list, "swapped-signal::scroll-event", on_wheel, list, NULL);
   return list;
 }
 

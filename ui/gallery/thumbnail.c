@@ -32,6 +32,22 @@ rom_thumbnail_blank (int width, int height, int scale)
   return surface_of (width * scale, height * scale, scale, 0.5, 0.15);
 }
 
+cairo_surface_t *
+rom_thumbnail_fit (cairo_surface_t *picture, int width, int height, int scale)
+{
+  double across = cairo_image_surface_get_width (picture),
+         down = cairo_image_surface_get_height (picture);
+  double zoom = MIN (width / across, height / down);
+  cairo_surface_t *surface = surface_of (MAX ((int) (across * zoom), 1) * scale,
+                                         MAX ((int) (down * zoom), 1) * scale, scale, 0.96, 1);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+
+  cairo_scale (cr, zoom, zoom);
+  cairo_set_source_surface (cr, picture, 0, 0);
+  cairo_paint (cr);
+  return surface;
+}
+
 void
 rom_thumbnail_render (RomThumbnail *thumbnail, RomJob *job)
 {

@@ -21,3 +21,6 @@ void rom_thumbnail_free (RomThumbnail *thumbnail);
 
 /* An empty one, to hold the place. */
 cairo_surface_t *rom_thumbnail_blank (int width, int height, int scale);
+
+/* One that shows all of @picture. */
+cairo_surface_t *rom_thumbnail_fit (cairo_surface_t *picture, int width, int height, int scale);

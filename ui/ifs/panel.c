@@ -2,6 +2,7 @@
 #include "core/catalog/tools.h"
 #include "core/ifs/prepare.h"
 #include "ui/frame/panels.h"
+#include "ui/frame/shortcuts.h"
 #include "ui/ifs/editor.h"
 
 gboolean
@@ -147,15 +148,12 @@ on_paste (RomMapEditor *editor)
   rom_model_replace (editor->frame->model, settings, NULL);
 }
 
-static gboolean
-on_key (RomMapEditor *editor, GdkEventKey *event)
+/* Only while the maps can be seen. */
+static void
+on_delete_key (RomMapEditor *editor)
 {
-  gboolean pastes = event->keyval == GDK_KEY_v && (event->state & GDK_CONTROL_MASK),
-           deletes = event->keyval == GDK_KEY_Delete && gtk_widget_get_mapped (editor->table);
-
-  if (pastes || deletes)
-    (pastes ? on_paste : on_delete) (editor);
-  return pastes || deletes;
+  if (gtk_widget_get_mapped (editor->table) && gtk_widget_is_sensitive (editor->table))
+    on_delete (editor);
 }
 
 static void
@@ -238,8 +236,10 @@ rom_ifs_panel_attach (RomFrame *frame)
   gtk_container_add (GTK_CONTAINER (frame->tools), rom_mutate_button_new (editor));
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (editor->snap), TRUE);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), editor);
-  g_signal_connect_swapped (editor->table, "key-press-event", G_CALLBACK (on_key), editor);
-  g_signal_connect_swapped (frame->canvas->widget, "key-press-event", G_CALLBACK (on_key), editor);
+  rom_shortcut_add (frame, "<Control>v", ROM_KEY_OUTSIDE_TEXT, _ ("Paste Table"),
+                    G_CALLBACK (on_paste), editor);
+  rom_shortcut_add (frame, "Delete", ROM_KEY_OUTSIDE_TEXT, _ ("Delete the selected map"),
+                    G_CALLBACK (on_delete_key), editor);
   g_signal_connect_data (frame->notebook, "switch-page", G_CALLBACK (on_page), editor, NULL,
                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_swapped (frame->model, "closing", G_CALLBACK (on_closing), editor);

@@ -32,6 +32,20 @@ on_drag (RomPoint at, gpointer data)
   rom_model_replace (panel->frame->model, settings, panel);
 }
 
+/* The place of one plant would move a whole meadow off its ground. */
+static void
+on_scatter_chosen (RomFrame *frame)
+{
+  RomField *field = rom_form_find (frame->window, "scatter");
+  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (frame->model));
+
+  if (field->showing)
+    return;
+  rom_settings_reset (settings, "offset-x");
+  rom_settings_reset (settings, "offset-y");
+  rom_model_replace (frame->model, settings, field);
+}
+
 void
 rom_lsystem_panel_attach (RomFrame *frame)
 {
@@ -40,6 +54,8 @@ rom_lsystem_panel_attach (RomFrame *frame)
 
   panel->frame = frame;
   rom_constant_sliders_attach (frame);
+  g_signal_connect_swapped (rom_form_find (frame->window, "scatter")->focus, "changed",
+                            G_CALLBACK (on_scatter_chosen), frame);
   frame->canvas->overlay = &overlay;
   frame->canvas->overlay_data = panel;
   rom_frame_set_hint (frame,

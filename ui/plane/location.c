@@ -5,6 +5,7 @@
 #include "core/catalog/keyfile.h"
 #include "core/catalog/tools.h"
 #include "core/importers/import.h"
+#include "ui/frame/shortcuts.h"
 
 gboolean
 rom_location_view (const RomFrame *frame, RomView *view)
@@ -110,27 +111,19 @@ on_paste (RomFrame *frame)
     rom_frame_say (frame, error->message, TRUE);
 }
 
-static gboolean
-on_key (RomFrame *frame, GdkEventKey *event)
-{
-  if (!(event->state & GDK_CONTROL_MASK)
-      || (event->keyval != GDK_KEY_c && event->keyval != GDK_KEY_v))
-    return GDK_EVENT_PROPAGATE;
-  (event->keyval == GDK_KEY_c ? on_copy : on_paste) (frame);
-  return GDK_EVENT_STOP;
-}
-
 void
 rom_location_attach (RomFrame *frame)
 {
   gtk_container_add (GTK_CONTAINER (frame->tools),
                      rom_button_new (_ ("Copy"), "edit-copy-symbolic",
-                                     _ ("Copy the coordinates (Ctrl+C on the preview)"),
-                                     G_CALLBACK (on_copy), frame));
-  gtk_container_add (
-      GTK_CONTAINER (frame->tools),
-      rom_button_new (_ ("Paste"), "edit-paste-symbolic",
-                      _ ("Go to the coordinates on the clipboard (Ctrl+V on the preview)"),
-                      G_CALLBACK (on_paste), frame));
-  g_signal_connect_swapped (frame->canvas->widget, "key-press-event", G_CALLBACK (on_key), frame);
+                                     _ ("Copy the coordinates (Ctrl+C)"), G_CALLBACK (on_copy),
+                                     frame));
+  gtk_container_add (GTK_CONTAINER (frame->tools),
+                     rom_button_new (_ ("Paste"), "edit-paste-symbolic",
+                                     _ ("Go to the coordinates on the clipboard (Ctrl+V)"),
+                                     G_CALLBACK (on_paste), frame));
+  rom_shortcut_add (frame, "<Control>c", ROM_KEY_OUTSIDE_TEXT, _ ("Copy the coordinates"),
+                    G_CALLBACK (on_copy), frame);
+  rom_shortcut_add (frame, "<Control>v", ROM_KEY_OUTSIDE_TEXT, _ ("Paste coordinates"),
+                    G_CALLBACK (on_paste), frame);
 }

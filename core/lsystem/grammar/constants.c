@@ -124,3 +124,28 @@ rom_constant_label (const RomConstant *constant)
     words[0] = g_ascii_toupper (words[0]);
   return g_strdup (_ (words));
 }
+
+gboolean
+rom_constant_is_angle (const RomSettings *settings, const RomConstant *constant)
+{
+  g_autofree char *text =
+      rom_settings_join (settings, (const char *const[]){ "axiom", "rule", NULL });
+  int depth = 0, turns = 0, others = 0;
+  char symbol = ' ';
+
+  for (const char *p = text; *p != '\0';)
+    {
+      gsize length = 0;
+
+      while (depth > 0 && (g_ascii_isalnum (p[length]) || p[length] == '_'))
+        length++;
+      if (length > 0 && length == strlen (constant->name)
+          && strncmp (p, constant->name, length) == 0)
+        ++*(strchr ("+-&^\\/", symbol) != NULL ? &turns : &others);
+      if (depth == 0 && *p != '(')
+        symbol = *p;
+      depth = MAX (depth + (*p == '(') - (*p == ')'), 0);
+      p += MAX (length, 1);
+    }
+  return turns > 0 && others == 0;
+}

@@ -19,5 +19,8 @@ GHashTable *rom_constants_table (const GArray *constants);
 
 void rom_constant_set (RomSettings *settings, const RomConstant *constant, double value);
 
+/* Whether the axiom and the rules use it in turns, and nowhere else. */
+gboolean rom_constant_is_angle (const RomSettings *settings, const RomConstant *constant);
+
 /* "leaf_size" becomes "Leaf size", translated if a built-in preset has that name. */
 char *rom_constant_label (const RomConstant *constant);

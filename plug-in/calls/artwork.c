@@ -1,0 +1,125 @@
+/* Photographs the user's image for the preview.
+ *
+ * GIMP's thumbnails leave out the color profile and mix up the curves, so the pixels are read. */
+#include "plug-in/calls/artwork.h"
+
+#include "plug-in/common/paint.h"
+
+#define LONGEST_SIDE 1200
+
+void
+rom_artwork_get_size (const RomRect *rect, int *width, int *height)
+{
+  double shrink = MIN ((double) LONGEST_SIDE / MAX (rect->width, rect->height), 1);
+
+  *width = MAX ((int) round (rect->width * shrink), 1);
+  *height = MAX ((int) round (rect->height * shrink), 1);
+}
+
+static cairo_surface_t *
+read_picture (RomId image, RomId layer, int width, int height)
+{
+  gsize n = (gsize) width * height;
+  g_autoptr (RomProfile) profile = NULL;
+  g_autoptr (RomPixels) pixels = NULL;
+  g_autofree RomColor *colors = g_new (RomColor, n);
+  g_autofree guint8 *bytes = NULL;
+  RomFormat format;
+
+  if (!rom_target_get_colors (image, layer, &format, &profile, NULL))
+    return NULL;
+  bytes = g_malloc_n (n, MAX (rom_format_pixel_size (&format), 4));
+  pixels = rom_pixels_open (layer, FALSE);
+  rom_pixels_read (pixels, &(RomRect){ 0, 0, width, height }, bytes,
+                   width * rom_format_pixel_size (&format));
+  rom_format_decode (&format, bytes, colors, n);
+  rom_profile_to_srgb (profile, colors, n);
+  rom_format_encode (&(RomFormat){ ROM_SAMPLE_U8, .alpha = TRUE }, colors, bytes, n);
+  return rom_picture_from_bytes (bytes, width, height);
+}
+
+static cairo_surface_t *
+photograph (RomId copy, int width, int height)
+{
+  RomId layer = gimp_layer_new_from_visible (copy, copy, "");
+  cairo_surface_t *picture;
+
+  gimp_image_insert_layer (copy, layer, ROM_NO_ID, 0);
+  gimp_layer_scale (layer, width, height, FALSE);
+  picture = read_picture (copy, layer, width, height);
+  gimp_image_remove_layer (copy, layer);
+  return picture;
+}
+
+/* Whether what is drawn on @layer, or on a new layer above it, simply covers all else. */
+static gboolean
+is_on_top (RomId image, RomId layer, gboolean is_target)
+{
+  GimpLayerMode mode = gimp_layer_get_mode (layer);
+
+  if (gimp_item_get_parent (layer) != ROM_NO_ID
+      || (is_target
+          && (mode != GIMP_LAYER_MODE_NORMAL || gimp_layer_get_opacity (layer) < 100
+              || gimp_layer_get_mask (layer) != ROM_NO_ID || rom_api_has_filters (layer))))
+    return FALSE;
+  for (int i = gimp_image_get_item_position (image, layer) - 1; i >= 0; i--)
+    if (gimp_item_get_visible (rom_api_layer_at (image, ROM_NO_ID, i)))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+take_probes (RomBackdrop *backdrop, RomId copy, RomId layer, gboolean is_target, int width,
+             int height)
+{
+  RomId target = is_target ? layer
+                           : (RomId) gimp_layer_new (copy, "", width, height,
+                                                     gimp_image_get_base_type (copy) == GIMP_GRAY
+                                                         ? GIMP_GRAYA_IMAGE
+                                                         : GIMP_RGBA_IMAGE,
+                                                     100, GIMP_LAYER_MODE_NORMAL);
+
+  if (!is_target)
+    rom_paint_insert (copy, layer, target);
+  /* Nobody can place what they cannot see. */
+  for (RomId item = target; item != ROM_NO_ID; item = (RomId) gimp_item_get_parent (item))
+    gimp_item_set_visible (item, TRUE);
+  for (int i = 0; i < ROM_N_PROBES; i++)
+    {
+      float level = rom_probe_levels[i];
+
+      rom_paint_fill (copy, target, &(RomRect){ 0, 0, width, height },
+                      (RomColor){ level, level, level, 1 });
+      backdrop->probes[i] = photograph (copy, width, height);
+    }
+}
+
+void
+rom_artwork_take (RomBackdrop *backdrop, RomId image, RomId drawable, RomOnto onto,
+                  gboolean replaces, const RomRect *view)
+{
+  RomId neighbor =
+      gimp_item_is_layer_mask (drawable) ? (RomId) gimp_layer_from_mask (drawable) : drawable;
+  gboolean is_target = onto != ROM_ONTO_IMAGE, is_layer = gimp_item_is_layer (neighbor);
+  gboolean needs_probes =
+      is_layer && !gimp_layer_is_floating_sel (neighbor) && !is_on_top (image, neighbor, is_target);
+  RomId copy = gimp_image_duplicate (image),
+        twin = is_layer ? rom_target_twin (image, neighbor, copy) : ROM_NO_ID;
+  int width, height;
+
+  rom_artwork_get_size (view, &width, &height);
+  gimp_image_undo_disable (copy);
+  gimp_context_push ();
+  gimp_context_set_interpolation (GIMP_INTERPOLATION_LINEAR);
+  if (replaces && is_layer)
+    gimp_item_set_visible (twin, FALSE);
+  gimp_image_resize (copy, view->width, view->height, -view->x, -view->y);
+  if (needs_probes)
+    gimp_image_scale (copy, width, height);
+  backdrop->artwork = photograph (copy, width, height);
+  /* Scaling drops a layer that has become smaller than a pixel. */
+  if (needs_probes && gimp_item_is_valid (twin))
+    take_probes (backdrop, copy, twin, is_target, width, height);
+  gimp_context_pop ();
+  gimp_image_delete (copy);
+}

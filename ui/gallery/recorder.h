@@ -1,0 +1,7 @@
+/* Keeps the dialog's states among the recent ones while the user works. */
+#pragma once
+
+#include "ui/frame/frame.h"
+
+/* It also says so if the last visit ended without OK. */
+void rom_recorder_attach (RomFrame *frame);
