@@ -43,6 +43,21 @@ use_dialog_well (const RomTool *tool, RomId image, RomId drawable, const char *s
 }
 
 static void
+assert_names (RomId image, const char *expected)
+{
+  g_autoptr (GArray) layers = layers_of (image);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < layers->len; i++)
+    {
+      g_autofree char *name = gimp_item_get_name (g_array_index (layers, RomId, i));
+
+      g_string_append_printf (names, "%s;", name);
+    }
+  g_assert_cmpstr (names->str, ==, expected);
+}
+
+static void
 remember (const RomTool *tool, const char *text)
 {
   g_autofree char *name = g_strdup_printf ("romanesco/last-values/%s.ini", tool->name);
@@ -125,6 +140,37 @@ test_one_undo_step (void)
 }
 
 static void
+test_edit_is_one_undo_step (void)
+{
+  Canvas canvas = canvas_new (324, 200, GIMP_RGB_IMAGE, U8, &white);
+  RomId display = gimp_display_new (canvas.image), layer;
+  g_autoptr (GBytes) before = NULL;
+  g_autoptr (GBytes) after = NULL;
+  g_autofree char *kept = NULL;
+
+  run ("lsystem", canvas.image, canvas.layer,
+       "preset=Oak ;; scatter=selection ;; count=2 ;; output=new-layer");
+  layer = top_layer (canvas.image);
+  gimp_layer_set_lock_alpha (layer, TRUE);
+  gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 20, 150, 200, 40);
+  before = read_bytes (layer, NULL);
+  run ("lsystem", canvas.image, layer, "preset=Palm ;; output=redraw");
+  gimp_displays_flush ();
+  finish_user (start_user ("324x200", "key ctrl+z"));
+  after = read_bytes (layer, NULL);
+  kept = settings_kept_in (layer);
+  g_assert_true (g_bytes_equal (before, after));
+  g_assert_true (gimp_layer_get_lock_alpha (layer) && !gimp_selection_is_empty (canvas.image));
+  assert_names (canvas.image, "Oak;Art;");
+  assert_contains (kept, "name=Oak\n");
+  /* Its ground and its record are back too, so there is nothing to redraw. */
+  gimp_image_clean_all (canvas.image);
+  run ("render", canvas.image, layer, kept);
+  g_assert_false (gimp_image_is_dirty (canvas.image));
+  gimp_display_delete (display);
+}
+
+static void
 test_image_closed_under_the_dialog (void)
 {
   Canvas canvas = canvas_new (322, 200, GIMP_RGB_IMAGE, U8, &white);
@@ -146,6 +192,22 @@ test_image_closed_under_the_dialog (void)
   else
     g_assert_cmpint (answer.status, ==, GIMP_PDB_SUCCESS);
   assert_contains (remembered, "\nwidth=2\n");
+}
+
+static void
+test_layer_undone_under_the_dialog (void)
+{
+  Canvas canvas = canvas_new (323, 200, GIMP_RGB_IMAGE, U8, &white);
+  RomId display = gimp_display_new (canvas.image);
+  g_auto (Answer) answer = { 0 };
+
+  run ("newton", canvas.image, canvas.layer, "output=new-layer");
+  answer = use_dialog (&rom_newton_tool, canvas.image, top_layer (canvas.image),
+                       "await 323x200; key ctrl+z; await \"$title\"; " EDIT
+                       "key plus; close_with alt+o");
+  assert_contains (answer.message, "no longer in the image");
+  g_assert_cmpuint (n_layers_of (canvas.image), ==, 1);
+  gimp_display_delete (display);
 }
 
 static void
@@ -201,21 +263,6 @@ test_job_of_the_researcher (void)
   reopened =
       use_dialog (&rom_dimension_tool, loaded.image, top_layer (loaded.image), "close_with alt+o");
   g_assert_cmpstr (reopened.text, ==, answer.text);
-}
-
-static void
-assert_names (RomId image, const char *expected)
-{
-  g_autoptr (GArray) layers = layers_of (image);
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint i = 0; i < layers->len; i++)
-    {
-      g_autofree char *name = gimp_item_get_name (g_array_index (layers, RomId, i));
-
-      g_string_append_printf (names, "%s;", name);
-    }
-  g_assert_cmpstr (names->str, ==, expected);
 }
 
 static void
@@ -389,7 +436,9 @@ add_dialog_tests (void)
   g_test_add_func ("/dialogs/ok-adds-the-previewed-layer", test_ok_adds_the_previewed_layer);
   g_test_add_func ("/dialogs/cancel-changes-nothing", test_cancel_changes_nothing);
   g_test_add_func ("/dialogs/one-undo-step", test_one_undo_step);
+  g_test_add_func ("/dialogs/edit-is-one-undo-step", test_edit_is_one_undo_step);
   g_test_add_func ("/dialogs/image-closed-under-the-dialog", test_image_closed_under_the_dialog);
+  g_test_add_func ("/dialogs/layer-undone-under-the-dialog", test_layer_undone_under_the_dialog);
   g_test_add_func ("/dialogs/job-of-the-explorer", test_job_of_the_explorer);
   g_test_add_func ("/dialogs/job-of-the-researcher", test_job_of_the_researcher);
   g_test_add_func ("/dialogs/painted-layer-is-asked-about", test_painted_layer_is_asked_about);

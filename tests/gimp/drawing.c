@@ -250,7 +250,6 @@ test_refusals_leave_the_image_alone (void)
   after = read_bytes (canvas.layer, NULL);
   g_assert_true (g_bytes_equal (before, after));
   gimp_image_remove_layer (canvas.image, group);
-  assert_fails ("ifs", canvas.image, group, "output=new-layer", "no longer in the image");
   gimp_item_set_lock_content (canvas.layer, FALSE);
   gimp_image_convert_indexed (canvas.image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_MONO, 2,
                               FALSE, FALSE, "");

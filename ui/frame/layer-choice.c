@@ -20,10 +20,10 @@ on_changed (Choice *choice)
   const RomFrame *frame = choice->frame;
   const char *caution =
       is_editing (frame) ? rom_frame_site (frame, rom_model_get (frame->model))->caution : NULL;
-  g_autofree char *usual = g_strdup_printf (
-      is_editing (frame) ? _ ("OK replaces “%s”.")
-                         : _ ("“%s” stays as it is. The new picture starts on top of it."),
-      frame->host->layer_name);
+  g_autofree char *usual =
+      g_strdup_printf (is_editing (frame) ? _ ("OK replaces “%s”.")
+                                          : _ ("“%s” stays as it is, and OK adds a layer."),
+                       frame->host->layer_name);
 
   choice->is_showing = TRUE;
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (is_editing (frame) ? choice->edit : choice->add),
