@@ -18,10 +18,10 @@ static const RomChoice fits[] = {
 };
 
 const RomParam rom_view_params[] = {
-  { "center-re", ROM_PARAM_DECIMAL, "0", N_ ("Center, across"),
+  { "center-re", ROM_PARAM_DECIMAL, "0", N_ ("Center x"),
     N_ ("The real part of the point in the middle, with any number of digits"),
     .section = N_ ("View") },
-  { "center-im", ROM_PARAM_DECIMAL, "0", N_ ("Center, up"),
+  { "center-im", ROM_PARAM_DECIMAL, "0", N_ ("Center y"),
     N_ ("The imaginary part of the point in the middle, with any number of digits") },
   { "width", ROM_PARAM_DECIMAL, "4.5", N_ ("Width"),
     N_ ("The width of the target area in the plane, such as 3.5 or 2e-100") },

@@ -69,9 +69,7 @@ rom_picture_stretch (cairo_surface_t *source, const cairo_matrix_t *place, int w
       cairo_set_source_surface (cr, source, 0, 0);
       cairo_pattern_set_matrix (cairo_get_source (cr), &m);
       cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
-      cairo_pattern_set_filter (cairo_get_source (cr), rom_matrix_area (&m) > 5
-                                                           ? CAIRO_FILTER_GOOD
-                                                           : CAIRO_FILTER_BILINEAR);
+      cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
       cairo_paint (cr);
     }
   cairo_surface_flush (surface);

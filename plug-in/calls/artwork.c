@@ -5,7 +5,7 @@
 
 #include "plug-in/common/paint.h"
 
-#define LONGEST_SIDE 1200
+#define LONGEST_SIDE 1400
 
 void
 rom_artwork_get_size (const RomRect *rect, int *width, int *height)
@@ -45,7 +45,7 @@ photograph (RomId copy, int width, int height)
   cairo_surface_t *picture;
 
   gimp_image_insert_layer (copy, layer, ROM_NO_ID, 0);
-  gimp_layer_scale (layer, width, height, FALSE);
+
   picture = read_picture (copy, layer, width, height);
   gimp_image_remove_layer (copy, layer);
   return picture;
@@ -94,6 +94,24 @@ take_probes (RomBackdrop *backdrop, RomId copy, RomId layer, gboolean is_target,
     }
 }
 
+/* Without interpolation only the pixels that are kept are read, and the preview smooths them anyway.
+ * A live filter would keep its radius, so it is merged first, unless @target needs its place. */
+static void
+shrink (RomId copy, RomId target, int width, int height)
+{
+  RomId layer;
+
+  while (target != ROM_NO_ID && gimp_item_get_parent (target) != ROM_NO_ID)
+    target = (RomId) gimp_item_get_parent (target);
+  for (int i = 0; (layer = rom_api_layer_at (copy, ROM_NO_ID, i)) != ROM_NO_ID; i++)
+    if (layer != target && gimp_item_get_visible (layer) && rom_api_has_filters (layer))
+      rom_api_merge_filters (copy, layer, ROM_NO_ID);
+  gimp_context_push ();
+  gimp_context_set_interpolation (GIMP_INTERPOLATION_NONE);
+  gimp_image_scale (copy, width, height);
+  gimp_context_pop ();
+}
+
 void
 rom_artwork_take (RomBackdrop *backdrop, RomId image, RomId drawable, RomOnto onto,
                   gboolean replaces, const RomRect *view)
@@ -109,17 +127,16 @@ rom_artwork_take (RomBackdrop *backdrop, RomId image, RomId drawable, RomOnto on
 
   rom_artwork_get_size (view, &width, &height);
   gimp_image_undo_disable (copy);
-  gimp_context_push ();
-  gimp_context_set_interpolation (GIMP_INTERPOLATION_LINEAR);
+
   if (replaces && is_layer)
     gimp_item_set_visible (twin, FALSE);
   gimp_image_resize (copy, view->width, view->height, -view->x, -view->y);
-  if (needs_probes)
-    gimp_image_scale (copy, width, height);
+  if (width < view->width || height < view->height)
+    shrink (copy, twin, width, height);
   backdrop->artwork = photograph (copy, width, height);
   /* Scaling drops a layer that has become smaller than a pixel. */
   if (needs_probes && gimp_item_is_valid (twin))
     take_probes (backdrop, copy, twin, is_target, width, height);
-  gimp_context_pop ();
+
   gimp_image_delete (copy);
 }

@@ -169,6 +169,11 @@ carried_values (const RomTool *tool, RomQuestion *question, GError **error)
   ROM_FOR_EACH_PARAM (param, tool)
     if (param->flags & ROM_PARAM_OF_ONE_PICTURE)
       rom_settings_set (settings, param->key, rom_settings_text (origin, param->key), NULL);
+  /* These may have been the only choice then, and would be a trap now. */
+  if (tool->generator != NULL
+      && (rom_settings_is (settings, "output", "drawable")
+          || rom_settings_is (settings, "output", "new-image")))
+    rom_settings_set (settings, "output", "new-layer", NULL);
   rom_spots_settle (question->image, settings);
   if (rom_origin_bring_into_view (origin, settings))
     question->notice =

@@ -26,7 +26,8 @@ GBytes *rom_api_colormap (RomId image);
 /* An RGB image without layers, of 8 bits or of floats. */
 RomId rom_api_image_new (int width, int height, gboolean has_floats);
 
-/* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. */
+/* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. After the last
+ * comes ROM_NO_ID. */
 RomId rom_api_layer_at (RomId image, RomId parent, int position);
 /* Makes @layer the one that GIMP's commands act on. */
 void rom_api_select_layer (RomId image, RomId layer);
@@ -34,7 +35,7 @@ void rom_api_select_layer (RomId image, RomId layer);
 /* Whether filters change how the layer looks without changing its pixels, as in GIMP 3. */
 gboolean rom_api_has_filters (RomId layer);
 /* Makes them a part of @layer in the throwaway @image, and returns what is left in its place, with
- * the bounds of @original. */
+ * the bounds of @original unless that is ROM_NO_ID. */
 RomId rom_api_merge_filters (RomId image, RomId layer, RomId original);
 
 RomColor rom_api_foreground (void);

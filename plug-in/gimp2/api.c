@@ -50,7 +50,7 @@ rom_api_layer_at (RomId image, RomId parent, int position)
   g_autofree int *layers =
       parent != ROM_NO_ID ? gimp_item_get_children (parent, &n) : gimp_image_get_layers (image, &n);
 
-  return layers[position];
+  return position < n ? layers[position] : ROM_NO_ID;
 }
 
 void

@@ -63,6 +63,8 @@ rom_api_merge_filters (RomId image, RomId layer, RomId original)
     layer = gimp_group_layer_merge (layer);
   else
     gimp_drawable_merge_filters (layer);
+  if (original == ROM_NO_ID)
+    return layer;
   gimp_drawable_get_offsets (layer, &x, &y);
   gimp_drawable_get_offsets (original, &old_x, &old_y);
   gimp_layer_resize (layer, gimp_drawable_get_width (original), gimp_drawable_get_height (original),

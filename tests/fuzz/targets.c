@@ -7,6 +7,8 @@
 #include "core/dimension/report/report.h"
 #include "core/ifs/maps.h"
 #include "core/importers/import.h"
+#include "core/layer/past.h"
+#include "core/layer/record.h"
 #include "core/scene/scene.h"
 #include "core/scene/spots.h"
 
@@ -14,7 +16,7 @@
 
 const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "table",
                                      "l",        "ifs",   "kfr",     "map",      "explorer",
-                                     "compose",  "spots", NULL };
+                                     "compose",  "spots", "record",  NULL };
 
 typedef struct
 {
@@ -163,6 +165,31 @@ run_import (const char *target, const char *text, RomJob *job)
   return accepted;
 }
 
+static void
+read_stripes (const RomRect *rect, guint8 *pixels, gpointer unused)
+{
+  for (gsize i = 0; i < rom_rect_area (rect); i++)
+    pixels[i] = (guint8) (i * i);
+}
+
+static gboolean
+run_record (const char *text)
+{
+  g_autoptr (RomInlay) inlay = NULL;
+  g_autoptr (RomFingerprint) print = NULL;
+  cairo_matrix_t motion;
+  int width, height;
+
+  if (!rom_record_parse (text, &inlay, &print))
+    return FALSE;
+  rom_past_find (print, &(RomLayerReader){ 3 * SIDE, 2 * SIDE, { .gray = TRUE }, read_stripes },
+                 &motion);
+  rom_inlay_move (inlay, &motion);
+  rom_inlay_get_render_size (inlay, &width, &height);
+  g_assert_true (width > 0 && height > 0 && rom_inlay_clip_at (inlay, (RomPoint){ 1, 1 }) <= 1);
+  return TRUE;
+}
+
 static gboolean
 run (const char *target, const char *text, RomJob *job)
 {
@@ -174,6 +201,8 @@ run (const char *target, const char *text, RomJob *job)
     settings = g_strconcat ("[newton]\niterations=20\nfunction=", text, NULL);
   if (settings != NULL || g_str_equal (target, "settings"))
     return run_settings (settings != NULL ? settings : text, job);
+  if (g_str_equal (target, "record"))
+    return run_record (text);
   if (g_str_equal (target, "spots"))
     return run_spots (text, job);
   if (g_str_equal (target, "rules"))

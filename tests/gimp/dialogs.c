@@ -283,7 +283,7 @@ test_job_of_the_artist (void)
   RomBox box;
 
   /* None of this fits the new picture. */
-  remember (&rom_lsystem_tool, "output=new-layer ;; scatter=path ;; offset-x=300 ;; scale=900");
+  remember (&rom_lsystem_tool, "output=drawable ;; scatter=path ;; offset-x=300 ;; scale=900");
   for (guint i = 0; i < G_N_ELEMENTS (plantings); i++)
     use_dialog_well (&rom_lsystem_tool, canvas.image, top_layer (canvas.image), plantings[i]);
   assert_names (canvas.image, "Weeping Willow;Birch;Oak;Art;");

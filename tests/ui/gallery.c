@@ -260,7 +260,7 @@ test_groups_and_search (void)
   gtk_widget_activate (GTK_WIDGET (search));
   g_assert_cmpstr (desk_value (desk, "name"), ==, "Weeping Willow");
   gtk_entry_set_text (search, "<&");
-  g_assert_cmpstr (current (desk), ==, "Nothing here");
+  g_assert_cmpint (n_items (desk), ==, 0);
 }
 
 static void
@@ -340,6 +340,8 @@ test_recent_marks_stay_with_their_picture (void)
   g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, NULL);
 
   desk->host.subject = "one";
+  /* A click picks twice, as it selects and as it activates. */
+  rom_model_adopt (desk->frame->model, rom_model_get (desk->frame->model));
   rom_model_set (desk->frame->model, "inside", "5 5 9 9", NULL);
   for (int i = 0; i < 2; i++)
     {

@@ -113,18 +113,26 @@ announce (RomModel *model, gconstpointer source)
   g_signal_emit_by_name (model, "problem");
 }
 
+static gboolean
+is_the_same (RomModel *model, const RomSettings *settings)
+{
+  g_autofree char *old = rom_keyfile_format (rom_model_get (model));
+  g_autofree char *new = rom_keyfile_format (settings);
+
+  return g_str_equal (old, new);
+}
+
 static void
 replace (RomModel *model, const RomSettings *settings, const RomSettings *origin,
          gconstpointer source)
 {
-  g_autofree char *old = rom_keyfile_format (rom_model_get (model));
-  g_autofree char *new = rom_keyfile_format (settings);
+  gboolean is_new = !is_the_same (model, settings);
   gboolean continues = source != NULL && source == model->source && model->position > 0
                        && g_get_monotonic_time () - model->changed_at < SAME_STEP_MICROSECONDS;
 
-  if (model->closed || (g_str_equal (old, new) && model->refused == NULL))
+  if (model->closed || (!is_new && model->refused == NULL))
     return;
-  if (!g_str_equal (old, new))
+  if (is_new)
     {
       Step *step = step_new (settings, origin);
 
@@ -165,7 +173,8 @@ rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer
 void
 rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin)
 {
-  g_signal_emit_by_name (model, "starting-over");
+  if (!is_the_same (model, settings))
+    g_signal_emit_by_name (model, "starting-over");
   replace (model, settings, origin, NULL);
 }
 

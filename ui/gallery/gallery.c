@@ -36,10 +36,7 @@ show_current (Gallery *gallery)
   g_autofree char *name = rom_origin_title (origin);
   g_autofree char *text = g_strdup_printf (is_changed ? _ ("%s, changed") : "%s", name);
 
-  gtk_label_set_text (GTK_LABEL (gallery->current), gallery->shelf.items->len == 0
-                                                        ? _ ("Nothing here")
-                                                    : rom_settings_has (origin, "name") ? text
-                                                                                        : "");
+  gtk_label_set_text (GTK_LABEL (gallery->current), rom_settings_has (origin, "name") ? text : "");
   /* Entries of a file may share a name, so the one that was picked stays selected. */
   if (!gallery->is_picking)
     rom_thumbnail_list_select (gallery->list, rom_shelf_find_origin (&gallery->shelf));
@@ -408,6 +405,10 @@ layout_new (Gallery *gallery)
     return rom_box_new (GTK_ORIENTATION_VERTICAL, row, buttons, NULL);
   hidden (finders);
   hidden (gallery->larger);
+  g_object_set (
+      gallery->recent, "label", NULL, "image",
+      gtk_image_new_from_icon_name ("document-open-recent-symbolic", GTK_ICON_SIZE_BUTTON), NULL);
+  g_object_set (buttons, "valign", GTK_ALIGN_END, "margin-bottom", 7, NULL);
   return rom_box_new (GTK_ORIENTATION_HORIZONTAL, row, buttons, NULL);
 }
 

@@ -86,8 +86,7 @@ on_starting_over (Recorder *recorder)
 static void
 on_changed (Recorder *recorder)
 {
-  gboolean was_picked =
-      recorder->is_starting_over && rom_model_get_source (recorder->frame->model) == NULL;
+  gboolean was_picked = recorder->is_starting_over;
 
   recorder->is_starting_over = FALSE;
   if (was_picked)
@@ -136,6 +135,5 @@ rom_recorder_attach (RomFrame *frame)
                     "swapped-signal::starting-over", on_starting_over, recorder,
                     "swapped-signal::closing", on_closing, recorder, NULL);
   if (frame->message == NULL && has_unfinished_visit (frame))
-    rom_frame_say (frame, _ ("Your last visit ended without OK. Press Recent to get it back."),
-                   FALSE);
+    rom_frame_say (frame, _ ("Your last visit ended without OK. Recent (Ctrl+R) has it."), FALSE);
 }

@@ -141,10 +141,20 @@ render_next (RomThumbnailList *list)
 
 /* Whatever comes into view is drawn, so this is where its thumbnail is asked for. */
 static gboolean
-on_drawn (RomThumbnailList *list)
+on_drawn (RomThumbnailList *list, cairo_t *cr)
 {
+  GtkWidget *view = GTK_WIDGET (list->view);
+  g_autoptr (PangoLayout) layout = NULL;
+
   render_next (list);
-  return GDK_EVENT_PROPAGATE;
+  if (gtk_tree_model_iter_n_children (GTK_TREE_MODEL (list->store), NULL) > 0)
+    return GDK_EVENT_PROPAGATE;
+  layout = gtk_widget_create_pango_layout (view, _ ("Nothing here"));
+  pango_layout_set_width (layout, gtk_widget_get_allocated_width (view) * PANGO_SCALE);
+  pango_layout_set_alignment (layout, PANGO_ALIGN_CENTER);
+  gtk_render_layout (gtk_widget_get_style_context (view), cr, 0,
+                     gtk_widget_get_allocated_height (view) / 2.0 - 10, layout);
+  return GDK_EVENT_STOP;
 }
 
 void
@@ -275,9 +285,9 @@ rom_thumbnail_list_set_large (RomThumbnailList *list, gboolean is_large)
                 has_pictures ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "wrap-width",
                 has_pictures ? -1 : list->width, NULL);
   g_object_set (list->widget, "hscrollbar-policy",
-                is_row     ? GTK_POLICY_AUTOMATIC
-                : is_large ? GTK_POLICY_EXTERNAL
-                           : GTK_POLICY_NEVER,
+                is_row && has_pictures ? GTK_POLICY_AUTOMATIC
+                : is_row || is_large   ? GTK_POLICY_EXTERNAL
+                                       : GTK_POLICY_NEVER,
                 "vscrollbar-policy",
                 is_row     ? GTK_POLICY_EXTERNAL
                 : is_large ? GTK_POLICY_AUTOMATIC
