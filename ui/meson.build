@@ -18,6 +18,7 @@ ui_sources = files(
   'frame/shortcuts.c',
   'frame/surroundings.c',
   'frame/toolbar.c',
+  'gallery/browser.c',
   'gallery/gallery.c',
   'gallery/own-presets.c',
   'gallery/recorder.c',

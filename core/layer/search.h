@@ -1,8 +1,8 @@
 /* The two ways to find a fingerprint's picture on a layer. Each returns ROM_PAST_LOST or a motion. */
 #pragma once
 
-#include "core/layer/past.h"
 #include "core/layer/tone-table.h"
+#include "core/layer/verdict.h"
 
 /* By sums that are equal: for a layer that was not scaled or filtered. */
 RomPast rom_search_exactly (const RomFingerprint *print, const RomToneTable *table,

@@ -47,8 +47,8 @@ typedef struct
   double min, max;
   double slider_min, slider_max; /* equal where there is no slider */
   int digits;
-  const char *unit; /* shown after the number */
   RomParamFlags flags;
+  const char *unit;         /* shown after the number */
   const RomChoice *choices; /* ends with a NULL value */
   /* "key=a|b": it only matters with those values; "key=" is for none. Blanks join conditions. */
   const char *when;

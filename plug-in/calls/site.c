@@ -63,11 +63,12 @@ sample_at (const Sample *sample, RomPoint at)
              : 0;
 }
 
-/* Over the picture: how much of it the area and its clip let through, and then the @n @drawables.
- * NULL if they hold nothing back. */
+/* Over the picture: how much of it the area and its clip let through, and then the selection
+ * and the alpha of those that are not ROM_NO_ID. NULL if they hold nothing back. */
 static cairo_surface_t *
-mask_of (const RomDestination *to, const RomId *drawables, int n)
+mask_of (const RomDestination *to, RomId selection, RomId locked)
 {
+  const RomId drawables[] = { selection, locked };
   cairo_matrix_t to_image = rom_destination_to_image (to);
   Sample samples[2] = { 0 };
   g_autofree guint8 *pairs = NULL;
@@ -76,8 +77,9 @@ mask_of (const RomDestination *to, const RomId *drawables, int n)
 
   rom_artwork_get_size (&(RomRect){ 0, 0, to->inlay->width, to->inlay->height }, &width, &height);
   pairs = g_new0 (guint8, 2 * (gsize) width * height);
-  for (int k = 0; k < n; k++)
-    samples[k] = sample_new (drawables[k], &to->area);
+  for (int k = 0; k < 2; k++)
+    if (drawables[k] != ROM_NO_ID)
+      samples[k] = sample_new (drawables[k], &to->area);
   for (int y = 0; y < height; y++)
     for (int x = 0; x < width; x++)
       {
@@ -85,12 +87,12 @@ mask_of (const RomDestination *to, const RomId *drawables, int n)
                  at = rom_point_transform (share, &to_image);
         float shown = holds (&to->area, at) ? rom_inlay_clip_at (to->inlay, share) : 0;
 
-        for (int k = 0; k < n; k++)
-          shown *= sample_at (&samples[k], at);
+        for (int k = 0; k < 2; k++)
+          shown *= drawables[k] != ROM_NO_ID ? sample_at (&samples[k], at) : 1;
         pairs[2 * (y * width + x) + 1] = lrintf (255 * shown);
         holds_back |= shown < 1;
       }
-  for (int k = 0; k < n; k++)
+  for (int k = 0; k < 2; k++)
     g_free (samples[k].values);
   return holds_back ? surface_from (pairs, width, height, 2) : NULL;
 }
@@ -99,14 +101,14 @@ static void
 add_masks (RomSite *site, RomId image, RomId drawable, const RomDestination *to,
            RomSpotSource source)
 {
-  RomId limits[2] = { (RomId) gimp_image_get_selection (image), drawable };
-  gboolean is_selected = to->is_clipped && to->onto == ROM_ONTO_DRAWABLE;
+  RomId selection = (RomId) gimp_image_get_selection (image);
+  RomId clip = to->is_clipped && to->onto == ROM_ONTO_DRAWABLE ? selection : ROM_NO_ID;
   gboolean is_locked = to->onto == ROM_ONTO_DRAWABLE && rom_target_has_locked_alpha (drawable);
   gboolean is_ground =
       source == ROM_SPOTS_SELECTION && !to->has_kept_spots && !gimp_selection_is_empty (image);
 
-  site->backdrop.mask = mask_of (to, limits + !is_selected, is_selected + is_locked);
-  site->outline = is_ground || is_locked ? mask_of (to, limits, is_ground || is_selected)
+  site->backdrop.mask = mask_of (to, clip, is_locked ? drawable : ROM_NO_ID);
+  site->outline = is_ground || is_locked ? mask_of (to, is_ground ? selection : clip, ROM_NO_ID)
                                          : cairo_surface_reference (site->backdrop.mask);
 }
 

@@ -78,7 +78,10 @@ find_in_image (RomDestination *destination, RomId image, RomId drawable,
   destination->is_clipped = any && rom_spot_source_of (settings) != ROM_SPOTS_SELECTION;
   if (destination->is_clipped
       && !rom_rect_intersect (area, &(RomRect){ x0, y0, x1 - x0, y1 - y0 }, area))
-    return rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
+    {
+      rom_fail (error, ROM_ERROR_TARGET, _ ("The selection does not touch this layer."));
+      return FALSE;
+    }
   destination->inlay = rom_inlay_new (area->width, area->height);
   /* On a drawable it is GIMP that applies the selection. */
   return !destination->is_clipped || destination->onto == ROM_ONTO_DRAWABLE

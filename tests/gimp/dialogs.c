@@ -379,7 +379,8 @@ test_preview_is_the_result (void)
                                         GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC, FALSE);
       result = read_bytes (top_layer (canvas.image), "R'G'B' u8");
       pixels = g_bytes_get_data (result, NULL);
-      cursor = seen = rom_file_read_text (path, NULL);
+      seen = rom_file_read_text (path, NULL);
+      cursor = seen;
       for (int k = 0; k < 6; k++)
         assert_near (g_ascii_strtod (cursor, &cursor),
                      pixels[k < 3 ? 3 * (100 * 300 + 150) + k : k], 3);

@@ -85,17 +85,18 @@ rom_shelf_filter (RomShelf *shelf, const char *group, const char *search)
   for (guint i = 0; i < shelf->all->len; i++)
     {
       gpointer item = shelf->all->pdata[i];
-      const RomPreset *preset = shelf->kind == ROM_SHELF_PRESETS ? item : NULL;
+      gboolean is_preset = shelf->kind == ROM_SHELF_PRESETS;
+      const RomPreset *preset = item;
       g_autofree char *label =
           shelf->kind == ROM_SHELF_RECENTS
               ? label_of_recent (shelf, item)
-              : g_strdup (preset != NULL ? preset->label : ((const RomEntry *) item)->name);
+              : g_strdup (is_preset ? preset->label : ((const RomEntry *) item)->name);
       g_autofree char *text =
-          preset != NULL ? g_strjoin (" ", label, preset->name, _ (group_of (preset)), NULL)
-                         : g_strdup (label);
+          is_preset ? g_strjoin (" ", label, preset->name, _ (group_of (preset)), NULL)
+                    : g_strdup (label);
 
       if (!has_words (text, search)
-          || (preset != NULL && group != NULL && !g_str_equal (group, group_of (preset))))
+          || (is_preset && group != NULL && !g_str_equal (group, group_of (preset))))
         continue;
       g_ptr_array_add (shelf->items, item);
       g_ptr_array_add (shelf->labels, g_steal_pointer (&label));
