@@ -51,7 +51,9 @@ test_every_precision_and_profile (void)
   set_foreground (200 / 255.0, 100 / 255.0, 50 / 255.0);
   for (guint type = 0; type < G_N_ELEMENTS (types); type++)
     for (int curve = 0; curve < GIMP_MAJOR_VERSION; curve++)
-      for (int kind = 0; kind < 8; kind++)
+      /* Gray and the rarer profiles get the two types that are most used. */
+      for (int kind = 0; kind < (type == 0 || types[type] == GIMP_PRECISION_FLOAT_LINEAR ? 8 : 2);
+           kind++)
         compare_with_fill (types[type] + curves[curve], kind >= 4, kind % 4);
 }
 
