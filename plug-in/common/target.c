@@ -166,21 +166,40 @@ rom_target_twin (RomId image, RomId layer, RomId copy)
                            gimp_image_get_item_position (image, layer));
 }
 
-void
-rom_target_attach (RomId item, const char *name, const char *text)
+static void
+put_parasite (RomId item, const char *name, const char *text, guint flags)
 {
-  g_autofree char *old = text == NULL ? rom_api_parasite (item, name) : NULL;
-  GimpParasite *parasite;
-
-  if (old != NULL)
-    gimp_item_detach_parasite (item, name);
-  if (text == NULL)
-    return;
-  parasite = gimp_parasite_new (name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE,
-                                strlen (text) + 1, text);
+  GimpParasite *parasite =
+      gimp_parasite_new (name, GIMP_PARASITE_PERSISTENT | flags, strlen (text) + 1, text);
 
   gimp_item_attach_parasite (item, parasite);
   gimp_parasite_free (parasite);
+}
+
+static void
+put_without_undo (RomId item, const char *name, const char *text)
+{
+  gimp_image_undo_freeze (gimp_item_get_image (item));
+  if (text != NULL)
+    put_parasite (item, name, text, 0);
+  else
+    gimp_item_detach_parasite (item, name);
+  gimp_image_undo_thaw (gimp_item_get_image (item));
+}
+
+/* When GIMP's undo puts back a parasite that is marked as undoable, it ends a group that it never
+ * began, with a critical. So only a placeholder has that mark, to get the old text into the step. */
+void
+rom_target_attach (RomId item, const char *name, const char *text)
+{
+  g_autofree char *old = rom_api_parasite (item, name);
+
+  if (g_strcmp0 (old, text) == 0)
+    return;
+  if (old != NULL)
+    put_without_undo (item, name, old);
+  put_parasite (item, name, "", GIMP_PARASITE_UNDOABLE);
+  put_without_undo (item, name, text);
 }
 
 void

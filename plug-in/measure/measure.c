@@ -103,7 +103,6 @@ rom_measure_remember (RomId drawable, const RomSettings *settings)
   g_autofree char *values = rom_keyfile_format (settings);
   g_autofree char *text = g_strconcat (size, values, NULL);
 
-  if ((stored != NULL || rom_marks_exist (settings) || rom_settings_has (settings, "scale"))
-      && g_strcmp0 (stored, text) != 0)
+  if (stored != NULL || rom_marks_exist (settings) || rom_settings_has (settings, "scale"))
     rom_target_attach (drawable, MARKS_PARASITE, text);
 }

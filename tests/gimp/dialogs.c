@@ -156,7 +156,7 @@ test_edit_is_one_undo_step (void)
   before = read_bytes (layer, NULL);
   run ("lsystem", canvas.image, layer, "preset=Palm ;; output=redraw");
   gimp_displays_flush ();
-  finish_user (start_user ("324x200", "key ctrl+z"));
+  finish_user (start_user ("324x200", "key ctrl+z ctrl+y ctrl+z"));
   after = read_bytes (layer, NULL);
   kept = settings_kept_in (layer);
   g_assert_true (g_bytes_equal (before, after));
