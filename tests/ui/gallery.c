@@ -335,6 +335,20 @@ test_recent_states (void)
 }
 
 static void
+test_home_leaves_the_place_in_recent (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "width=1e-5");
+
+  desk_settle (desk);
+  press (desk, GDK_KEY_plus, 0);
+  press (desk, GDK_KEY_Home, 0);
+  desk_reopen (desk);
+  click (desk, "Recent");
+  pick (desk, 1);
+  assert_near (g_ascii_strtod (desk_value (desk, "width"), NULL), 5e-6, 1e-12);
+}
+
+static void
 test_recent_marks_stay_with_their_picture (void)
 {
   g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, NULL);
@@ -374,5 +388,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gallery/recent-states", test_recent_states);
   g_test_add_func ("/gallery/recent-marks-stay-with-their-picture",
                    test_recent_marks_stay_with_their_picture);
+  g_test_add_func ("/gallery/home-leaves-the-place-in-recent",
+                   test_home_leaves_the_place_in_recent);
   return g_test_run ();
 }

@@ -62,7 +62,7 @@ test_undo_anywhere (gconstpointer tool)
   for (int i = 0; i < N_ACTS; i++)
     act (desk, rand);
   while (rom_model_can_step (desk->frame->model, -1))
-    press_on (desk, NULL, GDK_KEY_z, GDK_CONTROL_MASK);
+    press (desk, GDK_KEY_z, GDK_CONTROL_MASK);
   last = desk_text (desk);
   g_assert_cmpstr (last, ==, first);
 }

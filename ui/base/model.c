@@ -55,7 +55,7 @@ finalize (GObject *object)
 static void
 rom_model_class_init (RomModelClass *class)
 {
-  const char *const signals[] = { "changed", "problem", "starting-over", "closing" };
+  const char *const signals[] = { "changed", "problem", "leaving", "starting-over", "closing" };
 
   G_OBJECT_CLASS (class)->finalize = finalize;
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
@@ -171,10 +171,21 @@ rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer
 }
 
 void
+rom_model_leap (RomModel *model, const RomSettings *settings, gconstpointer source)
+{
+  if (!is_the_same (model, settings))
+    g_signal_emit_by_name (model, "leaving");
+  rom_model_replace (model, settings, source);
+}
+
+void
 rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin)
 {
   if (!is_the_same (model, settings))
-    g_signal_emit_by_name (model, "starting-over");
+    {
+      g_signal_emit_by_name (model, "leaving");
+      g_signal_emit_by_name (model, "starting-over");
+    }
   replace (model, settings, origin, NULL);
 }
 

@@ -8,7 +8,8 @@
 /* Signals, all without arguments:
  *   "changed"        the settings have
  *   "problem"        the problem has
- *   "starting-over"  the settings are about to give way to unrelated ones
+ *   "leaving"        the settings are about to give way to very different ones
+ *   "starting-over"  and those are a preset or a recent state
  *   "closing"        background work must stop now */
 G_DECLARE_FINAL_TYPE (RomModel, rom_model, ROM, MODEL, GObject)
 
@@ -24,6 +25,8 @@ gconstpointer rom_model_get_source (RomModel *model);
 /* Quick changes from one @source are one step of undo. A refused value becomes the problem. */
 void rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer source);
 void rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer source);
+/* For a change that leaves much behind, such as a place that was zoomed into. */
+void rom_model_leap (RomModel *model, const RomSettings *settings, gconstpointer source);
 void rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin);
 /* Starts over from a preset, but keeps what belongs to the user's picture. */
 void rom_model_adopt (RomModel *model, const RomSettings *preset);

@@ -130,7 +130,7 @@ on_click (RomPoint at, gpointer data)
       panel->is_hovering && offers_julia (panel) ? julia_at (panel, at) : NULL;
 
   if (julia != NULL)
-    rom_model_replace (panel->frame->model, julia, NULL);
+    rom_model_leap (panel->frame->model, julia, NULL);
 }
 
 static void
@@ -208,7 +208,7 @@ start_over (Panel *panel, const char *formula, gconstpointer source)
   if (formula != NULL)
     rom_settings_set (settings, "formula", formula, NULL);
   show_whole (settings, rom_settings_is (settings, "plane", "julia"));
-  rom_model_replace (panel->frame->model, settings, source);
+  rom_model_leap (panel->frame->model, settings, source);
 }
 
 static void

@@ -192,7 +192,7 @@ on_home (gpointer data)
   for (const char *const *key = frame->tool->generator->framing_keys; *key != NULL; key++)
     rom_settings_set (settings, *key, rom_settings_text (rom_model_get_origin (frame->model), *key),
                       NULL);
-  rom_model_replace (frame->model, settings, NULL);
+  rom_model_leap (frame->model, settings, NULL);
 }
 
 static void

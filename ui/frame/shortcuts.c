@@ -39,9 +39,12 @@ matches (const char *keys, const GdkEventKey *event)
 
 /* Of the keys that the control with the focus can do without. */
 static RomKeyScope
-widest_scope (GtkWidget *focus)
+widest_scope (const RomFrame *frame, GtkWidget *focus)
 {
-  if (focus == NULL)
+  /* The others work on the preview. */
+  if (!gtk_widget_get_mapped (frame->canvas->widget))
+    return ROM_KEY_ANYWHERE;
+  if (focus == NULL || focus == frame->canvas->widget)
     return ROM_KEY_IF_UNUSED;
 
   if (GTK_IS_EDITABLE (focus) || GTK_IS_TEXT_VIEW (focus))
@@ -59,13 +62,16 @@ on_key (RomFrame *frame, GdkEventKey *event)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (frame->window));
 
+  /* What is typed into a table's cell is no step of undo yet. */
+  if (GTK_IS_ENTRY (focus) && GTK_IS_TREE_VIEW (gtk_widget_get_parent (focus)))
+    return GDK_EVENT_PROPAGATE;
   for (guint i = 0; i < frame->shortcuts->len; i++)
     {
       const Shortcut *shortcut = &g_array_index (frame->shortcuts, Shortcut, i);
 
       if (shortcut->func == NULL || !matches (shortcut->keys, event))
         continue;
-      if (focus != frame->canvas->widget && shortcut->scope > widest_scope (focus))
+      if (shortcut->scope > widest_scope (frame, focus))
         return GDK_EVENT_PROPAGATE;
       /* On the plot, Home sets where the fit starts. */
       if (GTK_IS_DRAWING_AREA (focus) && event->keyval == GDK_KEY_Home

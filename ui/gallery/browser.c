@@ -243,8 +243,9 @@ toggle_new (RomBrowser *browser, const char *keys, const char *label, const char
 
   rom_widget_describe (toggle, label, tooltip);
   rom_widget_set_class (toggle, "rom-choice", TRUE);
-  rom_shortcut_add (browser->frame, keys, ROM_KEY_ANYWHERE, tooltip,
-                    G_CALLBACK (gtk_button_clicked), toggle);
+  if (keys != NULL)
+    rom_shortcut_add (browser->frame, keys, ROM_KEY_ANYWHERE, tooltip,
+                      G_CALLBACK (gtk_button_clicked), toggle);
   g_signal_connect_swapped (toggle, "toggled", G_CALLBACK (func), browser);
   return toggle;
 }
@@ -312,8 +313,8 @@ rom_browser_new (RomFrame *frame, GtkWidget *more_buttons)
                       G_CALLBACK (gtk_widget_grab_focus), browser->search);
   browser->current = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "hexpand",
                                    TRUE, "name", "current", NULL);
-  browser->larger =
-      toggle_new (browser, "<Control>g", _ ("Browse"), _ ("Show the presets larger"), show_shelf);
+  browser->larger = toggle_new (browser, frame->tool->generator != NULL ? "<Control>g" : NULL,
+                                _ ("Browse"), _ ("Show the presets larger"), show_shelf);
   browser->recent = toggle_new (browser, "<Control>r", _ ("Recent"),
                                 _ ("Go back to what you had lately, also after Cancel"), on_recent);
   browser->widget = layout_new (browser, more_buttons);

@@ -1,7 +1,7 @@
 /* Keeps the dialog's states among the recent ones.
  *
  * One stretch of work is one state, which is written again as it goes on. A new one starts with
- * another preset, and after a while, so that a long visit leaves a trail. */
+ * another preset, with a leap, and after a while, so that a long visit leaves a trail. */
 #include "ui/gallery/recorder.h"
 
 #include <glib/gstdio.h>
@@ -75,10 +75,15 @@ on_timer (gpointer data)
 }
 
 static void
-on_starting_over (Recorder *recorder)
+on_leaving (Recorder *recorder)
 {
   write_state (recorder);
   recorder->began = 0;
+}
+
+static void
+on_starting_over (Recorder *recorder)
+{
   recorder->is_starting_over = TRUE;
 }
 
@@ -132,6 +137,7 @@ rom_recorder_attach (RomFrame *frame)
 
   recorder->frame = frame;
   g_object_connect (frame->model, "swapped-signal::changed", on_changed, recorder,
+                    "swapped-signal::leaving", on_leaving, recorder,
                     "swapped-signal::starting-over", on_starting_over, recorder,
                     "swapped-signal::closing", on_closing, recorder, NULL);
   if (frame->message == NULL && has_unfinished_visit (frame))

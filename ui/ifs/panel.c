@@ -145,7 +145,7 @@ on_paste (RomMapEditor *editor)
   rom_maps_store (maps, settings);
   for (const char *const *key = rom_ifs_tool.generator->framing_keys; *key != NULL; key++)
     rom_settings_reset (settings, *key);
-  rom_model_replace (editor->frame->model, settings, NULL);
+  rom_model_leap (editor->frame->model, settings, NULL);
 }
 
 /* Only while the maps can be seen. */

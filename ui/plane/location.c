@@ -106,7 +106,7 @@ on_paste (RomFrame *frame)
   g_autoptr (GError) error = NULL;
 
   if (rom_location_parse (settings, text != NULL ? text : "", &error))
-    rom_model_replace (frame->model, settings, NULL);
+    rom_model_leap (frame->model, settings, NULL);
   else
     rom_frame_say (frame, error->message, TRUE);
 }
