@@ -128,6 +128,19 @@ rom_box_union (const RomBox *a, const RomBox *b)
   return (RomBox){ MIN (a->x0, b->x0), MIN (a->y0, b->y0), MAX (a->x1, b->x1), MAX (a->y1, b->y1) };
 }
 
+static inline RomBox
+rom_box_intersect (const RomBox *a, const RomBox *b)
+{
+  return (RomBox){ MAX (a->x0, b->x0), MAX (a->y0, b->y0), MIN (a->x1, b->x1), MIN (a->y1, b->y1) };
+}
+
+static inline gboolean
+rom_box_holds (const RomBox *outer, const RomBox *inner)
+{
+  return inner->x0 >= outer->x0 && inner->y0 >= outer->y0 && inner->x1 <= outer->x1
+         && inner->y1 <= outer->y1;
+}
+
 static inline gboolean
 rom_box_overlaps (const RomBox *a, const RomBox *b)
 {

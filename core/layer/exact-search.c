@@ -33,7 +33,7 @@ typedef struct
   guint8 *is_telling;
   RomPast past; /* these three of the best motion so far */
   double score;
-  cairo_matrix_t *motion;
+  RomChange *change;
 } Search;
 
 static int
@@ -81,7 +81,7 @@ motion_to (const RomBox *from, int turn, double x, double y)
 
 /* Of equally good motions the first is kept, so a symmetric figure is not taken for flipped. */
 static void
-try_motion (Search *search, const cairo_matrix_t *motion)
+try_change (Search *search, const cairo_matrix_t *motion, const RomBox *window)
 {
   const RomFingerprint *print = search->print;
   const RomToneTable *table = search->table;
@@ -93,23 +93,37 @@ try_motion (Search *search, const cairo_matrix_t *motion)
       RomRect block = rom_fingerprint_block (print, i);
       RomBox box = rom_rect_transform (&block, motion);
       double sum = rom_tone_table_sum (table, &box), old = (double) print->sums[i];
-      gboolean is_whole = rom_tone_table_holds (table, &box);
+      gboolean is_whole = rom_tone_table_holds (table, &box) && rom_box_holds (window, &box);
 
       unexplained -= sum;
-      telling += search->is_telling[i] && is_whole;
+      telling += search->is_telling[i] && rom_tone_table_holds (table, &box);
       matches += search->is_telling[i] && sum == old;
       faults += is_whole ? sum != old : sum > old;
-      cuts += !is_whole && sum > 0 && sum < old;
+      cuts += !is_whole && sum < old && (sum > 0 || rom_tone_table_holds (table, &box));
     }
   faults += unexplained > 0;
-  if (faults > 0 ? matches < MAX (LEAST_MATCHES, LEAST_SHARE * telling) : matches == 0 && cuts > 0)
+  if (faults > 0 ? matches < MAX (LEAST_MATCHES, LEAST_SHARE * telling)
+                 : cuts > 0 && matches < LEAST_MATCHES / 2)
     return;
   score = matches + 1.0 / (1 + faults);
   if (score <= search->score)
     return;
   search->score = score;
   search->past = faults > 0 ? ROM_PAST_PAINTED : cuts > 0 ? ROM_PAST_CROPPED : ROM_PAST_INTACT;
-  *search->motion = *motion;
+  *search->change = (RomChange){ *motion, *window };
+}
+
+/* A layer that was cropped and then enlarged has its cut where its figure now ends early. */
+static void
+try_motion (Search *search, const cairo_matrix_t *motion)
+{
+  RomBox old = rom_box_transform (&search->print->content, motion), now = search->table->content,
+         all = ROM_BOX_ALL;
+
+  try_change (search, motion, &all);
+  try_change (search, motion,
+              &(RomBox){ now.x0 > old.x0 ? now.x0 : all.x0, now.y0 > old.y0 ? now.y0 : all.y0,
+                         now.x1 < old.x1 ? now.x1 : all.x1, now.y1 < old.y1 ? now.y1 : all.y1 });
 }
 
 static void
@@ -181,11 +195,11 @@ hold_vote (const Search *search)
 }
 
 RomPast
-rom_search_exactly (const RomFingerprint *print, const RomToneTable *table, cairo_matrix_t *motion)
+rom_search_exactly (const RomFingerprint *print, const RomToneTable *table, RomChange *change)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_autofree guint8 *is_telling = g_new0 (guint8, (gsize) print->columns * print->rows);
-  Search search = { print, table, entries, is_telling, ROM_PAST_LOST, 0, motion };
+  Search search = { print, table, entries, is_telling, ROM_PAST_LOST, 0, change };
   g_autoptr (GArray) votes = NULL;
   cairo_matrix_t m = { 1, 0, 0, 1, 0, 0 };
 

@@ -47,6 +47,36 @@ rom_inlay_move (RomInlay *inlay, const cairo_matrix_t *motion)
   return TRUE;
 }
 
+void
+rom_inlay_need_clip (RomInlay *inlay)
+{
+  gsize size = (gsize) inlay->width * inlay->height * sizeof *inlay->clip;
+
+  if (inlay->clip == NULL)
+    inlay->clip = memset (g_malloc (size), 0xff, size);
+}
+
+void
+rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height)
+{
+  RomBox picture = rom_box_transform (&(RomBox){ 0, 0, 1, 1 }, &inlay->matrix);
+  RomBox shown = rom_box_intersect (&picture, &(RomBox){ 0, 0, width, height }),
+         roughly = rom_box_grow (window, 0.9);
+
+  if (rom_box_holds (&roughly, &shown))
+    return;
+  rom_inlay_need_clip (inlay);
+  for (int y = 0; y < inlay->height; y++)
+    for (int x = 0; x < inlay->width; x++)
+      {
+        RomPoint at = rom_point_transform (
+            (RomPoint){ (x + 0.5) / inlay->width, (y + 0.5) / inlay->height }, &inlay->matrix);
+
+        if (!rom_box_holds (window, &(RomBox){ at.x, at.y, at.x, at.y }))
+          inlay->clip[(gsize) y * inlay->width + x] = 0;
+      }
+}
+
 RomRect
 rom_inlay_bounds (const RomInlay *inlay)
 {

@@ -23,6 +23,11 @@ void rom_inlay_free (RomInlay *inlay);
  * picture would vanish or outgrow an image. */
 gboolean rom_inlay_move (RomInlay *inlay, const cairo_matrix_t *motion);
 
+/* Hides for good what lies beyond @window, if any of that is on a layer of this size. */
+void rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height);
+/* Gives it a clip that hides nothing, unless it has one. */
+void rom_inlay_need_clip (RomInlay *inlay);
+
 /* In the layer. */
 RomRect rom_inlay_bounds (const RomInlay *inlay);
 /* At a point that is given in shares of the picture. */

@@ -10,6 +10,11 @@
 /* A guess that takes more explaining must leave this much less. */
 #define BETTER 0.5
 #define FINEST_STEP 0.1
+/* What may seep into a block: this share of its contrast with its neighbors, or as much as lies
+ * within so many pixels, and a tone that is a twentieth of white's. */
+#define SEEPING_SHARE 0.7
+#define SEEPING_PIXELS 3
+#define FAINT_TONE 1200
 
 typedef struct
 {
@@ -107,10 +112,51 @@ best_turn (Guess first)
   return best;
 }
 
-RomPast
-rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table,
-                        cairo_matrix_t *motion)
+static double
+mean_of (const RomFingerprint *print, int column, int row)
 {
+  int index = row * print->columns + column;
+  RomRect block = rom_fingerprint_block (print, index);
+
+  return column >= 0 && row >= 0 && column < print->columns && row < print->rows
+             ? (double) print->sums[index] / (double) rom_rect_area (&block)
+             : 0;
+}
+
+/* Resampling moves light only between neighbors. More than that is a stroke of a brush. */
+static gboolean
+has_stray_light (const RomFingerprint *print, const RomToneTable *table,
+                 const cairo_matrix_t *motion)
+{
+  RomBox whole = rom_rect_transform (&(RomRect){ 0, 0, print->width, print->height }, motion);
+  double area = rom_matrix_area (motion),
+         reach = MAX (SEEPING_SHARE, SEEPING_PIXELS / (print->side * sqrt (area)));
+
+  whole = rom_box_grow (&whole, print->side * sqrt (area) + SEEPING_PIXELS);
+  if (!rom_box_holds (&whole, &table->content))
+    return TRUE;
+  for (int i = 0; i < print->columns * print->rows; i++)
+    {
+      RomRect block = rom_fingerprint_block (print, i);
+      RomBox box = rom_rect_transform (&block, motion);
+      int column = i % print->columns, row = i / print->columns;
+      double old = mean_of (print, column, row), contrast = 0;
+
+      for (int k = 0; k < 9; k++)
+        contrast =
+            MAX (contrast, fabs (mean_of (print, column + k % 3 - 1, row + k / 3 - 1) - old));
+      if (rom_tone_table_holds (table, &box)
+          && fabs (rom_tone_table_sum (table, &box) / area / (double) rom_rect_area (&block) - old)
+                 > reach * contrast + FAINT_TONE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+RomPast
+rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table, RomChange *change)
+{
+  cairo_matrix_t *motion = &change->motion;
   /* The layer was scaled as a whole, or else the figure's bounds are the best start. */
   Guess best = best_turn ((Guess){
       print, table, { 0, 0, print->width, print->height }, { 0, 0, table->width, table->height } });
@@ -131,6 +177,7 @@ rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table,
                  && fabs (fabs (motion->xx + motion->yx) - 1) * print->width
                             + fabs (fabs (motion->xy + motion->yy) - 1) * print->height
                         > 0.5
+                 && !has_stray_light (print, table, motion)
              ? ROM_PAST_SCALED
              : ROM_PAST_PAINTED;
 }

@@ -6,6 +6,4 @@
 #include "core/layer/fingerprint.h"
 #include "core/layer/verdict.h"
 
-/* @motion takes the old pixels to where they are now. Where they are lost, it is the identity. */
-RomPast rom_past_find (const RomFingerprint *print, const RomLayerReader *layer,
-                       cairo_matrix_t *motion);
+RomPast rom_past_find (const RomFingerprint *print, const RomLayerReader *layer, RomChange *change);

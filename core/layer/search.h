@@ -1,4 +1,4 @@
-/* The two ways to find a fingerprint's picture on a layer. Each returns ROM_PAST_LOST or a motion. */
+/* The two ways to find a fingerprint's picture on a layer. Each returns ROM_PAST_LOST, or sets the @change. */
 #pragma once
 
 #include "core/layer/tone-table.h"
@@ -6,10 +6,10 @@
 
 /* By sums that are equal: for a layer that was not scaled or filtered. */
 RomPast rom_search_exactly (const RomFingerprint *print, const RomToneTable *table,
-                            cairo_matrix_t *motion);
+                            RomChange *change);
 /* By means that are alike. */
 RomPast rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table,
-                                cairo_matrix_t *motion);
+                                RomChange *change);
 
 #define ROM_N_TURNS 8
 

@@ -30,7 +30,7 @@ rom_tone_table_square (const RomToneTable *table, int x, int y, int side)
 static inline gboolean
 rom_tone_table_holds (const RomToneTable *table, const RomBox *box)
 {
-  return box->x0 >= 0 && box->y0 >= 0 && box->x1 <= table->width && box->y1 <= table->height;
+  return rom_box_holds (&(RomBox){ 0, 0, table->width, table->height }, box);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomToneTable, rom_tone_table_free)

@@ -1,7 +1,7 @@
 /* What has been done to a layer since its fingerprint was taken. */
 #pragma once
 
-#include <glib.h>
+#include "core/base/geometry.h"
 
 typedef enum
 {
@@ -12,6 +12,15 @@ typedef enum
   ROM_PAST_PAINTED,    /* the picture is found, with other pixels */
   ROM_PAST_LOST,       /* the picture is not found */
 } RomPast;
+
+typedef struct
+{
+  cairo_matrix_t
+      motion;    /* takes the old pixels to where they are now; the identity if they are lost */
+  RomBox window; /* on the layer: beyond it the picture has been cut away */
+} RomChange;
+
+#define ROM_BOX_ALL ((RomBox){ -G_MAXINT, -G_MAXINT, G_MAXINT, G_MAXINT })
 
 /* Whether a redraw would wipe out work that is not in the settings. */
 static inline gboolean

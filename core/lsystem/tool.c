@@ -142,6 +142,10 @@ static const RomParam plant_params[] = {
     N_ ("How much smaller the plants at the back are, in percent"), .min = 0, .max = 95,
     .slider_min = 0, .slider_max = 95, .flags = ROM_PARAM_STICKY, .when = SCATTERED, .unit = "%" },
 
+  { "new-ground", ROM_PARAM_BOOL, "false", N_ ("Move to new ground"),
+    N_ ("In an edit, the plants leave their own ground for the present selection or path"),
+    .flags = ROM_PARAM_STICKY | ROM_PARAM_ACTION, .when = SCATTERED " output=redraw" },
+
   { "notation", ROM_PARAM_CHOICE, "standard", N_ ("Notation"),
     N_ ("Which symbols the turtle knows"), .choices = rom_notation_choices,
     .flags = ROM_PARAM_NO_WIDGET },
@@ -220,6 +224,7 @@ static const RomGenerator generator = {
   .navigate = rom_garden_navigate,
   .framing_keys = rom_placement_keys,
   .spot_key = "scatter",
+  .new_spots_key = "new-ground",
   .make_polylines = rom_lsystem_polylines,
   .save_svg = rom_lsystem_save_svg,
   .count_frames = count_frames,

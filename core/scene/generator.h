@@ -43,7 +43,8 @@ struct RomGenerator
   int draft_shrink; /* the first preview has this many times fewer pixels a side; 0 for no drafts */
 
   /* What it needs from the host. */
-  const char *spot_key; /* a choice whose values are in the order of RomSpotSource */
+  const char *spot_key;      /* a choice whose values are in the order of RomSpotSource */
+  const char *new_spots_key; /* with that: a switch that makes a layer give up the spots it has */
 
   /* What it can put out beside pixels: for output=path, an array of RomPolyline... */
   GArray *(*make_polylines) (const RomScene *scene, const RomJob *job, GError **error);

@@ -18,15 +18,17 @@ typedef struct
 static char *
 key_of (const RomSettings *settings)
 {
+  const char *new_spots_key = rom_settings_get_tool (settings)->generator->new_spots_key;
   gboolean uses_drawable = rom_settings_is (settings, "output", "drawable")
                            || rom_settings_is (settings, "output", "redraw");
+  g_autofree char *place =
+      rom_settings_is (settings, "output", "new-image")
+          ? rom_settings_join (settings,
+                               (const char *const[]){ "image-width", "image-height", NULL })
+          : g_strdup (uses_drawable ? rom_settings_text (settings, "output") : "");
 
-  if (rom_settings_is (settings, "output", "new-image"))
-    return g_strdup_printf ("%dx%d %d", rom_settings_int (settings, "image-width"),
-                            rom_settings_int (settings, "image-height"),
-                            rom_spot_source_of (settings));
-  return g_strdup_printf ("%s %d", uses_drawable ? rom_settings_text (settings, "output") : "",
-                          rom_spot_source_of (settings));
+  return g_strdup_printf ("%s %d %d", place, rom_spot_source_of (settings),
+                          new_spots_key != NULL && rom_settings_bool (settings, new_spots_key));
 }
 
 static const RomSite *

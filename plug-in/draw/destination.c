@@ -32,11 +32,10 @@ clip_to_selection (RomInlay *inlay, RomId image, const RomRect *area, GError **e
         {
           guint16 value = (guint16) lrintf (CLAMP (row[x].r, 0, 1) * ROM_CLIP_FULL);
 
-          if (value < ROM_CLIP_FULL && inlay->clip == NULL)
-            inlay->clip = memset (g_new (guint16, rom_rect_area (area)), 0xff,
-                                  rom_rect_area (area) * sizeof value);
-          if (value < ROM_CLIP_FULL)
-            inlay->clip[(gsize) y * area->width + x] = value;
+          if (value == ROM_CLIP_FULL)
+            continue;
+          rom_inlay_need_clip (inlay);
+          inlay->clip[(gsize) y * area->width + x] = value;
         }
     }
   return TRUE;
@@ -88,19 +87,22 @@ find_in_image (RomDestination *destination, RomId image, RomId drawable,
          || clip_to_selection (destination->inlay, image, area, error);
 }
 
-/* Plants stay on the ground that they have, whatever is selected now. */
+/* Plants stay on the ground that they have, whatever is selected now, unless told to move. */
 static void
-find_spots (RomDestination *destination, RomId image, RomId drawable, RomSpotSource source)
+find_spots (RomDestination *destination, RomId image, RomId drawable, const RomSettings *settings)
 {
+  RomSpotSource source = rom_spot_source_of (settings);
+  gboolean moves =
+      rom_settings_bool (settings, rom_settings_get_tool (settings)->generator->new_spots_key);
   cairo_matrix_t to_image = rom_destination_to_image (destination);
   g_autofree char *kept = destination->kept != NULL ? rom_kept_spots (drawable, source) : NULL;
 
   destination->spots = destination->onto != ROM_ONTO_NEW_IMAGE
                            ? rom_spots_find (image, source, &to_image)
                            : rom_spots_parse ("");
-  destination->has_kept_spots =
-      kept != NULL
-      && (rom_spot_source_of (destination->kept) == source || destination->spots->len == 0);
+  destination->has_kept_spots = kept != NULL
+                                && ((rom_spot_source_of (destination->kept) == source && !moves)
+                                    || destination->spots->len == 0);
   if (!destination->has_kept_spots)
     return;
   g_array_unref (destination->spots);
@@ -124,7 +126,7 @@ rom_destination_new (RomId image, RomId drawable, const RomSettings *settings, G
            || !find_in_image (destination, image, drawable, settings, error))
     return NULL;
   if (rom_spot_source_of (settings) != ROM_SPOTS_NONE)
-    find_spots (destination, image, drawable, rom_spot_source_of (settings));
+    find_spots (destination, image, drawable, settings);
   return g_steal_pointer (&destination);
 }
 

@@ -85,7 +85,8 @@ is_drawn (const Drawing *drawing)
   g_autofree char *old = to->kept != NULL ? rom_keyfile_format (to->kept) : NULL;
   g_autofree char *now = rom_keyfile_format (settings);
 
-  return to->past <= ROM_PAST_CROPPED && g_strcmp0 (old, now) == 0;
+  return to->past <= ROM_PAST_CROPPED && (to->spots == NULL || to->has_kept_spots)
+         && g_strcmp0 (old, now) == 0;
 }
 
 /* Pixels need the scene as it lies in the layer. */
@@ -127,22 +128,25 @@ merge (const Drawing *drawing)
                         area->height);
 }
 
-/* A name that we gave follows the picture, and one that the user gave stays. */
+/* The part of the name that we gave follows the picture, so "Oak copy" becomes "Birch copy". */
 static void
 follow_with_name (const Drawing *drawing)
 {
   g_autofree char *name = gimp_item_get_name (drawing->drawable);
-  /* Older layers are named for their tool. */
+  g_autofree char *old = rom_origin_title (drawing->to->kept);
+  g_autofree char *renamed = NULL;
+  /* Older layers are named for their tool, by which a script may look for them. */
   const char *tool_title = _ (rom_settings_get_tool (drawing->to->kept)->title);
-  g_autofree char *old = g_str_has_prefix (name, tool_title) ? g_strdup (tool_title)
-                                                             : rom_origin_title (drawing->to->kept);
-  const char *rest = g_str_has_prefix (name, old) ? name + strlen (old) : NULL;
+  const char *start =
+      g_str_has_prefix (name, tool_title) && rom_settings_has (drawing->settings, "name")
+          ? tool_title
+          : old;
+  const char *rest = g_str_has_prefix (name, start) ? name + strlen (start) : NULL;
 
-  /* GIMP numbers layers that have the same name. */
-  if (rest != NULL && g_regex_match_simple ("^( #\\d+)?$", rest, 0, 0)
-      && !g_str_equal (old, drawing->title)
-      && (!g_str_equal (old, tool_title) || rom_settings_has (drawing->settings, "name")))
-    gimp_item_set_name (drawing->drawable, drawing->title);
+  if (rest == NULL || (*rest != '\0' && *rest != ' ') || g_str_equal (start, drawing->title))
+    return;
+  renamed = g_strconcat (drawing->title, g_str_has_prefix (rest, " #") ? "" : rest, NULL);
+  gimp_item_set_name (drawing->drawable, renamed);
 }
 
 static gboolean

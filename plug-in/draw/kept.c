@@ -80,14 +80,16 @@ rom_kept_inlay (RomId image, RomId layer, RomPast *past)
   g_autoptr (RomFingerprint) print = NULL;
   g_auto (Reading) reading = { 0 };
   int width = gimp_drawable_get_width (layer), height = gimp_drawable_get_height (layer);
-  cairo_matrix_t motion;
+  RomChange change;
 
   *past = ROM_PAST_UNRECORDED;
   if (text == NULL || !rom_record_parse (text, &inlay, &print)
       || !reading_init (&reading, image, layer))
     return rom_inlay_new (width, height);
-  *past = rom_past_find (print, &reading.reader, &motion);
-  if (!rom_inlay_move (inlay, &motion))
+  *past = rom_past_find (print, &reading.reader, &change);
+  if (rom_inlay_move (inlay, &change.motion))
+    rom_inlay_cut (inlay, &change.window, width, height);
+  else
     *past = ROM_PAST_LOST;
   /* Of a layer of the same size, the best guess is that the picture has not moved. */
   return *past != ROM_PAST_LOST || (width == print->width && height == print->height)

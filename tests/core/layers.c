@@ -68,13 +68,14 @@ recall (const char *figure, Picture *old, Picture *now, Picture **redrawn)
   g_autofree RomStage *stage = rom_stage_new (settings, WIDTH, HEIGHT, NULL, NULL);
   g_autoptr (RomJob) job = rom_job_new (1);
   g_autoptr (RomScene) scene = NULL;
-  cairo_matrix_t motion;
+  RomChange change;
   int width, height;
   RomPast past;
 
   g_assert_true (rom_record_parse (text, &inlay, &print));
-  past = rom_past_find (print, &after, &motion);
-  g_assert_true (rom_inlay_move (inlay, &motion));
+  past = rom_past_find (print, &after, &change);
+  g_assert_true (rom_inlay_move (inlay, &change.motion));
+  rom_inlay_cut (inlay, &change.window, now->width, now->height);
   rom_inlay_get_render_size (inlay, &width, &height);
   rom_stage_resize (stage, width, height);
   scene =
@@ -150,6 +151,7 @@ test_scaled (void)
       g_autoptr (Picture) now =
           transformed (old, motion, at.width + 3 * margin, at.height + margin, 6);
       g_autoptr (Picture) redrawn = NULL;
+      g_autoptr (Picture) cleaned = NULL;
       RomBox expected, found;
 
       g_test_message ("round %u", i);
@@ -157,6 +159,9 @@ test_scaled (void)
       assert_near (picture_cover (redrawn, &found) / picture_cover (now, &expected), 1, 0.3);
       assert_near (rom_point_distance (rom_box_center (&found), rom_box_center (&expected)), 0, 3);
       g_assert_cmpfloat (picture_distance (now, redrawn), <, 0.02);
+      for (int k = 0; k < 14 * 14; k++)
+        PIXEL (now, 6 + k % 14, 6 + k / 14) = (RomColor){ 1, 1, 1, 1 };
+      g_assert_cmpint (recall (figure, old, now, &cleaned), >=, ROM_PAST_PAINTED);
     }
 }
 

@@ -177,14 +177,14 @@ run_record (const char *text)
 {
   g_autoptr (RomInlay) inlay = NULL;
   g_autoptr (RomFingerprint) print = NULL;
-  cairo_matrix_t motion;
+  RomChange change;
   int width, height;
 
   if (!rom_record_parse (text, &inlay, &print))
     return FALSE;
   rom_past_find (print, &(RomLayerReader){ 3 * SIDE, 2 * SIDE, { .gray = TRUE }, read_stripes },
-                 &motion);
-  rom_inlay_move (inlay, &motion);
+                 &change);
+  rom_inlay_move (inlay, &change.motion);
   rom_inlay_get_render_size (inlay, &width, &height);
   g_assert_true (width > 0 && height > 0 && rom_inlay_clip_at (inlay, (RomPoint){ 1, 1 }) <= 1);
   return TRUE;

@@ -29,6 +29,32 @@ crop (RomId image, RomId layer)
 }
 
 static void
+crop_and_widen (RomId image, RomId layer)
+{
+  gimp_layer_resize (layer, 110, 100, -30, -20);
+  gimp_layer_resize_to_image_size (layer);
+}
+
+/* Through other settings and back, so that the layer is really drawn again. */
+static void
+redraw (RomId image, RomId layer)
+{
+  g_autofree char *kept = settings_kept_in (layer);
+  g_autofree char *other = g_strconcat (kept, "rotation=-70\n", NULL);
+
+  run ("render", image, layer, other);
+  run ("render", image, layer, kept);
+}
+
+static void
+crop_redraw_and_widen (RomId image, RomId layer)
+{
+  crop (image, layer);
+  redraw (image, layer);
+  widen (image, layer);
+}
+
+static void
 flip (RomId image, RomId layer)
 {
   gimp_item_transform_flip_simple (layer, GIMP_ORIENTATION_HORIZONTAL, TRUE, 0);
@@ -58,17 +84,6 @@ widen_and_squeeze (RomId image, RomId layer)
   gimp_layer_scale (layer, 300, 280, FALSE);
 }
 
-/* Through other settings and back, so that the layer is really drawn again. */
-static void
-redraw (RomId image, RomId layer)
-{
-  g_autofree char *kept = settings_kept_in (layer);
-  g_autofree char *other = g_strconcat (kept, "rotation=-70\n", NULL);
-
-  run ("render", image, layer, other);
-  run ("render", image, layer, kept);
-}
-
 static RomId
 draw_layer (const Canvas *canvas, const char *settings, gboolean in_oval)
 {
@@ -95,6 +110,8 @@ test_unchanged_settings_change_nothing (void)
                 { widen, SET },
                 { crop, TREE },
                 { crop, SET },
+                { crop_and_widen, TREE },
+                { crop_redraw_and_widen, SET },
                 { flip, TREE },
                 { flip, SET },
                 { do_it_all, TREE },
@@ -161,6 +178,9 @@ test_another_plant_on_a_locked_layer (void)
   drawn = read_linear (layer);
   g_assert_cmpfloat (picture_distance (drawn, expected), <, 1e-4);
   assert_name (layer, "Palm");
+  gimp_item_set_name (layer, "Palm copy");
+  run ("lsystem", canvas.image, layer, "preset=Fern ;; output=redraw");
+  assert_name (layer, "Fern copy");
   gimp_item_set_name (layer, "By the gate");
   run ("lsystem", canvas.image, layer, "preset=Birch ;; output=redraw");
   assert_name (layer, "By the gate");
@@ -179,7 +199,9 @@ test_plants_keep_their_ground (void)
       g_auto (Canvas) canvas = canvas_new (300, 200, GIMP_RGB_IMAGE, U8, &white);
       g_autoptr (Picture) before = NULL;
       g_autoptr (Picture) after = NULL;
+      g_autoptr (Picture) moved = NULL;
       RomId layer;
+      RomBox box;
 
       run ("lsystem", canvas.image, canvas.layer,
            "axiom=F ;; heading=10 ;; offset-y=30 ;; output=path");
@@ -194,6 +216,13 @@ test_plants_keep_their_ground (void)
       after = read_linear (layer);
       g_assert_cmpfloat (picture_cover (before, NULL), >, 500);
       g_assert_cmpfloat (picture_distance (before, after), <, 1e-5);
+      run ("render", canvas.image, layer, LINES " ;; scatter=selection ;; output=redraw");
+      gimp_image_select_rectangle (canvas.image, GIMP_CHANNEL_OP_REPLACE, 250, 150, 30, 20);
+      run ("render", canvas.image, layer,
+           LINES " ;; scatter=selection ;; output=redraw ;; new-ground=true");
+      moved = read_linear (layer);
+      picture_cover (moved, &box);
+      assert_near (rom_box_center (&box).x + (on_path ? 30 : 0), 265, 15);
     }
 }
 
