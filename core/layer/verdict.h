@@ -5,7 +5,7 @@
 
 typedef enum
 {
-  ROM_PAST_INTACT,     /* at most moved, flipped, given quarter turns, or its margins changed */
+  ROM_PAST_INTACT,     /* at most moved, flipped, given quarter turns, or given more or less room */
   ROM_PAST_CROPPED,    /* the same, and cut: the pixels next to the cut cannot be checked */
   ROM_PAST_SCALED,     /* looks the same, but small changes would not show */
   ROM_PAST_UNRECORDED, /* there is no fingerprint */

@@ -143,13 +143,12 @@ test_scaled (void)
   for (guint i = 0; i < 8 * G_N_ELEMENTS (figures); i++)
     {
       const char *figure = figures[i % G_N_ELEMENTS (figures)];
-      int round = (int) (i / G_N_ELEMENTS (figures)), margin = round % 2 * 37;
+      int round = (int) (i / G_N_ELEMENTS (figures)), room = round % 2 * 37;
       double scale = g_rand_int_range (rand, 6, 10) / 10.0 * (round & 2 ? 2.0 : 1);
-      RomRect at = { margin, margin / 2 };
+      RomRect at = { room, room / 2 };
       cairo_matrix_t motion = random_motion (rand, scale * (round & 4 ? 1.5 : 1), scale, &at);
       g_autoptr (Picture) old = picture_of (NULL, figure, WIDTH, HEIGHT);
-      g_autoptr (Picture) now =
-          transformed (old, motion, at.width + 3 * margin, at.height + margin, 6);
+      g_autoptr (Picture) now = transformed (old, motion, at.width + 3 * room, at.height + room, 6);
       g_autoptr (Picture) redrawn = NULL;
       g_autoptr (Picture) cleaned = NULL;
       RomBox expected, found;

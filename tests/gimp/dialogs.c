@@ -300,6 +300,22 @@ test_job_of_the_artist (void)
 }
 
 static void
+test_second_map_starts_afresh (void)
+{
+  g_autoptr (AtlasPage) page = atlas_draw (ATLAS_TINTS, 3, 1, 0);
+  g_auto (Canvas) canvas = canvas_of_scan (page->scan);
+  g_auto (Answer) scripted = call_on_image ("dimension", GIMP_RUN_NONINTERACTIVE, canvas.image,
+                                            canvas.layer, "preset=Coastline");
+  g_auto (Answer) answer = { 0 };
+
+  remember (&rom_dimension_tool,
+            "preset=Coastline ;; scale=7 ;; range-min=2 ;; range-max=9 ;; ink-color=#123456");
+  answer = use_dialog (&rom_dimension_tool, canvas.image, canvas.layer, "close_with alt+o");
+  assert_contains (answer.text, "found without marks");
+  g_assert_cmpstr (answer.text, ==, scripted.text);
+}
+
+static void
 test_painted_layer_is_asked_about (void)
 {
   g_auto (Canvas) canvas = canvas_new (300, 200, GIMP_RGB_IMAGE, U8, &white);
@@ -442,6 +458,7 @@ add_dialog_tests (void)
   g_test_add_func ("/dialogs/layer-undone-under-the-dialog", test_layer_undone_under_the_dialog);
   g_test_add_func ("/dialogs/job-of-the-explorer", test_job_of_the_explorer);
   g_test_add_func ("/dialogs/job-of-the-researcher", test_job_of_the_researcher);
+  g_test_add_func ("/dialogs/second-map-starts-afresh", test_second_map_starts_afresh);
   g_test_add_func ("/dialogs/painted-layer-is-asked-about", test_painted_layer_is_asked_about);
   g_test_add_func ("/dialogs/crash-loses-nothing", test_crash_loses_nothing);
   g_test_add_func ("/dialogs/preview-is-the-result", test_preview_is_the_result);
