@@ -64,8 +64,7 @@ reset (RomFrame *frame)
   g_autoptr (RomSettings) first = rom_dialog_first_settings (frame->tool);
 
   if (frame->tool->generator != NULL)
-    rom_settings_set (first, "output", rom_settings_text (rom_model_get (frame->model), "output"),
-                      NULL);
+    rom_settings_take (first, rom_model_get (frame->model), "output");
   rom_model_start_over (frame->model, first, first);
 }
 

@@ -156,7 +156,7 @@ rom_rect_transform (const RomRect *rect, const cairo_matrix_t *m)
 
 /* The pixels that @box touches. */
 static inline RomRect
-rom_box_hull (const RomBox *box)
+rom_box_to_rect (const RomBox *box)
 {
   int x = (int) floor (box->x0), y = (int) floor (box->y0);
 

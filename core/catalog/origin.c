@@ -46,12 +46,6 @@ rom_origin_differs (const RomSettings *origin, const RomSettings *settings)
   return FALSE;
 }
 
-static void
-copy_value (RomSettings *to, const RomSettings *from, const char *key)
-{
-  rom_settings_set (to, key, rom_settings_text (from, key), NULL);
-}
-
 RomSettings *
 rom_origin_adopt (const RomSettings *preset, const RomSettings *present)
 {
@@ -60,13 +54,13 @@ rom_origin_adopt (const RomSettings *preset, const RomSettings *present)
 
   ROM_FOR_EACH_PARAM (param, tool)
     if ((param->flags & ROM_PARAM_STICKY) || param->type == ROM_PARAM_FILE)
-      copy_value (settings, present, param->key);
+      rom_settings_take (settings, present, param->key);
   if (tool->take_marks != NULL)
     tool->take_marks (settings, present);
   for (const char *const *key = tool->generator != NULL ? tool->generator->carried_keys : NULL;
        key != NULL && *key != NULL; key++)
     if (rom_settings_is_default (preset, *key))
-      copy_value (settings, present, *key);
+      rom_settings_take (settings, present, *key);
   rom_origin_bring_into_view (preset, settings);
   return settings;
 }
@@ -82,7 +76,7 @@ rom_origin_bring_into_view (const RomSettings *origin, RomSettings *settings)
   for (const char *const *key = generator->framing_keys; *key != NULL; key++)
     {
       has_changed |= !rom_settings_is (settings, *key, rom_settings_text (origin, *key));
-      copy_value (settings, origin, *key);
+      rom_settings_take (settings, origin, *key);
     }
   return has_changed;
 }

@@ -21,6 +21,13 @@ gboolean rom_color_parse (const char *text, RomColor *color);
 /* Two digits a channel, or four where @exact is set and two would change the color. */
 char *rom_color_to_string (RomColor color, gboolean exact);
 
+/* Holds @value to 0...1, and takes NaN for 0. */
+static inline float
+rom_clamp_unit (float value)
+{
+  return value > 0 ? MIN (value, 1) : 0;
+}
+
 static inline float
 rom_color_luminance (RomColor color)
 {

@@ -72,12 +72,6 @@ rom_format_pixel_size (const RomFormat *format)
   return rom_format_n_channels (format) * sample_types[format->type].size;
 }
 
-static inline float
-unit (float value)
-{
-  return value > 0 ? MIN (value, 1) : 0;
-}
-
 /* IEEE binary16: a sign, 5 exponent bits with a bias of 15, and 10 fraction bits. */
 static guint16
 half_from_float (float value)
@@ -105,13 +99,13 @@ store (RomSampleType type, void *samples, gsize index, float value)
   switch (type)
     {
     case ROM_SAMPLE_U8:
-      ((guint8 *) samples)[index] = lrintf (unit (value) * 255);
+      ((guint8 *) samples)[index] = lrintf (rom_clamp_unit (value) * 255);
       break;
     case ROM_SAMPLE_U16:
-      ((guint16 *) samples)[index] = lrintf (unit (value) * 65535);
+      ((guint16 *) samples)[index] = lrintf (rom_clamp_unit (value) * 65535);
       break;
     case ROM_SAMPLE_U32:
-      ((guint32 *) samples)[index] = llrint (unit (value) * (double) G_MAXUINT32);
+      ((guint32 *) samples)[index] = llrint (rom_clamp_unit (value) * (double) G_MAXUINT32);
       break;
     case ROM_SAMPLE_HALF:
       ((guint16 *) samples)[index] = half_from_float (value);
@@ -159,7 +153,7 @@ encode_srgb_u8 (const RomColor *colors, guint8 *pixels, gsize n, int stride)
       gsize count = MIN (n - start, CHUNK);
 
       for (gsize i = 0; i < 4 * count; i++)
-        steps[i] = (int) (unit (samples[i]) * (2 * ENCODE_STEPS) + 1) >> 1;
+        steps[i] = (int) (rom_clamp_unit (samples[i]) * (2 * ENCODE_STEPS) + 1) >> 1;
       for (gsize i = 0; i < count; i++, pixels += stride)
         {
           for (int k = 0; k < 3; k++)

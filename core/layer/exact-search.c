@@ -28,7 +28,7 @@ typedef struct
 typedef struct
 {
   const RomFingerprint *print;
-  const RomToneTable *table;
+  const RomLightTable *table;
   GArray *entries; /* the telling blocks, by their sums */
   guint8 *is_telling;
   RomPast past; /* these three of the best motion so far */
@@ -84,22 +84,22 @@ static void
 try_change (Search *search, const cairo_matrix_t *motion, const RomBox *window)
 {
   const RomFingerprint *print = search->print;
-  const RomToneTable *table = search->table;
-  double unexplained = rom_tone_table_sum (table, &table->content), score;
+  const RomLightTable *table = search->table;
+  double unexplained = rom_light_table_sum (table, &table->content), score;
   int telling = 0, matches = 0, faults = 0, cuts = 0;
 
   for (int i = 0; i < print->columns * print->rows; i++)
     {
       RomRect block = rom_fingerprint_block (print, i);
       RomBox box = rom_rect_transform (&block, motion);
-      double sum = rom_tone_table_sum (table, &box), old = (double) print->sums[i];
-      gboolean is_whole = rom_tone_table_holds (table, &box) && rom_box_holds (window, &box);
+      double sum = rom_light_table_sum (table, &box), old = (double) print->sums[i];
+      gboolean is_whole = rom_light_table_holds (table, &box) && rom_box_holds (window, &box);
 
       unexplained -= sum;
-      telling += search->is_telling[i] && rom_tone_table_holds (table, &box);
+      telling += search->is_telling[i] && rom_light_table_holds (table, &box);
       matches += search->is_telling[i] && sum == old;
       faults += is_whole ? sum != old : sum > old;
-      cuts += !is_whole && sum < old && (sum > 0 || rom_tone_table_holds (table, &box));
+      cuts += !is_whole && sum < old && (sum > 0 || rom_light_table_holds (table, &box));
     }
   faults += unexplained > 0;
   if (faults > 0 ? matches < MAX (LEAST_MATCHES, LEAST_SHARE * telling)
@@ -163,7 +163,7 @@ compare_votes (gconstpointer a, gconstpointer b)
 static GArray *
 hold_vote (const Search *search)
 {
-  const RomToneTable *table = search->table;
+  const RomLightTable *table = search->table;
   GArray *votes = g_array_new (FALSE, FALSE, sizeof (Vote));
   g_autofree guint8 *filter = g_new0 (guint8, FILTER_SIZE);
   int side = search->print->side;
@@ -174,7 +174,7 @@ hold_vote (const Search *search)
   for (int y = 0; y + side <= table->height && votes->len < MOST_VOTES; y++)
     for (int x = 0; x + side <= table->width; x++)
       {
-        guint64 sum = (guint64) rom_tone_table_square (table, x, y, side);
+        guint64 sum = (guint64) rom_light_table_square (table, x, y, side);
 
         if (filter[sum % FILTER_SIZE])
           vote_for_square (search, sum, x, y, votes);
@@ -195,7 +195,7 @@ hold_vote (const Search *search)
 }
 
 RomPast
-rom_search_exactly (const RomFingerprint *print, const RomToneTable *table, RomChange *change)
+rom_search_exactly (const RomFingerprint *print, const RomLightTable *table, RomChange *change)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_autofree guint8 *is_telling = g_new0 (guint8, (gsize) print->columns * print->rows);

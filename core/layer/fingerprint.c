@@ -1,4 +1,4 @@
-/* A summary of a layer's pixels. Layers keep it, so the blocks and the tones must stay as they are. */
+/* A summary of a layer's pixels. Layers keep it, so the blocks and the lights must stay as they are. */
 #include "core/layer/fingerprint.h"
 
 #define MOST_BLOCKS 128 /* a side */
@@ -28,15 +28,9 @@ rom_fingerprint_free (RomFingerprint *print)
   g_free (print);
 }
 
-static inline float
-unit (float value)
-{
-  return value > 0 ? MIN (value, 1) : 0;
-}
-
 /* Unlike weights tell colors apart, and the constant tells black from nothing. */
 void
-rom_tones_decode (const RomFormat *format, const guint8 *pixels, guint16 *tones, int n)
+rom_lights_decode (const RomFormat *format, const guint8 *pixels, guint16 *lights, int n)
 {
   RomColor colors[CHUNK];
 
@@ -47,10 +41,11 @@ rom_tones_decode (const RomFormat *format, const guint8 *pixels, guint16 *tones,
       rom_format_decode (format, pixels + start * rom_format_pixel_size (format), colors, count);
       for (int i = 0; i < count; i++)
         {
-          int light = 4001 + (int) (6007 * unit (colors[i].r)) + (int) (9973 * unit (colors[i].g))
-                      + (int) (3511 * unit (colors[i].b));
+          int light = 4001 + (int) (6007 * rom_clamp_unit (colors[i].r))
+                      + (int) (9973 * rom_clamp_unit (colors[i].g))
+                      + (int) (3511 * rom_clamp_unit (colors[i].b));
 
-          tones[start + i] = (guint16) (unit (colors[i].a) * (float) light);
+          lights[start + i] = (guint16) (rom_clamp_unit (colors[i].a) * (float) light);
         }
     }
 }
@@ -59,18 +54,18 @@ void
 rom_fingerprint_add (RomFingerprint *print, const RomFormat *format, const RomRect *rect,
                      const guint8 *pixels)
 {
-  g_autofree guint16 *tones = g_new0 (guint16, rect->width);
+  g_autofree guint16 *lights = g_new0 (guint16, rect->width);
 
   for (int y = rect->y; y < rect->y + rect->height; y++)
     {
       guint64 *sums = print->sums + (gsize) (y / print->side) * print->columns;
       int first = 0, end = rect->width;
 
-      rom_tones_decode (format, pixels, tones, rect->width);
+      rom_lights_decode (format, pixels, lights, rect->width);
       pixels += rect->width * rom_format_pixel_size (format);
-      while (first < end && tones[first] == 0)
+      while (first < end && lights[first] == 0)
         first++;
-      while (first < end && tones[end - 1] == 0)
+      while (first < end && lights[end - 1] == 0)
         end--;
       if (first == end)
         continue;
@@ -83,7 +78,7 @@ rom_fingerprint_add (RomFingerprint *print, const RomFormat *format, const RomRe
           guint64 sum = 0;
 
           for (int stop = MIN ((column + 1) * print->side - rect->x, end); x < stop; x++)
-            sum += tones[x];
+            sum += lights[x];
           sums[column] += sum;
         }
       g_mutex_unlock (&print->lock);

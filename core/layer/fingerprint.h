@@ -1,6 +1,6 @@
 /* A summary of a layer's pixels, from which it can be told later what was done to the layer.
  *
- * Each pixel has a tone, a whole number that is linear in its premultiplied light. The sum over a
+ * Each pixel has a light, a whole number that is linear in its premultiplied color. The sum over a
  * block is then a checksum that survives flips and turns, and its mean survives scaling. */
 #pragma once
 
@@ -27,7 +27,7 @@ void rom_fingerprint_add (RomFingerprint *print, const RomFormat *format, const 
 /* The pixels of block number @index. */
 RomRect rom_fingerprint_block (const RomFingerprint *print, int index);
 
-void rom_tones_decode (const RomFormat *format, const guint8 *pixels, guint16 *tones, int n);
+void rom_lights_decode (const RomFormat *format, const guint8 *pixels, guint16 *lights, int n);
 
 /* A layer that can be read. */
 typedef struct

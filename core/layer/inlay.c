@@ -82,7 +82,7 @@ rom_inlay_bounds (const RomInlay *inlay)
 {
   RomBox box = rom_box_transform (&(RomBox){ 0, 0, 1, 1 }, &inlay->matrix);
 
-  return rom_box_hull (&box);
+  return rom_box_to_rect (&box);
 }
 
 float
@@ -128,7 +128,7 @@ static RomColor
 mean_color (const RomColor *colors, const RomRect *source, const RomBox *box)
 {
   RomColor sum = { 0 };
-  RomRect cells = rom_box_hull (box);
+  RomRect cells = rom_box_to_rect (box);
 
   rom_rect_intersect (&cells, source, &cells);
   for (int y = cells.y; y < cells.y + cells.height; y++)
@@ -158,7 +158,7 @@ render (const RomScene *scene, const RomRect *rect, RomColor *pixels, const RomJ
   if (!rom_rect_intersect (&part, rect, &part))
     return;
   box = rom_rect_transform (&part, &inlaid->to_picture);
-  source = rom_box_hull (&box);
+  source = rom_box_to_rect (&box);
   rom_rect_intersect (&source, &(RomRect){ 0, 0, picture->width, picture->height }, &source);
   colors = g_new (RomColor, rom_rect_area (&source));
   rom_scene_render (picture, &source, colors, job);

@@ -11,15 +11,15 @@
 #define BETTER 0.5
 #define FINEST_STEP 0.1
 /* What may seep into a block: this share of its contrast with its neighbors, or as much as lies
- * within so many pixels, and a tone that is a twentieth of white's. */
+ * within so many pixels, and a light that is a twentieth of white's. */
 #define SEEPING_SHARE 0.7
 #define SEEPING_PIXELS 3
-#define FAINT_TONE 1200
+#define FAINT_LIGHT 1200
 
 typedef struct
 {
   const RomFingerprint *print;
-  const RomToneTable *table;
+  const RomLightTable *table;
   RomBox from, to; /* the motion takes the one onto the other */
   int turn;
   double misfit, light;
@@ -38,10 +38,10 @@ weigh (Guess *guess)
       RomBox box = rom_rect_transform (&block, &motion), core = rom_box_grow (&box, -1e-6);
       double weight = (double) rom_rect_area (&block), old, now;
 
-      if (!rom_tone_table_holds (guess->table, &core))
+      if (!rom_light_table_holds (guess->table, &core))
         continue;
       old = (double) print->sums[i] / weight;
-      now = rom_tone_table_sum (guess->table, &box) / weight / area;
+      now = rom_light_table_sum (guess->table, &box) / weight / area;
       n += weight;
       x += weight * old;
       y += weight * now;
@@ -125,7 +125,7 @@ mean_of (const RomFingerprint *print, int column, int row)
 
 /* Resampling moves light only between neighbors. More than that is a stroke of a brush. */
 static gboolean
-has_stray_light (const RomFingerprint *print, const RomToneTable *table,
+has_stray_light (const RomFingerprint *print, const RomLightTable *table,
                  const cairo_matrix_t *motion)
 {
   RomBox whole = rom_rect_transform (&(RomRect){ 0, 0, print->width, print->height }, motion);
@@ -145,26 +145,27 @@ has_stray_light (const RomFingerprint *print, const RomToneTable *table,
       for (int k = 0; k < 9; k++)
         contrast =
             MAX (contrast, fabs (mean_of (print, column + k % 3 - 1, row + k / 3 - 1) - old));
-      if (rom_tone_table_holds (table, &box)
-          && fabs (rom_tone_table_sum (table, &box) / area / (double) rom_rect_area (&block) - old)
-                 > reach * contrast + FAINT_TONE)
+      if (rom_light_table_holds (table, &box)
+          && fabs (rom_light_table_sum (table, &box) / area / (double) rom_rect_area (&block) - old)
+                 > reach * contrast + FAINT_LIGHT)
         return TRUE;
     }
   return FALSE;
 }
 
 RomPast
-rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table, RomChange *change)
+rom_search_by_likeness (const RomFingerprint *print, const RomLightTable *table, RomChange *change)
 {
   cairo_matrix_t *motion = &change->motion;
   /* The layer was scaled as a whole, or else the figure's bounds are the best start. */
   Guess best = best_turn ((Guess){
       print, table, { 0, 0, print->width, print->height }, { 0, 0, table->width, table->height } });
-  Guess figure = best_turn ((Guess){ print, table, print->content, table->content }),
-        refined = best;
 
   if (best.misfit > RESAMPLED / 10)
     {
+      Guess figure = best_turn ((Guess){ print, table, print->content, table->content }),
+            refined = best;
+
       refine (&refined);
       refine (&figure);
       prefer (&best, figure.misfit < refined.misfit ? &figure : &refined);

@@ -18,14 +18,14 @@ RomPast
 rom_past_find (const RomFingerprint *print, const RomLayerReader *layer, RomChange *change)
 {
   gboolean has_its_size = layer->width == print->width && layer->height == print->height;
-  g_autoptr (RomToneTable) table = NULL;
+  g_autoptr (RomLightTable) table = NULL;
   RomPast past = ROM_PAST_LOST;
   RomBox old;
 
   *change = (RomChange){ { 1, 0, 0, 1, 0, 0 }, ROM_BOX_ALL };
   if (has_its_size && is_untouched (print, layer))
     return ROM_PAST_INTACT;
-  table = rom_tone_table_read (layer);
+  table = rom_light_table_read (layer);
   if (table != NULL && table->content.x1 > 0 && print->content.x1 > 0)
     {
       past = rom_search_exactly (print, table, change);

@@ -73,7 +73,7 @@ rom_record_format (const RomInlay *inlay, const RomFingerprint *print)
 {
   g_autoptr (GKeyFile) file = g_key_file_new ();
   const cairo_matrix_t *m = &inlay->matrix;
-  RomRect content = print->content.x1 > 0 ? rom_box_hull (&print->content) : (RomRect){ 0 };
+  RomRect content = print->content.x1 > 0 ? rom_box_to_rect (&print->content) : (RomRect){ 0 };
 
   g_key_file_set_integer (file, GROUP, "version", VERSION);
   g_key_file_set_integer_list (file, GROUP, "picture", (int[]){ inlay->width, inlay->height }, 2);

@@ -1,14 +1,14 @@
 /* The two ways to find a fingerprint's picture on a layer. Each returns ROM_PAST_LOST, or sets the @change. */
 #pragma once
 
-#include "core/layer/tone-table.h"
+#include "core/layer/light-table.h"
 #include "core/layer/verdict.h"
 
 /* By sums that are equal: for a layer that was not scaled or filtered. */
-RomPast rom_search_exactly (const RomFingerprint *print, const RomToneTable *table,
+RomPast rom_search_exactly (const RomFingerprint *print, const RomLightTable *table,
                             RomChange *change);
 /* By means that are alike. */
-RomPast rom_search_by_likeness (const RomFingerprint *print, const RomToneTable *table,
+RomPast rom_search_by_likeness (const RomFingerprint *print, const RomLightTable *table,
                                 RomChange *change);
 
 #define ROM_N_TURNS 8

@@ -58,6 +58,22 @@ rom_settings_free (RomSettings *settings)
   g_free (settings);
 }
 
+gboolean
+rom_settings_equal (const RomSettings *a, const RomSettings *b)
+{
+  gboolean equal = a->tool == b->tool;
+
+  for (guint i = 0; equal && i < a->values->len; i++)
+    {
+      const GPtrArray *ours = a->values->pdata[i], *theirs = b->values->pdata[i];
+
+      equal = ours->len == theirs->len;
+      for (guint k = 0; equal && k < ours->len; k++)
+        equal = g_str_equal (ours->pdata[k], theirs->pdata[k]);
+    }
+  return equal;
+}
+
 const RomTool *
 rom_settings_get_tool (const RomSettings *settings)
 {
@@ -165,6 +181,12 @@ rom_settings_set_lines (RomSettings *settings, const char *key, const char *line
         return FALSE;
     }
   return TRUE;
+}
+
+void
+rom_settings_take (RomSettings *settings, const RomSettings *from, const char *key)
+{
+  rom_settings_set (settings, key, rom_settings_text (from, key), NULL);
 }
 
 void

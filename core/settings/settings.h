@@ -10,6 +10,7 @@ RomSettings *rom_settings_new (const RomTool *tool);
 RomSettings *rom_settings_copy (const RomSettings *settings);
 void rom_settings_free (RomSettings *settings);
 
+gboolean rom_settings_equal (const RomSettings *a, const RomSettings *b);
 const RomTool *rom_settings_get_tool (const RomSettings *settings);
 
 /* Takes any key, a list's numbered ones too. An empty text removes a list's item. */
@@ -17,6 +18,8 @@ gboolean rom_settings_set (RomSettings *settings, const char *key, const char *t
                            GError **error);
 /* Holds @value to the parameter's range. */
 void rom_settings_set_number (RomSettings *settings, const char *key, double value);
+/* Takes the value that @key has in @from. Not for lists. */
+void rom_settings_take (RomSettings *settings, const RomSettings *from, const char *key);
 void rom_settings_reset (RomSettings *settings, const char *key);
 /* Forgets where the result goes, and the files and layers that go with it. */
 void rom_settings_reset_output (RomSettings *settings);

@@ -72,12 +72,8 @@ static void
 take_probes (RomBackdrop *backdrop, RomId copy, RomId layer, gboolean is_target, int width,
              int height)
 {
-  RomId target = is_target ? layer
-                           : (RomId) gimp_layer_new (copy, "", width, height,
-                                                     gimp_image_get_base_type (copy) == GIMP_GRAY
-                                                         ? GIMP_GRAYA_IMAGE
-                                                         : GIMP_RGBA_IMAGE,
-                                                     100, GIMP_LAYER_MODE_NORMAL);
+  RomRect canvas = { 0, 0, width, height };
+  RomId target = is_target ? layer : rom_paint_blank_layer (copy, &canvas, "");
 
   if (!is_target)
     rom_paint_insert (copy, layer, target);
@@ -88,8 +84,7 @@ take_probes (RomBackdrop *backdrop, RomId copy, RomId layer, gboolean is_target,
     {
       float level = rom_probe_levels[i];
 
-      rom_paint_fill (copy, target, &(RomRect){ 0, 0, width, height },
-                      (RomColor){ level, level, level, 1 });
+      rom_paint_fill (copy, target, &canvas, (RomColor){ level, level, level, 1 });
       backdrop->probes[i] = photograph (copy, width, height);
     }
 }
@@ -116,8 +111,7 @@ void
 rom_artwork_take (RomBackdrop *backdrop, RomId image, RomId drawable, RomOnto onto,
                   gboolean replaces, const RomRect *view)
 {
-  RomId neighbor =
-      gimp_item_is_layer_mask (drawable) ? (RomId) gimp_layer_from_mask (drawable) : drawable;
+  RomId neighbor = rom_target_owner (drawable);
   gboolean is_target = onto != ROM_ONTO_IMAGE, is_layer = gimp_item_is_layer (neighbor);
   gboolean needs_probes =
       is_layer && !gimp_layer_is_floating_sel (neighbor) && !is_on_top (image, neighbor, is_target);

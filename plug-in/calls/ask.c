@@ -49,8 +49,11 @@ offers_output (const char *output, gpointer data)
 {
   const Session *session = data;
 
-  if (g_str_equal (output, "drawable") || g_str_equal (output, "redraw"))
-    return g_str_equal (output, "drawable") ? session->can_draw : session->question->kept != NULL;
+  /* Editing a layer has its own button. */
+  if (g_str_equal (output, "redraw"))
+    return FALSE;
+  if (g_str_equal (output, "drawable"))
+    return session->can_draw;
   return g_str_equal (output, "new-image")
          || (session->has_canvas && (session->can_add || !strstr (output, "layer")));
 }

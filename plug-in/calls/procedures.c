@@ -134,8 +134,8 @@ take_layer_marks (RomSettings *settings, RomId drawable)
   rom_marks_take (settings, kept);
   if (kept != NULL && rom_settings_has (kept, "scale"))
     {
-      rom_settings_set (settings, "scale", rom_settings_text (kept, "scale"), NULL);
-      rom_settings_set (settings, "unit", rom_settings_text (kept, "unit"), NULL);
+      rom_settings_take (settings, kept, "scale");
+      rom_settings_take (settings, kept, "unit");
     }
 }
 

@@ -125,11 +125,10 @@ choose_view (RomId image, const RomDestination *to)
     shown = to->area;
   inner = (RomBox){ shown.x, shown.y, shown.x + shown.width, shown.y + shown.height };
   outer = rom_box_grow (&inner, SURROUNDINGS * rom_box_extent (&inner));
-  outer =
-      (RomBox){ MAX (outer.x0, 0), MAX (outer.y0, 0), MIN (outer.x1, gimp_image_get_width (image)),
-                MIN (outer.y1, gimp_image_get_height (image)) };
+  outer = rom_box_intersect (
+      &outer, &(RomBox){ 0, 0, gimp_image_get_width (image), gimp_image_get_height (image) });
   outer = rom_box_union (&outer, &inner);
-  return rom_box_hull (&outer);
+  return rom_box_to_rect (&outer);
 }
 
 static void

@@ -41,6 +41,7 @@ settings_of_layer (const RomTool *tool, RomQuestion *question, RomSettings **kep
   if (settings == NULL)
     return NULL;
   rom_settings_set (settings, "output", "new-layer", NULL);
+  rom_spots_settle (question->image, settings);
   question->notice = _ ("These are the settings that this layer was drawn with.");
   if (!gimp_drawable_is_indexed (question->drawable)
       && rom_target_check_writable (question->drawable, NULL))
@@ -90,7 +91,7 @@ carried_values (const RomTool *tool, RomQuestion *question, GError **error)
     return rom_dialog_first_settings (tool);
   ROM_FOR_EACH_PARAM (param, tool)
     if (param->flags & ROM_PARAM_OF_ONE_PICTURE)
-      rom_settings_set (settings, param->key, rom_settings_text (origin, param->key), NULL);
+      rom_settings_take (settings, origin, param->key);
   /* These may have been the only choice then, and would be a trap now. */
   if (tool->generator != NULL
       && (rom_settings_is (settings, "output", "drawable")
@@ -116,7 +117,6 @@ rom_visit (const RomTool *tool, RomQuestion *question, GError **error)
 
   if (settings == NULL)
     settings = carried_values (tool, question, unreadable == NULL ? &unreadable : NULL);
-  rom_spots_settle (question->image, settings);
   if (unreadable != NULL)
     question->notice = unreadable->message;
   chosen = rom_ask (question, settings, error);

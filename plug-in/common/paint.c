@@ -25,7 +25,6 @@ static void
 painter_clear (Painter *painter)
 {
   g_clear_pointer (&painter->backdrop, rom_pixels_close);
-
   g_clear_pointer (&painter->output, rom_pixels_close);
   g_clear_pointer (&painter->profile, rom_profile_free);
 }
@@ -135,17 +134,27 @@ rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomR
 }
 
 RomId
-rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
-                 RomFingerprint *print, RomProgress *progress, GError **error)
+rom_paint_blank_layer (RomId image, const RomRect *area, const char *name)
 {
-  const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE, [GIMP_GRAY] = GIMP_GRAYA_IMAGE };
+  const GimpImageType types[] = { [GIMP_RGB] = GIMP_RGBA_IMAGE,
+                                  [GIMP_GRAY] = GIMP_GRAYA_IMAGE,
+                                  [GIMP_INDEXED] = GIMP_INDEXEDA_IMAGE };
   RomId layer =
       gimp_layer_new (image, name, area->width, area->height,
                       types[gimp_image_get_base_type (image)], 100, GIMP_LAYER_MODE_NORMAL);
+
+  gimp_layer_set_offsets (layer, area->x, area->y);
+  return layer;
+}
+
+RomId
+rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
+                 RomFingerprint *print, RomProgress *progress, GError **error)
+{
+  RomId layer = rom_paint_blank_layer (image, area, name);
   Painter painter = { scene, progress, .print = print, .area = *area };
   gboolean painted;
 
-  gimp_layer_set_offsets (layer, area->x, area->y);
   painted = paint (&painter, image, layer, FALSE, error);
   painter_clear (&painter);
   if (!painted)
@@ -157,14 +166,12 @@ RomId
 rom_paint_indexed_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,
                          int index, RomProgress *progress)
 {
-  RomId layer = gimp_layer_new (image, name, area->width, area->height, GIMP_INDEXEDA_IMAGE, 100,
-                                GIMP_LAYER_MODE_NORMAL);
+  RomId layer = rom_paint_blank_layer (image, area, name);
   g_autoptr (RomPixels) pixels = rom_pixels_open (layer, FALSE);
   int side = scene->tile_size;
   g_autofree RomColor *colors = g_new (RomColor, side * side);
   g_autofree guint8 *pairs = g_malloc_n ((gsize) side * side, 2);
 
-  gimp_layer_set_offsets (layer, area->x, area->y);
   for (int y = 0; y < area->height; y += side)
     for (int x = 0; x < area->width; x += side)
       {
@@ -210,9 +217,7 @@ rom_paint_fill (RomId image, RomId drawable, const RomRect *area, RomColor color
 void
 rom_paint_insert (RomId image, RomId drawable, RomId layer)
 {
-  RomId neighbor = drawable != ROM_NO_ID && gimp_item_is_layer_mask (drawable)
-                       ? gimp_layer_from_mask (drawable)
-                       : drawable;
+  RomId neighbor = rom_target_owner (drawable);
   gboolean is_layer = neighbor != ROM_NO_ID && gimp_item_is_layer (neighbor)
                       && !gimp_layer_is_floating_sel (neighbor);
 

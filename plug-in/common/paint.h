@@ -14,6 +14,9 @@
 gboolean rom_paint_shadow (const RomScene *scene, RomId image, RomId drawable, const RomRect *area,
                            gboolean replace, RomProgress *progress, GError **error);
 
+/* A transparent layer over @area, which is not yet in the image. */
+RomId rom_paint_blank_layer (RomId image, const RomRect *area, const char *name);
+
 /* A layer that holds the scene, and is not yet in the image; ROM_NO_ID on failure. Its pixels are
  * added to @print, unless that is NULL. */
 RomId rom_paint_layer (const RomScene *scene, RomId image, const RomRect *area, const char *name,

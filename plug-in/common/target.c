@@ -1,12 +1,19 @@
 /* The drawable that a procedure was called on, and the part of it that counts. */
 #include "plug-in/common/target.h"
 
+RomId
+rom_target_owner (RomId drawable)
+{
+  return drawable != ROM_NO_ID && gimp_item_is_layer_mask (drawable)
+             ? (RomId) gimp_layer_from_mask (drawable)
+             : drawable;
+}
+
 /* A layer that was deleted, or whose making was undone, lives on among the steps of undo. */
 static gboolean
 is_attached (RomId image, RomId drawable)
 {
-  RomId layer =
-      gimp_item_is_layer_mask (drawable) ? (RomId) gimp_layer_from_mask (drawable) : drawable;
+  RomId layer = rom_target_owner (drawable);
 
   return layer != ROM_NO_ID
          && (!gimp_item_is_layer (layer)

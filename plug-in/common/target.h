@@ -20,6 +20,8 @@ gboolean rom_target_check_writable (RomId drawable, GError **error);
 /* The part of @drawable within the selection's bounds. */
 gboolean rom_target_init (RomTarget *target, RomId image, RomId drawable, GError **error);
 
+/* The layer of a mask. Anything else is its own. */
+RomId rom_target_owner (RomId drawable);
 /* In the image. */
 RomRect rom_target_bounds (RomId drawable);
 gboolean rom_target_has_locked_alpha (RomId drawable);

@@ -1,7 +1,6 @@
 /* Draws a generator's settings into the image, as one step of undo. */
 #include "plug-in/draw/draw.h"
 
-#include "core/catalog/keyfile.h"
 #include "core/catalog/origin.h"
 #include "plug-in/common/colors.h"
 #include "plug-in/common/paint.h"
@@ -81,12 +80,13 @@ static gboolean
 is_drawn (const Drawing *drawing)
 {
   const RomDestination *to = drawing->to;
-  g_autoptr (RomSettings) settings = frozen_settings (drawing);
-  g_autofree char *old = to->kept != NULL ? rom_keyfile_format (to->kept) : NULL;
-  g_autofree char *now = rom_keyfile_format (settings);
+  g_autoptr (RomSettings) settings = NULL;
 
-  return to->past <= ROM_PAST_CROPPED && (to->spots == NULL || to->has_kept_spots)
-         && g_strcmp0 (old, now) == 0;
+  if (to->onto != ROM_ONTO_OWN_LAYER || to->past > ROM_PAST_CROPPED
+      || (to->spots != NULL && !to->has_kept_spots))
+    return FALSE;
+  settings = frozen_settings (drawing);
+  return rom_settings_equal (to->kept, settings);
 }
 
 /* Pixels need the scene as it lies in the layer. */

@@ -106,17 +106,15 @@ rom_kept_take_fingerprint (RomId image, RomId layer)
 }
 
 void
-rom_kept_store (RomId layer, const RomSettings *settings, const GArray *spots,
-                const RomInlay *inlay, const RomFingerprint *print)
+rom_kept_store (RomId layer, RomSettings *settings, const GArray *spots, const RomInlay *inlay,
+                const RomFingerprint *print)
 {
-  g_autoptr (RomSettings) copy = rom_settings_copy (settings);
   g_autofree char *record = print != NULL ? rom_record_format (inlay, print) : NULL;
   g_autofree char *ground = spots != NULL ? rom_spots_format (spots) : NULL;
   g_autofree char *text = NULL;
 
-  rom_settings_reset_output (copy);
-  rom_settings_set (copy, "output", print != NULL ? "redraw" : "new-layer", NULL);
-  text = rom_keyfile_format (copy);
+  rom_settings_set (settings, "output", print != NULL ? "redraw" : "new-layer", NULL);
+  text = rom_keyfile_format (settings);
   rom_target_attach (layer, SETTINGS, text);
   rom_target_attach (layer, RECORD, record);
   for (RomSpotSource source = ROM_SPOTS_SELECTION; source <= ROM_SPOTS_PATH; source++)

@@ -19,6 +19,7 @@ RomInlay *rom_kept_inlay (RomId image, RomId layer, RomPast *past);
 /* Of the pixels as they are. NULL for an indexed layer. */
 RomFingerprint *rom_kept_take_fingerprint (RomId image, RomId layer);
 
-/* Replaces all that the layer keeps. Without a @print, the layer holds other things too. */
-void rom_kept_store (RomId layer, const RomSettings *settings, const GArray *spots,
-                     const RomInlay *inlay, const RomFingerprint *print);
+/* Replaces all that the layer keeps. Without a @print, the layer holds other things too, and the
+ * output of @settings is set to say which. */
+void rom_kept_store (RomId layer, RomSettings *settings, const GArray *spots, const RomInlay *inlay,
+                     const RomFingerprint *print);

@@ -1,7 +1,6 @@
 /* The settings that a dialog edits, with their history and their present problem. */
 #include "ui/base/model.h"
 
-#include "core/catalog/keyfile.h"
 #include "core/catalog/origin.h"
 
 #define SAME_STEP_MICROSECONDS 700000
@@ -113,20 +112,11 @@ announce (RomModel *model, gconstpointer source)
   g_signal_emit_by_name (model, "problem");
 }
 
-static gboolean
-is_the_same (RomModel *model, const RomSettings *settings)
-{
-  g_autofree char *old = rom_keyfile_format (rom_model_get (model));
-  g_autofree char *new = rom_keyfile_format (settings);
-
-  return g_str_equal (old, new);
-}
-
 static void
 replace (RomModel *model, const RomSettings *settings, const RomSettings *origin,
          gconstpointer source)
 {
-  gboolean is_new = !is_the_same (model, settings);
+  gboolean is_new = !rom_settings_equal (rom_model_get (model), settings);
   gboolean continues = source != NULL && source == model->source && model->position > 0
                        && g_get_monotonic_time () - model->changed_at < SAME_STEP_MICROSECONDS;
 
@@ -173,7 +163,7 @@ rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer
 void
 rom_model_leap (RomModel *model, const RomSettings *settings, gconstpointer source)
 {
-  if (!is_the_same (model, settings))
+  if (!rom_settings_equal (rom_model_get (model), settings))
     g_signal_emit_by_name (model, "leaving");
   rom_model_replace (model, settings, source);
 }
@@ -181,7 +171,7 @@ rom_model_leap (RomModel *model, const RomSettings *settings, gconstpointer sour
 void
 rom_model_start_over (RomModel *model, const RomSettings *settings, const RomSettings *origin)
 {
-  if (!is_the_same (model, settings))
+  if (!rom_settings_equal (rom_model_get (model), settings))
     {
       g_signal_emit_by_name (model, "leaving");
       g_signal_emit_by_name (model, "starting-over");

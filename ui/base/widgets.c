@@ -34,6 +34,16 @@ rom_toggle_new (const char *label, const char *tooltip, GCallback func, gpointer
 }
 
 GtkWidget *
+rom_radio_new (GtkWidget *other, const char *label, const char *tooltip)
+{
+  GtkWidget *button = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (other), label);
+
+  g_object_set (button, "draw-indicator", FALSE, NULL);
+  rom_widget_describe (button, label, tooltip);
+  return button;
+}
+
+GtkWidget *
 rom_box_new (GtkOrientation orientation, ...)
 {
   GtkWidget *box = gtk_box_new (orientation, ROM_SPACING), *child;

@@ -12,6 +12,9 @@ GtkWidget *rom_button_new (const char *label, const char *icon, const char *tool
                            gpointer data);
 GtkWidget *rom_toggle_new (const char *label, const char *tooltip, GCallback func, gpointer data);
 
+/* A button of which one in a group is down. @other is one of that group, or NULL. */
+GtkWidget *rom_radio_new (GtkWidget *other, const char *label, const char *tooltip);
+
 /* Takes the NULL-terminated children, at their own sizes. */
 GtkWidget *rom_box_new (GtkOrientation orientation, ...) G_GNUC_NULL_TERMINATED;
 /* Joins the buttons in @box, and returns it. */

@@ -111,9 +111,8 @@ rom_export_buttons_new (RomDimensionState *state)
     { N_ ("Select"), N_ ("Replaces the selection by the land or the figure that was found"),
       on_select },
   };
-  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+  GtkWidget *box = rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, NULL));
 
-  rom_widget_set_class (box, "linked", TRUE);
   for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
     gtk_container_add (GTK_CONTAINER (box),
                        rom_button_new (_ (buttons[i].label), NULL, _ (buttons[i].tooltip),

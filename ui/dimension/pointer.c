@@ -309,18 +309,14 @@ rom_pointer_buttons_new (RomDimensionState *state)
 {
   static const RomOverlay overlay = { on_draw, on_press, on_drag, on_release, on_click };
   Pointer *pointer = rom_widget_own (state->frame->window, g_new0 (Pointer, 1), pointer_free);
-  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+  GtkWidget *box = rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, NULL));
 
   *pointer = (Pointer){ state, .stroke = rom_line_new () };
-  rom_widget_set_class (box, "linked", TRUE);
   for (Mode mode = 0; mode < N_MODES; mode++)
     {
-      GtkWidget *button = gtk_radio_button_new_with_label_from_widget (
-          GTK_RADIO_BUTTON (pointer->buttons[0]), _ (modes[mode].label));
-
-      g_object_set (button, "draw-indicator", FALSE, NULL);
-      rom_widget_describe (button, _ (modes[mode].label), _ (modes[mode].tooltip));
-      gtk_container_add (GTK_CONTAINER (box), pointer->buttons[mode] = button);
+      pointer->buttons[mode] =
+          rom_radio_new (pointer->buttons[0], _ (modes[mode].label), _ (modes[mode].tooltip));
+      gtk_container_add (GTK_CONTAINER (box), pointer->buttons[mode]);
     }
   for (Mode mode = 0; mode < N_MODES; mode++)
     g_signal_connect_swapped (pointer->buttons[mode], "toggled", G_CALLBACK (on_toggled), pointer);

@@ -39,10 +39,7 @@ rom_choice_field_new (const RomField *head)
   field->widget = field->focus = combo_new (G_CALLBACK (on_chosen), field);
   field->show = show_choice;
   for (const RomChoice *choice = head->param->choices; choice->value != NULL; choice++)
-    /* Editing a layer has its own button. */
-    if (!is_output
-        || (!g_str_equal (choice->value, "redraw")
-            && head->host->offers_output (choice->value, head->host->data)))
+    if (!is_output || head->host->offers_output (choice->value, head->host->data))
       gtk_combo_box_text_append (GTK_COMBO_BOX_TEXT (field->focus), choice->value,
                                  _ (choice->label));
   return field;

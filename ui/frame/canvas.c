@@ -66,6 +66,13 @@ on_draw (RomCanvas *canvas, cairo_t *cr)
   return GDK_EVENT_STOP;
 }
 
+static void
+forget_surroundings (RomCanvas *canvas)
+{
+  g_clear_pointer (&canvas->surroundings, cairo_surface_destroy);
+  g_clear_pointer (&canvas->ants, cairo_surface_destroy);
+}
+
 static RomRect
 fit_view (const RomCanvas *canvas)
 {
@@ -100,11 +107,11 @@ fit (RomCanvas *canvas)
   shrink = MIN (LARGEST_PICTURE * (double) MAX (view.width, view.height) / MAX (width, height), 1);
   width = MAX ((int) (width * shrink), 1);
   height = MAX ((int) (height * shrink), 1);
+  if (memcmp (&view, &canvas->view, sizeof view) != 0)
+    forget_surroundings (canvas);
   canvas->view = view;
   canvas->to_widget = (cairo_matrix_t){ m->xx / width,  m->yx / width, m->xy / height,
                                         m->yy / height, m->x0,         m->y0 };
-  g_clear_pointer (&canvas->surroundings, cairo_surface_destroy);
-  g_clear_pointer (&canvas->ants, cairo_surface_destroy);
   if (width == canvas->width && height == canvas->height)
     return;
   canvas->width = width;
@@ -119,6 +126,7 @@ rom_canvas_set_site (RomCanvas *canvas, const RomSite *site)
   if (site == canvas->site)
     return;
   canvas->site = site;
+  forget_surroundings (canvas);
   fit (canvas);
   gtk_widget_queue_draw (canvas->widget);
 }
@@ -261,8 +269,7 @@ canvas_free (gpointer data)
   RomCanvas *canvas = data;
 
   cairo_surface_destroy (canvas->picture);
-  cairo_surface_destroy (canvas->surroundings);
-  cairo_surface_destroy (canvas->ants);
+  forget_surroundings (canvas);
   g_free (canvas);
 }
 

@@ -54,7 +54,7 @@ on_toggled (Choice *choice)
                                                                                   : "drawable",
                     NULL);
   if (edits && rom_spot_source_of (kept) != ROM_SPOTS_NONE)
-    rom_settings_set (settings, spot_key, rom_settings_text (kept, spot_key), NULL);
+    rom_settings_take (settings, kept, spot_key);
   else
     rom_frame_settle_spots (frame, settings);
   rom_model_replace (frame->model, settings, NULL);
@@ -65,10 +65,9 @@ on_toggled (Choice *choice)
 static GtkWidget *
 button_new (GtkWidget *other, const char *label, const char *tooltip)
 {
-  GtkWidget *button = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (other), label);
+  GtkWidget *button = rom_radio_new (other, label, tooltip);
 
-  g_object_set (button, "draw-indicator", FALSE, "hexpand", TRUE, NULL);
-  rom_widget_describe (button, label, tooltip);
+  gtk_widget_set_hexpand (button, TRUE);
   rom_widget_set_class (button, "rom-choice", TRUE);
   return button;
 }

@@ -190,8 +190,7 @@ on_home (gpointer data)
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (frame->model));
 
   for (const char *const *key = frame->tool->generator->framing_keys; *key != NULL; key++)
-    rom_settings_set (settings, *key, rom_settings_text (rom_model_get_origin (frame->model), *key),
-                      NULL);
+    rom_settings_take (settings, rom_model_get_origin (frame->model), *key);
   rom_model_leap (frame->model, settings, NULL);
 }
 

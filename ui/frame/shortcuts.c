@@ -69,7 +69,7 @@ on_key (RomFrame *frame, GdkEventKey *event)
     {
       const Shortcut *shortcut = &g_array_index (frame->shortcuts, Shortcut, i);
 
-      if (shortcut->func == NULL || !matches (shortcut->keys, event))
+      if (!matches (shortcut->keys, event))
         continue;
       if (shortcut->scope > widest_scope (frame, focus))
         return GDK_EVENT_PROPAGATE;

@@ -11,7 +11,7 @@ typedef enum
 } RomKeyScope;
 
 /* @keys are as in "<Control>y <Control><Shift>z", and the first is shown. With a NULL @meaning it
- * joins the line before it in the list, and with an empty one it is not listed. @func may be NULL. */
+ * joins the line before it in the list, and with an empty one it is not listed. */
 void rom_shortcut_add (RomFrame *frame, const char *keys, RomKeyScope scope, const char *meaning,
                        GCallback func, gpointer data);
 

@@ -119,7 +119,7 @@ read_entry (const RomFrame *frame, const RomEntry *entry, GError **error)
       return NULL;
     }
   settings = rom_settings_copy (rom_model_get (frame->model));
-  rom_settings_set (settings, "gradient", rom_settings_text (read, "gradient"), NULL);
+  rom_settings_take (settings, read, "gradient");
   if (tool->generator->gradient_rival != NULL)
     rom_settings_reset (settings, tool->generator->gradient_rival);
   return settings;
@@ -157,14 +157,13 @@ restore (const RomFrame *frame, RomSettings *settings)
   rom_settings_reset_output (settings);
   if (frame->tool->generator != NULL)
     {
-      rom_settings_set (settings, "output",
-                        rom_settings_text (rom_model_get (frame->model), "output"), NULL);
+      rom_settings_take (settings, rom_model_get (frame->model), "output");
       rom_frame_settle_spots (frame, settings);
     }
   rom_model_start_over (frame->model, settings, origin);
 }
 
-gboolean
+void
 rom_shelf_pick (const RomShelf *shelf, guint index)
 {
   RomFrame *frame = shelf->frame;
@@ -180,7 +179,6 @@ rom_shelf_pick (const RomShelf *shelf, guint index)
     rom_model_replace (frame->model, settings, NULL);
   else
     rom_model_adopt (frame->model, settings);
-  return settings != NULL;
 }
 
 /* The last of a name, as the user's preset wins over a built-in one. */

@@ -35,8 +35,8 @@ void rom_shelf_clear (RomShelf *shelf);
 RomSettings *rom_shelf_load (const RomShelf *shelf, guint index, GError **error);
 /* The picture that is kept with it, or NULL. */
 cairo_surface_t *rom_shelf_get_picture (const RomShelf *shelf, guint index);
-/* Puts it into the dialog. FALSE if it could only say why not. */
-gboolean rom_shelf_pick (const RomShelf *shelf, guint index);
+/* Puts it into the dialog, or says why not. */
+void rom_shelf_pick (const RomShelf *shelf, guint index);
 
 /* The number of the item that the settings started from, or -1. */
 int rom_shelf_find_origin (const RomShelf *shelf);

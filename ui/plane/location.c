@@ -88,13 +88,13 @@ rom_location_parse (RomSettings *settings, const char *text, GError **error)
   if (rom_tool_find_param (rom_settings_get_tool (read), "center-re") == NULL)
     return parse_numbers (settings, "", error);
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    rom_settings_set (settings, *key, rom_settings_text (read, *key), NULL);
+    rom_settings_take (settings, read, *key);
   /* A place means nothing in the other plane. */
   if (!names_plane || tool != &rom_escape_tool || rom_settings_get_tool (read) != tool)
     return TRUE;
-  rom_settings_set (settings, "plane", rom_settings_text (read, "plane"), NULL);
+  rom_settings_take (settings, read, "plane");
   if (rom_settings_is (read, "plane", "julia"))
-    rom_settings_set (settings, "c", rom_settings_text (read, "c"), NULL);
+    rom_settings_take (settings, read, "c");
   return TRUE;
 }
 

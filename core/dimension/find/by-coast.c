@@ -34,7 +34,7 @@ plain_ink (const RomInk *ink, const RomSettings *settings, const RomJob *job)
   g_autoptr (RomSettings) whole = rom_settings_new (rom_settings_get_tool (settings));
   RomInk *all = rom_ink_new_blank (ink->scan);
 
-  rom_settings_set (whole, "even-lighting", rom_settings_text (settings, "even-lighting"), NULL);
+  rom_settings_take (whole, settings, "even-lighting");
   all->valid = ink->scan->selected != NULL ? rom_bitmap_copy (ink->scan->selected) : NULL;
   rom_find_ink (all, whole, NULL, job);
   return all;

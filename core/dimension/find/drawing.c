@@ -111,14 +111,16 @@ choose_figure (const RomInk *all, const RomSettings *settings, const RomCoast *c
     return g_steal_pointer (&whole);
   if (outline && coast->pen > FINE_PEN && agrees (whole->counted, coast, (int) coast->pen))
     return NULL;
+  if (is_alone (all, coast))
+    return g_steal_pointer (&asked);
   /* Many pieces of line may be islands and fjords, or names. */
   if (rom_settings_is (settings, "keep", "all") && coast->pen > 0
-      && coast->ruled_print <= MOST_RULED && !is_alone (all, coast))
+      && coast->ruled_print <= MOST_RULED)
     {
       asked->doubts = ROM_DOUBT_GUESS;
       return g_steal_pointer (&asked);
     }
-  return is_alone (all, coast) ? g_steal_pointer (&asked) : NULL;
+  return NULL;
 }
 
 gboolean

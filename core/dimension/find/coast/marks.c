@@ -51,12 +51,14 @@ parse_stroke (const char *text, GArray *line, GError **error)
 
   for (int i = 0; words[i] != NULL; i++)
     {
-      g_autofree char *excerpt = rom_text_excerpt (words[i]);
-
       if (*words[i] == '\0')
         continue;
       if (!rom_text_to_double (words[i], &pair[n % 2]) || fabs (pair[n % 2]) > FARTHEST)
-        return rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” is not a usable number."), excerpt);
+        {
+          g_autofree char *excerpt = rom_text_excerpt (words[i]);
+
+          return rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” is not a usable number."), excerpt);
+        }
       g_array_append_vals (line, &(RomPoint){ pair[0], pair[1] }, n++ % 2);
     }
   return n % 2 == 0

@@ -1,4 +1,4 @@
-/* A layer's tones as a summed-area table, which gives the sum over any box at once. */
+/* A layer's lights as a summed-area table, which gives the sum over any box at once. */
 #pragma once
 
 #include "core/layer/fingerprint.h"
@@ -8,18 +8,18 @@ typedef struct
   int width, height;
   double *sums;   /* of all that is above and left of each corner of a pixel; whole, and so exact */
   RomBox content; /* around the pixels that show */
-} RomToneTable;
+} RomLightTable;
 
 /* NULL if there is not the memory. */
-RomToneTable *rom_tone_table_read (const RomLayerReader *layer);
-void rom_tone_table_free (RomToneTable *table);
+RomLightTable *rom_light_table_read (const RomLayerReader *layer);
+void rom_light_table_free (RomLightTable *table);
 
 /* Over the part of @box that is on the layer. */
-double rom_tone_table_sum (const RomToneTable *table, const RomBox *box);
+double rom_light_table_sum (const RomLightTable *table, const RomBox *box);
 
 /* Over a square that is on the layer. */
 static inline double
-rom_tone_table_square (const RomToneTable *table, int x, int y, int side)
+rom_light_table_square (const RomLightTable *table, int x, int y, int side)
 {
   const double *top = table->sums + (gsize) y * (table->width + 1) + x;
   const double *bottom = top + (gsize) side * (table->width + 1);
@@ -28,9 +28,9 @@ rom_tone_table_square (const RomToneTable *table, int x, int y, int side)
 }
 
 static inline gboolean
-rom_tone_table_holds (const RomToneTable *table, const RomBox *box)
+rom_light_table_holds (const RomLightTable *table, const RomBox *box)
 {
   return rom_box_holds (&(RomBox){ 0, 0, table->width, table->height }, box);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomToneTable, rom_tone_table_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomLightTable, rom_light_table_free)
