@@ -7,6 +7,8 @@
 #define ROUNDING 1.5
 /* Tiles of the layer cut across those of the picture, and large ones waste less. */
 #define SHIFTED_TILE 384
+/* Their clip takes 4 GB. */
+#define MOST_CUT_PIXELS G_MAXINT32
 
 RomInlay *
 rom_inlay_new (int width, int height)
@@ -56,7 +58,7 @@ rom_inlay_need_clip (RomInlay *inlay)
     inlay->clip = memset (g_malloc (size), 0xff, size);
 }
 
-void
+gboolean
 rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height)
 {
   RomBox picture = rom_box_transform (&(RomBox){ 0, 0, 1, 1 }, &inlay->matrix);
@@ -64,7 +66,9 @@ rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height)
          roughly = rom_box_grow (window, 0.9);
 
   if (rom_box_holds (&roughly, &shown))
-    return;
+    return TRUE;
+  if (inlay->clip == NULL && (gint64) inlay->width * inlay->height > MOST_CUT_PIXELS)
+    return FALSE;
   rom_inlay_need_clip (inlay);
   for (int y = 0; y < inlay->height; y++)
     for (int x = 0; x < inlay->width; x++)
@@ -75,6 +79,7 @@ rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height)
         if (!rom_box_holds (window, &(RomBox){ at.x, at.y, at.x, at.y }))
           inlay->clip[(gsize) y * inlay->width + x] = 0;
       }
+  return TRUE;
 }
 
 RomRect

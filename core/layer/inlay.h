@@ -23,8 +23,9 @@ void rom_inlay_free (RomInlay *inlay);
  * picture would vanish or outgrow an image. */
 gboolean rom_inlay_move (RomInlay *inlay, const cairo_matrix_t *motion);
 
-/* Hides for good what lies beyond @window, if any of that is on a layer of this size. */
-void rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height);
+/* Hides for good what lies beyond @window, if any of that is on a layer of this size. FALSE if
+ * the picture is too large for that. */
+gboolean rom_inlay_cut (RomInlay *inlay, const RomBox *window, int width, int height);
 /* Gives it a clip that hides nothing, unless it has one. */
 void rom_inlay_need_clip (RomInlay *inlay);
 

@@ -87,9 +87,8 @@ rom_kept_inlay (RomId image, RomId layer, RomPast *past)
       || !reading_init (&reading, image, layer))
     return rom_inlay_new (width, height);
   *past = rom_past_find (print, &reading.reader, &change);
-  if (rom_inlay_move (inlay, &change.motion))
-    rom_inlay_cut (inlay, &change.window, width, height);
-  else
+  if (!rom_inlay_move (inlay, &change.motion)
+      || !rom_inlay_cut (inlay, &change.window, width, height))
     *past = ROM_PAST_LOST;
   /* Of a layer of the same size, the best guess is that the picture has not moved. */
   return *past != ROM_PAST_LOST || (width == print->width && height == print->height)

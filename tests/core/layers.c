@@ -75,7 +75,7 @@ recall (const char *figure, Picture *old, Picture *now, Picture **redrawn)
   g_assert_true (rom_record_parse (text, &inlay, &print));
   past = rom_past_find (print, &after, &change);
   g_assert_true (rom_inlay_move (inlay, &change.motion));
-  rom_inlay_cut (inlay, &change.window, now->width, now->height);
+  g_assert_true (rom_inlay_cut (inlay, &change.window, now->width, now->height));
   rom_inlay_get_render_size (inlay, &width, &height);
   rom_stage_resize (stage, width, height);
   scene =
@@ -236,6 +236,16 @@ test_damaged_records (void)
     }
 }
 
+/* A damaged record can claim any size. */
+static void
+test_a_huge_picture_is_not_cut (void)
+{
+  g_autoptr (RomInlay) inlay = rom_inlay_new (ROM_MAX_SIDE, ROM_MAX_SIDE);
+
+  g_assert_false (rom_inlay_cut (inlay, &(RomBox){ 0, 0, 10, 10 }, 100, 100));
+  g_assert_null (inlay->clip);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -246,5 +256,6 @@ main (int argc, char **argv)
   g_test_add_func ("/layers/filtered-and-replaced", test_filtered_and_replaced);
   g_test_add_func ("/layers/clip-turns-with-the-picture", test_clip_turns_with_the_picture);
   g_test_add_func ("/layers/damaged-records", test_damaged_records);
+  g_test_add_func ("/layers/a-huge-picture-is-not-cut", test_a_huge_picture_is_not_cut);
   return g_test_run ();
 }
