@@ -7,6 +7,7 @@ support = declare_dependency(
     'support/check.c',
     'support/figures.c',
     'support/plain.c',
+    'support/random-figures.c',
     c_args: source_dir,
     dependencies: core,
   ),

@@ -63,7 +63,7 @@ test_generated_figures (void)
                                          : rom_scan_ref (drawn);
 
           add_score (&score, scan, figure.kind == FIGURE_ISLAND ? "measure=outline" : "",
-                     figure_dimension (figure.kind));
+                     figure_dimension (&figure));
         }
       check_score (&score, "generated", rough);
     }

@@ -69,7 +69,7 @@ test_every_figure (void)
       g_autoptr (RomScan) page =
           scanned (&(Figure){ kind, size, 17, 3, 9.5, 40, TRUE }, 0x405030, 0xe8dcc8, rand);
 
-      g_test_message ("%s", figure_name (kind));
+      g_test_message ("figure %d", kind);
       assert_same_on (page, g_test_thorough () ? lids : &lids[kind % 2 * 5],
                       g_test_thorough () ? G_N_ELEMENTS (lids) : 1,
                       kind == FIGURE_ISLAND ? "measure=outline" : "", rand);

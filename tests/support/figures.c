@@ -3,39 +3,32 @@
 
 #include <complex.h>
 
-/* A curve is replaced by copies that turn by these angles; a tile by copies at these cells. */
-static const struct
-{
-  const char *name;
-  int n;
-  double shrink;
-  double steps[8];
-} kinds[N_FIGURES] = {
-  { "line", 2, 2 },
-  { "circle", 2, 2 },
-  { "koch", 4, 3, { 0, 60, -60, 0 } },
-  { "snowflake", 4, 3, { 0, 60, -60, 0 } },
-  { "cesaro", 4, 3.4142135623730951, { 0, 45, -45, 0 } },
-  { "sausage", 8, 4, { 0, 90, 0, -90, -90, 0, 90, 0 } },
-  { "gasket", 3, 2 },
-  { "arrowhead", 3, 2, { 60, 0, -60 } },
-  { "carpet", 8, 3, { 0, 1, 2, 3, 5, 6, 7, 8 } },
-  { "vicsek", 5, 3, { 1, 3, 4, 5, 7 } },
-  { "dust", 4, 3, { 0, 2, 6, 8 } },
-  { "disc", 4, 2 },
-  { "island", 4, 3, { 0, 60, -60, 0 } },
+static const FigureRule rules[N_FIGURES] = {
+  [FIGURE_LINE] = { 2, 2 },
+  [FIGURE_CIRCLE] = { 2, 2 },
+  [FIGURE_KOCH] = { 4, 3, { 0, 60, -60, 0 } },
+  [FIGURE_SNOWFLAKE] = { 4, 3, { 0, 60, -60, 0 } },
+  [FIGURE_CESARO] = { 4, 3.4142135623730951, { 0, 45, -45, 0 } },
+  [FIGURE_SAUSAGE] = { 8, 4, { 0, 90, 0, -90, -90, 0, 90, 0 } },
+  [FIGURE_GASKET] = { 3, 2 },
+  [FIGURE_ARROWHEAD] = { 3, 2, { 60, 0, -60 } },
+  [FIGURE_CARPET] = { 8, 3, { 0, 1, 2, 3, 5, 6, 7, 8 }, 3 },
+  [FIGURE_VICSEK] = { 5, 3, { 1, 3, 4, 5, 7 }, 3 },
+  [FIGURE_DUST] = { 4, 3, { 0, 1, 2, 3 }, 2 },
+  [FIGURE_DISC] = { 4, 2 },
+  [FIGURE_ISLAND] = { 4, 3, { 0, 60, -60, 0 } },
 };
 
-const char *
-figure_name (FigureKind kind)
+static const FigureRule *
+rule_of (const Figure *figure)
 {
-  return kinds[kind].name;
+  return figure->rule.n > 0 ? &figure->rule : &rules[figure->kind];
 }
 
 double
-figure_dimension (FigureKind kind)
+figure_dimension (const Figure *figure)
 {
-  return log (kinds[kind].n) / log (kinds[kind].shrink);
+  return log (rule_of (figure)->n) / log (rule_of (figure)->shrink);
 }
 
 gboolean
@@ -52,7 +45,41 @@ figure_random (FigureKind kind, gboolean rough, GRand *rand)
                     .smooth = rough };
 
   figure.pen = rough ? g_rand_double_range (rand, 2, 9) : g_rand_double_range (rand, 1, 2);
-  figure.detail = g_rand_double_range (rand, 1, 2) * kinds[kind].shrink;
+  figure.detail = g_rand_double_range (rand, 1, 2) * rules[kind].shrink;
+  return figure;
+}
+
+static FigureRule
+carpet_rule (int across, int hole)
+{
+  FigureRule rule = { .shrink = across, .across = across };
+
+  for (int cell = 0; cell < across * across; cell++)
+    if (ABS (2 * (cell % across) - across + 1) > hole
+        || ABS (2 * (cell / across) - across + 1) > hole)
+      rule.steps[rule.n++] = cell;
+  return rule;
+}
+
+Figure
+figure_sweep (Sweep sweep, double share, GRand *rand)
+{
+  static const int carpets[][2] = { { 3, 1 }, { 4, 2 }, { 5, 1 }, { 5, 3 },
+                                    { 6, 2 }, { 6, 4 }, { 7, 3 }, { 7, 5 } };
+  const int *carpet = carpets[(int) MIN (share * 8, 7)];
+  Figure figure = { FIGURE_CESARO, g_rand_double_range (rand, 1000, 2100), .pen = 1, .margin = 12 };
+  double shrink = pow (4, 1 / (sweep == SWEEP_CESARO ? 1.1 + 0.8 * share : 0.5 + share)),
+         degrees = acos (MIN (shrink / 2 - 1, 1)) * 180 / G_PI;
+
+  if (sweep == SWEEP_CESARO)
+    figure.rule = (FigureRule){ 4, shrink, { 0, degrees, -degrees, 0 } };
+  else
+    {
+      figure.kind = sweep == SWEEP_DUST ? FIGURE_DUST : FIGURE_CARPET;
+      figure.rule = sweep == SWEEP_DUST ? (FigureRule){ 4, shrink, { 0, 1, 2, 3 }, 2 }
+                                        : carpet_rule (carpet[0], carpet[1]);
+    }
+  figure.detail = sweep == SWEEP_CARPETS ? figure.rule.shrink : 3;
   return figure;
 }
 
@@ -64,10 +91,10 @@ add_curve (cairo_t *cr, const Figure *figure, double complex from, double comple
       cairo_line_to (cr, creal (from + step), cimag (from + step));
       return;
     }
-  for (int i = 0; i < kinds[figure->kind].n; i++)
+  for (int i = 0; i < rule_of (figure)->n; i++)
     {
-      double complex part = step / kinds[figure->kind].shrink
-                            * cexp (I * flip * ROM_RADIANS (kinds[figure->kind].steps[i]));
+      double complex part = step / rule_of (figure)->shrink
+                            * cexp (I * flip * ROM_RADIANS (rule_of (figure)->steps[i]));
 
       add_curve (cr, figure, from, part, figure->kind == FIGURE_ARROWHEAD && i != 1 ? -flip : flip);
       from += part;
@@ -80,6 +107,12 @@ add_tiles (cairo_t *cr, const Figure *figure, double complex at, double complex 
   gboolean triangle = figure->kind == FIGURE_GASKET;
   double complex up = side * (triangle ? cexp (I * G_PI / 3) : I);
 
+  /* A mote of dust is a pixel at least. */
+  if (cabs (side) < 1 && figure->kind == FIGURE_DUST)
+    {
+      add_tiles (cr, figure, round (creal (at)) + I * round (cimag (at)), 1);
+      return;
+    }
   if (cabs (side) <= figure->detail)
     {
       cairo_move_to (cr, creal (at), cimag (at));
@@ -89,16 +122,16 @@ add_tiles (cairo_t *cr, const Figure *figure, double complex at, double complex 
       cairo_line_to (cr, creal (at + up), cimag (at + up));
       return;
     }
-  for (int i = 0; i < kinds[figure->kind].n; i++)
+  for (int i = 0; i < rule_of (figure)->n; i++)
     {
-      double cell = kinds[figure->kind].steps[i];
+      const FigureRule *rule = rule_of (figure);
+      double cell = rule->steps[i];
+      double complex place =
+          triangle ? (i == 1) * side + (i == 2) * up
+                   : (fmod (cell, rule->across) * side + floor (cell / rule->across) * up)
+                         / (rule->across - 1);
 
-      add_tiles (cr, figure,
-                 at
-                     + (triangle ? (i == 1) * side + (i == 2) * up
-                                 : fmod (cell, 3) * side + floor (cell / 3) * up)
-                           / kinds[figure->kind].shrink,
-                 side / kinds[figure->kind].shrink);
+      add_tiles (cr, figure, at + place * (1 - 1 / rule->shrink), side / rule->shrink);
     }
 }
 

@@ -21,6 +21,16 @@ typedef enum
   N_FIGURES,
 } FigureKind;
 
+/* A curve is replaced by @n copies that turn by the angles in @steps. A square is replaced by copies
+ * at those cells of a grid, which has @across of them from one of its sides to the other. */
+typedef struct
+{
+  int n;
+  double shrink;
+  double steps[48];
+  int across;
+} FigureRule;
+
 typedef struct
 {
   FigureKind kind;
@@ -30,14 +40,26 @@ typedef struct
   double detail; /* it is refined until its parts are no larger than this */
   int margin;
   gboolean smooth; /* anti-aliased */
+  FigureRule rule; /* in place of the kind's own, unless it has no copies */
 } Figure;
 
-const char *figure_name (FigureKind kind);
-double figure_dimension (FigureKind kind);
+double figure_dimension (const Figure *figure);
 gboolean figure_is_curve (FigureKind kind);
 
 /* One with a random size, angle and pen. Rough ones have thick, soft pens. */
 Figure figure_random (FigureKind kind, gboolean rough, GRand *rand);
+
+/* Families that are swept, as @share goes from 0 to 1. */
+typedef enum
+{
+  SWEEP_CESARO,  /* D from 1.1 to 1.9 */
+  SWEEP_DUST,    /* D from 0.5 to 1.5 */
+  SWEEP_CARPETS, /* squares of 3 to 7 cells across, with holes of each width */
+  N_SWEEPS
+} Sweep;
+
+/* With a random size, and a thin pen. */
+Figure figure_sweep (Sweep sweep, double share, GRand *rand);
 
 /* Black on white, in one channel. */
 RomScan *figure_draw (const Figure *figure);
