@@ -1,5 +1,7 @@
-/* Quantiles of weighted samples. */
+/* Quantiles of weighted samples, and straight lines through points. */
 #include "core/base/statistics.h"
+
+#include <math.h>
 
 typedef struct
 {
@@ -38,4 +40,36 @@ rom_samples_quantile (GArray *samples, double share)
     if ((left -= g_array_index (samples, Sample, i).weight) <= 0 || i + 1 == samples->len)
       return g_array_index (samples, Sample, i).value;
   return 0;
+}
+
+static RomTrend
+regress (const double *x, const double *y, int n)
+{
+  double mean_x = 0, mean_y = 0, xx = 0, xy = 0, yy = 0;
+
+  for (int i = 0; i < n; i++)
+    {
+      mean_x += x[i] / n;
+      mean_y += y[i] / n;
+    }
+  for (int i = 0; i < n; i++)
+    {
+      xx += (x[i] - mean_x) * (x[i] - mean_x);
+      xy += (x[i] - mean_x) * (y[i] - mean_y);
+      yy += (y[i] - mean_y) * (y[i] - mean_y);
+    }
+  return (RomTrend){ xy / xx, mean_y - xy / xx * mean_x, sqrt (MAX (yy - xy * xy / xx, 0) / n) };
+}
+
+RomTrend
+rom_trend_fit (const double *x, const double *y, int n)
+{
+  RomTrend trend = regress (x, y, n);
+  int middle = (n - 1) / 2;
+
+  if (middle > 0)
+    trend.bend =
+        fabs (regress (x, y, middle + 1).slope - regress (x + middle, y + middle, n - middle).slope)
+        / 2;
+  return trend;
 }

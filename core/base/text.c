@@ -131,6 +131,15 @@ rom_text_append_fixed (GString *text, double value, int decimals)
 }
 
 char *
+rom_text_fixed (double value, int decimals)
+{
+  GString *text = g_string_new (NULL);
+
+  rom_text_append_fixed (text, value, decimals);
+  return g_string_free (text, FALSE);
+}
+
+char *
 rom_text_excerpt (const char *text)
 {
   g_autofree char *start = NULL;

@@ -26,6 +26,9 @@ char *rom_text_from_complex (double re, double im, int digits);
 /* Appends @value with exactly @decimals places and a decimal point. */
 void rom_text_append_fixed (GString *text, double value, int decimals);
 
+/* The same as a new string. */
+char *rom_text_fixed (double value, int decimals);
+
 /* The start of @text, short enough to quote in a message. */
 char *rom_text_excerpt (const char *text);
 
