@@ -35,11 +35,20 @@ any_direction (GRand *rand)
   return cexp (2 * G_PI * I * g_rand_double (rand));
 }
 
+/* With @whole, among those that the square's edge does not cut. */
 static void
-keep_largest_by_sides (RomBitmap *figure)
+keep_largest_by_sides (RomBitmap *figure, gboolean whole)
 {
   g_autoptr (RomPieces) found = rom_pieces_find (figure, FALSE);
 
+  for (guint i = 0; whole && i < found->pieces->len; i++)
+    {
+      RomPiece *piece = ROM_PIECE (found, i);
+
+      if (MIN (piece->box.x0, piece->box.y0) == 0
+          || MAX (piece->box.x1, piece->box.y1) == figure->width)
+        piece->area = 0;
+    }
   rom_pieces_largest (found)->marked = TRUE;
   rom_pieces_paint (found, FALSE, figure, FALSE);
 }
@@ -89,13 +98,19 @@ add_point (GArray *line, double complex at)
   g_array_append_vals (line, &(RomPoint){ creal (at), cimag (at) }, 1);
 }
 
-static double
-grow_cluster (RomBitmap *figure, GRand *rand)
+static void
+percolate (RomBitmap *figure, gboolean whole, GRand *rand)
 {
   for (int i = 0; i < figure->width * figure->height; i++)
     if (g_rand_double (rand) < SITE_THRESHOLD)
       put (figure, i % figure->width, i / figure->width);
-  keep_largest_by_sides (figure);
+  keep_largest_by_sides (figure, whole);
+}
+
+static double
+grow_cluster (RomBitmap *figure, GRand *rand)
+{
+  percolate (figure, FALSE, rand);
   return 91.0 / 48;
 }
 
@@ -107,7 +122,7 @@ grow_hull (RomBitmap *figure, GRand *rand)
   g_autoptr (RomBitmap) near = NULL;
   g_autoptr (RomPieces) gaps = NULL;
 
-  grow_cluster (figure, rand);
+  percolate (figure, g_rand_boolean (rand), rand);
   outside = rom_bitmap_pad (figure, 1);
   rom_bitmap_invert (outside);
   gaps = rom_pieces_find (outside, TRUE);
@@ -117,6 +132,44 @@ grow_hull (RomBitmap *figure, GRand *rand)
   near = rom_bitmap_pad (outside, -1);
   rom_bitmap_combine (figure, ROM_BITS_AND, near);
   return 1.75;
+}
+
+/* The same without the fjords that are closed but for a corner. */
+static double
+grow_perimeter (RomBitmap *figure, GRand *rand)
+{
+  percolate (figure, TRUE, rand);
+  rom_pieces_fill_holes (figure, NULL);
+  hollow (figure);
+  return 4.0 / 3;
+}
+
+static void
+add_koch (GArray *line, double complex step, double angle, double least, GRand *rand)
+{
+  const int turns[] = { 0, 1, -1, 0 };
+  RomPoint from = ROM_LINE_POINT (line, line->len - 1);
+  double flip = g_rand_boolean (rand) ? 1 : -1;
+
+  if (cabs (step) < least)
+    add_point (line, from.x + I * from.y + step);
+  else
+    for (int i = 0; i < 4; i++)
+      add_koch (line, step / (2 + 2 * cos (angle)) * cexp (I * flip * turns[i] * angle), angle,
+                least, rand);
+}
+
+/* Each peak points to a side of its own. */
+static double
+grow_koch (RomBitmap *figure, GRand *rand)
+{
+  GArray *line = rom_line_new ();
+  double angle = ROM_RADIANS (g_rand_double_range (rand, 40, 70));
+
+  add_point (line, 0);
+  add_koch (line, any_direction (rand), angle, 2.0 / figure->width, rand);
+  draw_line (figure, line, FALSE);
+  return log (4) / log (2 + 2 * cos (angle));
 }
 
 /* Walkers stick where they first touch, and jump where they are far from everything. */
@@ -176,7 +229,7 @@ grow_graph (RomBitmap *figure, GRand *rand)
   GArray *line = rom_line_new ();
   double height = 0;
 
-  for (int i = 0; i < 16 * figure->width; i++)
+  for (int i = 0, n = figure->width << g_rand_int_range (rand, 3, 9); i < n; i++)
     add_point (line, i + I * (height += normal (rand)));
   draw_line (figure, line, TRUE);
   return 1.5;
@@ -372,10 +425,12 @@ static const struct
   { "diffusion-limited aggregate", grow_aggregate },
   { "Brownian frontier", grow_frontier },
   { "Brownian graph", grow_graph },
-  { "loop-erased walk", grow_erased_walk },
   { "invasion percolation", grow_invasion },
-  { "random curdling", grow_curdling },
   { "Lévy dust", grow_flight },
+  { "loop-erased walk", grow_erased_walk },
+  { "accessible perimeter", grow_perimeter },
+  { "random Koch curve", grow_koch },
+  { "random curdling", grow_curdling },
   { "fractional Brownian graph", grow_profile },
   { "fractional Brownian trail", grow_trail },
   { "fractional Brownian shores", grow_contours },
