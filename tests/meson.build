@@ -23,8 +23,9 @@ test_env = environment({
 })
 
 foreach name : [
-  'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas', 'ifs',
-  'importers', 'layers', 'newton', 'page', 'rewriting', 'scenes', 'settings', 'turtle',
+  'accuracy', 'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas',
+  'ifs', 'importers', 'layers', 'lines', 'masses', 'newton', 'page', 'reports', 'rewriting',
+  'scenes', 'settings', 'turtle',
 ]
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

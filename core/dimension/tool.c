@@ -2,16 +2,15 @@
 #include "core/dimension/find/coast/marks.h"
 
 static const RomChoice finds[] = {
-  { "ink", N_ ("A figure in one ink") },
-  { "coast", N_ ("A coast on a map") },
-  { "selection", N_ ("The selection’s outline") },
-  { "path", N_ ("The active path") },
-  { NULL, NULL },
+  { "ink", N_ ("A figure in one ink") },           { "coast", N_ ("A coast on a map") },
+  { "selection", N_ ("The selection’s outline") }, { "path", N_ ("The active path") },
+  { "lines", N_ ("Lines in a photograph") },       { NULL, NULL },
 };
 
 static const RomChoice measures[] = {
   { "shape", N_ ("The whole shape") },
   { "outline", N_ ("Its outline") },
+  { "skeleton", N_ ("Its skeleton") },
   { NULL, NULL },
 };
 
@@ -35,6 +34,8 @@ static const RomChoice methods[] = {
   { "divider", N_ ("Divider walk") },
   { "minkowski", N_ ("Minkowski dilation") },
   { "differential", N_ ("Gray texture") },
+  { "correlation", N_ ("Correlation") },
+  { "mass-radius", N_ ("Mass-radius") },
   { NULL, NULL },
 };
 
@@ -45,7 +46,29 @@ static const RomChoice series[] = {
   { NULL, NULL },
 };
 
-#define INK_METHODS "method=box|divider|minkowski"
+static const RomChoice eaches[] = {
+  { "all", N_ ("All together") },
+  { "piece", N_ ("Each piece") },
+  { "label", N_ ("Each label") },
+  { NULL, NULL },
+};
+
+static const RomChoice masses[] = {
+  { "auto", N_ ("Automatic") },
+  { "ink", N_ ("The ink") },
+  { "gray", N_ ("The gray levels") },
+  { NULL, NULL },
+};
+
+static const RomChoice plots[] = {
+  { "counts", N_ ("Counts") },
+  { "methods", N_ ("Methods") },
+  { "spectrum", N_ ("Spectrum") },
+  { "objects", N_ ("Objects") },
+  { NULL, NULL },
+};
+
+#define INK_METHODS "method=box|divider|minkowski|correlation|mass-radius"
 
 #define BY_INK "find=ink|coast inside= outside="
 
@@ -55,11 +78,14 @@ static const RomParam params[] = {
     .choices = finds, .when = INK_METHODS },
   { "measure", ROM_PARAM_CHOICE, "shape", N_ ("Measure"),
     N_ ("A solid shape has the dimension 2. For a coast, measure the outline of the land."),
-    .choices = measures, .when = INK_METHODS " find=ink|coast keep=all|largest" },
+    .choices = measures, .when = INK_METHODS " find=ink|coast|lines keep=all|largest" },
   { "keep", ROM_PARAM_CHOICE, "all", N_ ("Keep"),
     N_ ("The largest piece leaves out islands, lakes and lettering. The marked coast lies between "
         "marked land and marked sea."),
-    .choices = keeps, .when = INK_METHODS " find=ink|coast|selection" },
+    .choices = keeps, .when = INK_METHODS " find=ink|coast|selection|lines" },
+  { "sensitivity", ROM_PARAM_REAL, "100", N_ ("Sensitivity"),
+    N_ ("More finds fainter lines, and less leaves out more of the grain"), .min = 20, .max = 400,
+    .slider_min = 40, .slider_max = 200, .when = INK_METHODS " find=lines", .unit = "%" },
   { "inside", ROM_PARAM_LIST, "", N_ ("Land"),
     N_ ("A stroke on land, as x y x y … in the layer’s pixels"), .flags = ROM_PARAM_NO_WIDGET },
   { "outside", ROM_PARAM_LIST, "", N_ ("Sea"),
@@ -70,9 +96,14 @@ static const RomParam params[] = {
     .when = INK_METHODS " " BY_INK },
   { "method", ROM_PARAM_CHOICE, "box", N_ ("Method"), N_ ("How the dimension is measured"),
     .choices = methods },
+  { "each", ROM_PARAM_CHOICE, "all", N_ ("Objects"),
+    N_ ("Also measures each connected piece, or each level or color of a label image, for a row of "
+        "the CSV file"),
+    .choices = eaches, .when = INK_METHODS },
 
   { "ink", ROM_PARAM_CHOICE, "auto", N_ ("Ink"), N_ ("What counts as the figure"),
-    .section = N_ ("From Scan to Ink"), .choices = inks, .when = BY_INK " ink-color=" },
+    .section = N_ ("From Scan to Ink"), .choices = inks,
+    .when = "find=ink|coast|lines inside= outside= ink-color=" },
   { "threshold", ROM_PARAM_REAL, "", N_ ("Threshold"),
     N_ ("The brightness or opacity that parts ink from paper, in percent"), .min = 0, .max = 100,
     .slider_min = 0, .slider_max = 100, .flags = ROM_PARAM_OF_ONE_PICTURE | ROM_PARAM_OPTIONAL,
@@ -119,11 +150,25 @@ static const RomParam params[] = {
   { "moments", ROM_PARAM_TEXT, "", N_ ("D(q) for"),
     N_ ("Also measure the generalized dimensions for these q, such as 0;1;2"),
     .flags = ROM_PARAM_OPTIONAL, .when = "method=box" },
+  { "mass", ROM_PARAM_CHOICE, "auto", N_ ("Mass"),
+    N_ ("What D(q), lacunarity and the map weigh. Gray is brightness, or darkness if the ink is "
+        "dark. Automatic takes it for D(q) of a picture without ink and paper."),
+    .choices = masses, .when = "method=box find=ink" },
 
+  { "plot", ROM_PARAM_CHOICE, "counts", N_ ("Plot"),
+    N_ ("What the plot shows: the counts, all methods side by side, D(q) and f(α), or each object. "
+        "The report then has those too."),
+    .choices = plots, .flags = ROM_PARAM_NO_WIDGET },
+  { "all-layers", ROM_PARAM_BOOL, "false", N_ ("All layers"),
+    N_ ("Measures each layer of the image, for a row of the CSV file"),
+    .flags = ROM_PARAM_NO_WIDGET | ROM_PARAM_ACTION },
+  { "folder", ROM_PARAM_FILE, "", N_ ("Folder"),
+    N_ ("Measures each picture in this folder, for a row of the CSV file"),
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
   { "csv-file", ROM_PARAM_FILE, "", N_ ("CSV file"), N_ ("Where to save the report"),
     .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
   { "plot-file", ROM_PARAM_FILE, "", N_ ("Plot file"),
-    N_ ("Where to save the plot, as .svg or .png"),
+    N_ ("Where to save the plot, as .svg, .pdf or .png"),
     .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
   { "text-file", ROM_PARAM_FILE, "", N_ ("Text file"),
     N_ ("Where to save the result in words, with its method and range"),
@@ -137,6 +182,9 @@ static const RomParam params[] = {
   { "grid-layer", ROM_PARAM_REAL, "", N_ ("Add grid layer"),
     N_ ("Adds a layer that shows the occupied boxes of this size in pixels"), .min = 1, .max = 1e6,
     .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET | ROM_PARAM_ACTION, .unit = "px" },
+  { "map-layer", ROM_PARAM_BOOL, "false", N_ ("Add map layer"),
+    N_ ("Adds a layer that shows the local dimension in colors, with a legend"),
+    .flags = ROM_PARAM_NO_WIDGET | ROM_PARAM_ACTION },
   { NULL },
 };
 

@@ -14,7 +14,7 @@ typedef enum
   ROM_PARAM_COLORS,   /* #rrggbb;#rrggbb;... or a built-in gradient */
   ROM_PARAM_GRADIENT, /* colors, a built-in gradient or one of the host's */
   ROM_PARAM_TEXT,     /* read by the tool */
-  ROM_PARAM_FILE,     /* the path of a file to write */
+  ROM_PARAM_FILE,     /* the path of a file to write, or of a folder to read */
   ROM_PARAM_LIST,     /* texts under numbered keys */
 } RomParamType;
 

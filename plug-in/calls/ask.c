@@ -4,6 +4,7 @@
 #include "core/dimension/pixels/scan.h"
 #include "plug-in/calls/site.h"
 #include "plug-in/common/colors.h"
+#include "plug-in/measure/many.h"
 #include "plug-in/measure/results.h"
 #include "ui/dialog.h"
 
@@ -68,6 +69,19 @@ static gboolean
 add_grid_layer (RomInk *ink, double box_size, gpointer data, GError **error)
 {
   return rom_results_add_grid (((Session *) data)->question->target, ink, box_size, error);
+}
+
+static gboolean
+add_map_layer (const RomMeasurement *measurement, gpointer data, GError **error)
+{
+  return rom_results_add_map (((Session *) data)->question->target, measurement, error);
+}
+
+static RomSeries *
+measure_many (const RomMeasurement *lead, const char *folder, const RomSeriesWatch *watch,
+              gpointer data, GError **error)
+{
+  return rom_many_measure (((Session *) data)->question->target, lead, folder, watch, error);
 }
 
 static gboolean
@@ -141,7 +155,9 @@ rom_ask (const RomQuestion *question, const RomSettings *settings, GError **erro
                    offers_output,
                    list_gradients,
                    add_grid_layer,
+                   add_map_layer,
                    select_figure,
+                   measure_many,
                    question->kept,
                    layer_name,
                    subject };

@@ -11,6 +11,7 @@
 #include "plug-in/calls/visit.h"
 #include "plug-in/draw/draw.h"
 #include "plug-in/draw/spots.h"
+#include "plug-in/measure/marks.h"
 #include "plug-in/measure/measure.h"
 #include "plug-in/measure/read.h"
 
@@ -146,6 +147,7 @@ run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
   g_autoptr (RomMeasurement) measurement = NULL;
   g_autoptr (RomScan) scan = NULL;
   g_auto (RomProgress) progress = { 0 };
+  g_autofree char *csv = NULL;
   RomTarget target;
   RomQuestion question = { call->image, call->drawable, .target = &target };
 
@@ -166,13 +168,13 @@ run_measure (const RomProcedure *procedure, RomCall *call, GError **error)
   if (settings != NULL && call->mode == GIMP_RUN_WITH_LAST_VALS)
     take_layer_marks (settings, call->drawable);
   measurement = scan != NULL && settings != NULL
-                    ? rom_measure (&target, scan, settings, &progress, error)
+                    ? rom_measure (&target, scan, settings, &progress, &csv, error)
                     : NULL;
   if (measurement == NULL)
     return FALSE;
   call->dimension = measurement->fit.dimension;
   call->margin = measurement->fit.margin;
-  call->text = rom_measurement_csv (measurement);
+  call->text = g_steal_pointer (&csv);
   if (call->mode == GIMP_RUN_WITH_LAST_VALS)
     {
       g_autofree char *text = g_strchomp (rom_measurement_text (measurement));

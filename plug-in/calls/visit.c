@@ -6,7 +6,7 @@
 #include "core/importers/import.h"
 #include "plug-in/draw/kept.h"
 #include "plug-in/draw/spots.h"
-#include "plug-in/measure/measure.h"
+#include "plug-in/measure/marks.h"
 #include "ui/dialog.h"
 
 /* The settings that another program has left with the layer. */

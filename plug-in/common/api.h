@@ -26,6 +26,9 @@ GBytes *rom_api_colormap (RomId image);
 /* An RGB image without layers, of 8 bits or of floats. */
 RomId rom_api_image_new (int width, int height, gboolean has_floats);
 
+/* Without a dialog or a display. ROM_NO_ID if GIMP cannot open it. */
+RomId rom_api_load (const char *path, GError **error);
+
 /* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. After the last
  * comes ROM_NO_ID. */
 RomId rom_api_layer_at (RomId image, RomId parent, int position);

@@ -44,6 +44,17 @@ rom_api_image_new (int width, int height, gboolean has_floats)
 }
 
 RomId
+rom_api_load (const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+  RomId image = gimp_file_load (GIMP_RUN_NONINTERACTIVE, name, name);
+
+  if (image == ROM_NO_ID)
+    rom_fail (error, ROM_ERROR_INVALID, "%s", gimp_get_pdb_error ());
+  return image;
+}
+
+RomId
 rom_api_layer_at (RomId image, RomId parent, int position)
 {
   int n = 0;

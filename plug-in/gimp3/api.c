@@ -28,6 +28,17 @@ rom_api_image_new (int width, int height, gboolean has_floats)
 }
 
 RomId
+rom_api_load (const char *path, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  RomId image = gimp_file_load (GIMP_RUN_NONINTERACTIVE, file);
+
+  if (image == ROM_NO_ID)
+    rom_fail (error, ROM_ERROR_INVALID, "%s", gimp_pdb_get_last_error (gimp_get_pdb ()));
+  return image;
+}
+
+RomId
 rom_api_layer_at (RomId image, RomId parent, int position)
 {
   g_autofree RomId *layers = parent != ROM_NO_ID ? (RomId *) gimp_item_get_children (parent)

@@ -1,13 +1,11 @@
-/* Measures a scan, and keeps the user's marks with its layer. */
+/* Measures a scan, and does what the settings ask with the result. */
 #include "plug-in/measure/measure.h"
 
-#include "core/catalog/keyfile.h"
-#include "core/catalog/tools.h"
-#include "core/dimension/report/files.h"
+#include "core/dimension/output/files.h"
+#include "core/dimension/report/table.h"
 #include "plug-in/common/colors.h"
+#include "plug-in/measure/many.h"
 #include "plug-in/measure/results.h"
-
-#define MARKS_PARASITE "romanesco-marks"
 
 typedef struct
 {
@@ -26,27 +24,46 @@ work (gpointer data)
   w->result = rom_measurement_new (w->scan, w->settings, &w->paints, NULL, w->job);
 }
 
-static gboolean
-put_results (const RomTarget *target, RomInk *ink, const RomSettings *settings, GError **error)
+static char *
+make_report (const RomTarget *target, const RomMeasurement *measurement, GError **error)
 {
+  const RomSettings *settings = measurement->settings;
+  gboolean has_folder = rom_settings_has (settings, "folder");
+  g_autoptr (RomSeries) series = NULL;
+
+  if (!has_folder && !rom_settings_bool (settings, "all-layers"))
+    return rom_measurement_csv (measurement);
+  series = rom_many_measure (
+      target, measurement, has_folder ? rom_settings_text (settings, "folder") : NULL, NULL, error);
+  return series != NULL ? g_strdup (series->csv->str) : NULL;
+}
+
+/* The map comes first, since only that can be refused. */
+static gboolean
+put_results (const RomTarget *target, const RomMeasurement *measurement, GError **error)
+{
+  const RomSettings *settings = measurement->settings;
   gboolean has_grid = rom_settings_has (settings, "grid-layer"),
+           has_map = rom_settings_bool (settings, "map-layer"),
            selects = rom_settings_bool (settings, "select"), done;
 
-  if (!has_grid && !selects)
+  if (!has_grid && !has_map && !selects)
     return TRUE;
   if (!rom_target_check_alive (target->image, target->drawable, error))
     return FALSE;
   gimp_image_undo_group_start (target->image);
-  done = (!has_grid
-          || rom_results_add_grid (target, ink, rom_settings_real (settings, "grid-layer"), error))
-         && (!selects || rom_results_select (target, ink, error));
+  done = (!has_map || rom_results_add_map (target, measurement, error))
+         && (!has_grid
+             || rom_results_add_grid (target, measurement->ink,
+                                      rom_settings_real (settings, "grid-layer"), error))
+         && (!selects || rom_results_select (target, measurement->ink, error));
   gimp_image_undo_group_end (target->image);
   return done;
 }
 
 RomMeasurement *
 rom_measure (const RomTarget *target, RomScan *scan, const RomSettings *settings,
-             RomProgress *progress, GError **error)
+             RomProgress *progress, char **csv, GError **error)
 {
   Work w = { scan, settings, rom_paints_of_gimp (), progress->job };
   g_autoptr (RomMeasurement) measurement = NULL;
@@ -59,50 +76,9 @@ rom_measure (const RomTarget *target, RomScan *scan, const RomSettings *settings
       g_propagate_error (error, g_error_copy (measurement->error));
       return NULL;
     }
-  return rom_measurement_save_files (measurement, error)
-                 && put_results (target, measurement->ink, settings, error)
+  *csv = make_report (target, measurement, error);
+  return *csv != NULL && rom_measurement_save_files (measurement, *csv, error)
+                 && put_results (target, measurement, error)
              ? g_steal_pointer (&measurement)
              : NULL;
-}
-
-/* Marks are in a layer's pixels, so they hold only while it has the same size. */
-static char *
-size_comment (RomId drawable)
-{
-  return g_strdup_printf ("# %d x %d\n", gimp_drawable_get_width (drawable),
-                          gimp_drawable_get_height (drawable));
-}
-
-RomSettings *
-rom_measure_recall (RomId drawable, const char **notice, GError **error)
-{
-  g_autofree char *stored = rom_api_parasite (drawable, MARKS_PARASITE);
-  g_autofree char *size = size_comment (drawable);
-  RomSettings *settings =
-      stored != NULL ? rom_keyfile_parse (&rom_dimension_tool, stored, NULL, error) : NULL;
-
-  if (settings == NULL)
-    return NULL;
-  /* Someone else's image does not get to say which files are written. */
-  rom_settings_reset_output (settings);
-  *notice = _ ("These are the marks and settings that this layer was measured with.");
-  if (!g_str_has_prefix (stored, size))
-    {
-      rom_marks_take (settings, NULL);
-      rom_settings_reset (settings, "scale");
-      *notice = _ ("This layer’s size has changed, so its marks and its scale no longer fit.");
-    }
-  return settings;
-}
-
-void
-rom_measure_remember (RomId drawable, const RomSettings *settings)
-{
-  g_autofree char *stored = rom_api_parasite (drawable, MARKS_PARASITE);
-  g_autofree char *size = size_comment (drawable);
-  g_autofree char *values = rom_keyfile_format (settings);
-  g_autofree char *text = g_strconcat (size, values, NULL);
-
-  if (stored != NULL || rom_marks_exist (settings) || rom_settings_has (settings, "scale"))
-    rom_target_attach (drawable, MARKS_PARASITE, text);
 }

@@ -51,6 +51,17 @@ note_span (const Reader *reader, const RomColor *levels, int y)
   reader->highs[y] = high;
 }
 
+static void
+note_levels (RomScan *scan, const RomColor *levels, int y)
+{
+  float *row = scan->levels + (gsize) y * scan->width;
+
+  for (int x = 0; x < scan->width; x++)
+    row[x] = !isfinite (levels[x].g) ? 0
+             : scan->white > 1       ? rintf (levels[x].g * scan->white)
+                                     : levels[x].g + 0.0f;
+}
+
 /* What is above the lowest level stays above it, as the first of many labels must. */
 static float
 stretch (const Reader *reader, float level)
@@ -69,8 +80,10 @@ convert_row (const Reader *reader, const guint8 *from, int y)
 
   /* Taken as linear, the levels come as they are stored. */
   stored.linear = TRUE;
-  if (reader->stretches || reader->lows != NULL)
+  if (reader->stretches || reader->lows != NULL || reader->scan->levels != NULL)
     rom_format_decode (&stored, from, colors, width);
+  if (reader->scan->levels != NULL)
+    note_levels (reader->scan, colors, y);
   if (reader->stretches)
     {
       for (RomColor *c = colors; c < colors + width; c++)
@@ -109,12 +122,19 @@ convert_band_row (guint row, gpointer data)
     convert_row (band->reader, from, y);
 }
 
+/* Whether the drawable's bytes are those of a scan. */
+static gboolean
+is_plain (const Reader *reader)
+{
+  return reader->format.type == ROM_SAMPLE_U8 && !reader->format.linear
+         && rom_profile_is_srgb (reader->profile) && reader->colormap == NULL;
+}
+
 static void
 read_pixels (const Reader *reader, RomProgress *progress)
 {
   const RomRect *area = &reader->target->area;
-  gboolean is_direct = reader->format.type == ROM_SAMPLE_U8 && !reader->format.linear
-                       && rom_profile_is_srgb (reader->profile) && reader->colormap == NULL;
+  gboolean is_direct = is_plain (reader);
   gsize stride = area->width * rom_format_pixel_size (&reader->format);
   g_autoptr (RomPixels) pixels = rom_pixels_open (reader->source, FALSE);
   g_autofree guint8 *band = is_direct ? NULL : g_malloc (BAND * stride);
@@ -255,6 +275,12 @@ read_source (const RomTarget *target, RomId source, const RomRect *visible, RomP
     {
       reader.lows = spans = g_new0 (float, 2 * (gsize) scan->height);
       reader.highs = spans + scan->height;
+    }
+  if (reader.format.gray && colormap == NULL && !is_plain (&reader))
+    {
+      scan->levels = g_new0 (float, rom_rect_area (&target->area));
+      scan->white =
+          reader.format.type <= ROM_SAMPLE_U32 ? exp2f ((float) (8 << reader.format.type)) - 1 : 1;
     }
   rom_progress_stage (progress, 0.5);
   place_scan (target, visible, scan);

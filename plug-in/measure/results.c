@@ -1,9 +1,10 @@
-/* What a measurement can put into the image: a layer with its grid, and a selection. */
+/* What a measurement can put into the image: layers with its grid and its map, and a selection. */
 #include "plug-in/measure/results.h"
 
 #include "core/base/text.h"
+#include "core/dimension/output/map.h"
+#include "core/dimension/output/overlay.h"
 #include "core/dimension/pixels/tone.h"
-#include "core/dimension/report/overlay.h"
 #include "plug-in/common/paint.h"
 
 #define BAND 128
@@ -32,6 +33,30 @@ choose_index (const RomTarget *target, const RomScan *scan)
   return best;
 }
 
+/* @index is the one color that the layer has in an indexed image, and -1 in any other. */
+static gboolean
+add_layer (const RomTarget *target, const RomScene *scene, const char *name, int index,
+           GError **error)
+{
+  g_auto (RomProgress) progress = { 0 };
+  RomRect area = { target->area.x + (int) target->offset.x, target->area.y + (int) target->offset.y,
+                   target->area.width, target->area.height };
+  RomId layer;
+
+  rom_progress_start (&progress, name);
+  rom_progress_stage (&progress, 1);
+  layer = index >= 0 ? rom_paint_indexed_layer (scene, target->image, &area, name, index, &progress)
+                     : rom_paint_layer (scene, target->image, &area, name, NULL, &progress, error);
+  if (layer == ROM_NO_ID)
+    return FALSE;
+  rom_paint_insert (target->image, target->drawable, layer);
+  /* The next measurement is to be of the scan again, not of this layer. */
+  if (gimp_item_is_layer (target->drawable))
+    rom_api_select_layer (target->image, target->drawable);
+  gimp_displays_flush ();
+  return TRUE;
+}
+
 gboolean
 rom_results_add_grid (const RomTarget *target, RomInk *ink, double box_size, GError **error)
 {
@@ -40,27 +65,29 @@ rom_results_add_grid (const RomTarget *target, RomInk *ink, double box_size, GEr
                        box_size, ROM_OVERLAY_NOTHING);
   g_autofree char *size = rom_text_from_double (box_size, 6);
   g_autofree char *name = g_strdup_printf (_ ("Boxes of %s px"), size);
-  g_auto (RomProgress) progress = { 0 };
-  RomRect area = { target->area.x + (int) target->offset.x, target->area.y + (int) target->offset.y,
-                   target->area.width, target->area.height };
-  RomId layer;
+
+  return rom_target_check_alive (target->image, target->drawable, error)
+         && add_layer (target, scene, name,
+                       gimp_image_get_base_type (target->image) == GIMP_INDEXED
+                           ? choose_index (target, ink->scan)
+                           : -1,
+                       error);
+}
+
+gboolean
+rom_results_add_map (const RomTarget *target, const RomMeasurement *measurement, GError **error)
+{
+  g_autoptr (RomJob) job = rom_job_new (rom_target_n_threads ());
+  g_autoptr (RomScene) scene = NULL;
 
   if (!rom_target_check_alive (target->image, target->drawable, error))
     return FALSE;
-  rom_progress_start (&progress, name);
-  rom_progress_stage (&progress, 1);
-  layer = gimp_image_get_base_type (target->image) == GIMP_INDEXED
-              ? rom_paint_indexed_layer (scene, target->image, &area, name,
-                                         choose_index (target, ink->scan), &progress)
-              : rom_paint_layer (scene, target->image, &area, name, NULL, &progress, error);
-  if (layer == ROM_NO_ID)
-    return FALSE;
-  rom_paint_insert (target->image, target->drawable, layer);
-  /* The next measurement is to be of the scan again, not of its grid. */
-  if (gimp_item_is_layer (target->drawable))
-    rom_api_select_layer (target->image, target->drawable);
-  gimp_displays_flush ();
-  return TRUE;
+  if (gimp_image_get_base_type (target->image) == GIMP_INDEXED)
+    return rom_fail (
+        error, ROM_ERROR_TARGET,
+        _ ("An indexed image has too few colors for a map. Choose Image > Mode > RGB first."));
+  scene = rom_map_new (measurement, job, error);
+  return scene != NULL && add_layer (target, scene, _ ("Local dimension"), -1, error);
 }
 
 static void

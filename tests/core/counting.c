@@ -1,9 +1,9 @@
 /* The counts behind each method of measuring, where mathematics gives them exactly. */
 #include "core/base/file.h"
 #include "core/dimension/count/boxes.h"
+#include "core/dimension/output/files.h"
+#include "core/dimension/output/plot.h"
 #include "core/dimension/pixels/pieces.h"
-#include "core/dimension/report/files.h"
-#include "core/dimension/report/plot.h"
 #include "core/dimension/report/report.h"
 #include "tests/support/measure.h"
 
@@ -120,7 +120,7 @@ test_textbook_counts (void)
       assert_contains (csv, "\n1,32768,");
       assert_contains (csv, "\n81,8,");
       for (int k = 0; k < 4; k++)
-        assert_near (listed->fit.generalized[k], log (8) / log (3), 1e-9);
+        assert_near (listed->moments[k].dimension.value, log (8) / log (3), 1e-9);
     }
 }
 
@@ -211,9 +211,10 @@ test_multifractal (void)
                (RomRect){ 27 * column, 0, (int) pow (3, __builtin_popcount (column)), 8 * 27 }, 0);
   measurement = measure (
       scan, "box-sizes=27;54;108 ;; grids=1 ;; moments=0;1;2 ;; ink=dark ;; even-lighting=false");
-  assert_near (measurement->fit.generalized[0], 2, 1e-9);
-  assert_near (measurement->fit.generalized[1], 1 - 0.25 * log2 (0.25) - 0.75 * log2 (0.75), 1e-9);
-  assert_near (measurement->fit.generalized[2], 1 - log2 (10.0 / 16), 1e-9);
+  assert_near (measurement->moments[0].dimension.value, 2, 1e-9);
+  assert_near (measurement->moments[1].dimension.value, 1 - 0.25 * log2 (0.25) - 0.75 * log2 (0.75),
+               1e-9);
+  assert_near (measurement->moments[2].dimension.value, 1 - log2 (10.0 / 16), 1e-9);
 }
 
 /* The graph of Weierstrass's function with the exponent H, in x and in y, has the dimension 3 - H. */
@@ -255,8 +256,9 @@ test_files (void)
   g_autoptr (GError) error = NULL;
   cairo_surface_t *surface;
 
-  g_assert_false (rom_measurement_save_files (measurement, NULL));
-  g_assert_true (rom_file_make_parent (png, NULL) && rom_measurement_save_files (measurement, NULL)
+  g_assert_false (rom_measurement_save_files (measurement, "", NULL));
+  g_assert_true (rom_file_make_parent (png, NULL)
+                 && rom_measurement_save_files (measurement, "", NULL)
                  && rom_plot_save (measurement, png, NULL));
   svg = rom_file_read_text (rom_settings_text (measurement->settings, "plot-file"), NULL);
   words = rom_file_read_text (rom_settings_text (measurement->settings, "text-file"), NULL);
@@ -266,7 +268,7 @@ test_files (void)
   surface = cairo_image_surface_create_from_png (png);
   g_assert_cmpint (cairo_image_surface_get_width (surface), ==, 1920);
   cairo_surface_destroy (surface);
-  g_assert_false (rom_plot_save (measurement, "plot.pdf", &error));
+  g_assert_false (rom_plot_save (measurement, "plot.eps", &error));
   assert_contains (error->message, ".svg or .png");
 }
 

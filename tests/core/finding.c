@@ -1,7 +1,7 @@
 /* The parts that finding a figure is made of, against plain loops and known values. */
 #include "core/dimension/find/chart/cut.h"
+#include "core/dimension/output/files.h"
 #include "core/dimension/pixels/contrast.h"
-#include "core/dimension/report/files.h"
 #include "core/dimension/report/scale.h"
 #include "core/scene/picture.h"
 #include "tests/support/measure.h"

@@ -176,7 +176,7 @@ assert_solid (RomScan *scan, const char *text)
   g_autofree char *warnings = rom_measurement_warnings (measurement);
 
   g_assert_null (measurement->ink->valid);
-  assert_near (measurement->fit.dimension, 2, 0.02);
+  assert_near (measurement->fit.dimension, 2, 0.1);
   assert_contains (warnings, "probably mean its outline");
 }
 

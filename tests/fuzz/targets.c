@@ -5,6 +5,7 @@
 #include "core/catalog/keyfile.h"
 #include "core/dimension/fit/measurement.h"
 #include "core/dimension/report/report.h"
+#include "core/dimension/report/table.h"
 #include "core/ifs/maps.h"
 #include "core/importers/import.h"
 #include "core/layer/past.h"

@@ -239,11 +239,11 @@ test_job_of_the_researcher (void)
   g_auto (Canvas) other = canvas_of_scan (page->scan);
   g_autofree char *plot = scratch_path ("coast.svg");
   g_autofree char *xcf = scratch_path ("marked.xcf");
-  g_autofree char *steps =
-      g_strdup_printf ("click 170 -80; drag 330 280 420 300; click 148 22; drag 660 150 660 400; "
-                       "click 550 22; await 'Save the Plot'; key ctrl+a; write '%s'; "
-                       "close_with Return; await \"$title\"; close_with alt+o",
-                       plot);
+  g_autofree char *steps = g_strdup_printf (
+      "click 170 -80; drag 330 280 420 300; click 148 22; drag 660 150 660 400; "
+      "click 610 22; key Down Down Return; await 'Save the Plot'; key ctrl+a; write '%s'; "
+      "close_with Return; await \"$title\"; close_with alt+o",
+      plot);
   g_auto (Answer) scripted =
       call_on_image ("dimension", GIMP_RUN_NONINTERACTIVE, canvas.image, canvas.layer, page->marks);
   g_auto (Answer) answer = use_dialog (&rom_dimension_tool, canvas.image, canvas.layer, steps);

@@ -259,6 +259,98 @@ test_a_grid_on_an_indexed_image (void)
   g_assert_true (rom_box_extent (&bounds) > 450 && PIXEL (grid, (int) bounds.x0, 300).g < 0.1f);
 }
 
+/* Levels that 8 bits would merge are labels of their own, and masses. */
+static void
+test_deep_labels_and_masses (void)
+{
+  g_auto (Canvas) canvas = canvas_new (256, 256, GIMP_GRAY_IMAGE, U16, NULL);
+  g_autofree guint16 *levels = g_new0 (guint16, 256 * 256);
+  g_auto (Answer) labels = { 0 };
+  g_auto (Answer) masses = { 0 };
+
+  for (int x = 10; x < 240; x++)
+    levels[50 * 256 + x] = x < 110 ? 40000 : 40001;
+  write_bytes (canvas.layer, "Y' u16", levels);
+  labels = measure (canvas, "each=label");
+  assert_contains (labels.text, "\n100,100,40000,");
+  assert_contains (labels.text, "\n130,130,40001,");
+  /* Each halving gives the left a quarter of the mass: D(2) = 1 - log2 (10 / 16). */
+  for (int i = 0; i < 256 * 256; i++)
+    levels[i] = (guint16) pow (3, __builtin_popcount (i % 256));
+  write_bytes (canvas.layer, "Y' u16", levels);
+  masses = measure (canvas, "moments=2\nmass=gray\nseries=powers\ngrids=1");
+  assert_contains (masses.text, "D(2) = 1.678");
+}
+
+static void
+test_a_map_of_the_local_dimension (void)
+{
+  g_auto (Canvas) canvas = canvas_new (600, 600, GIMP_RGB_IMAGE, U8, &white);
+  g_autoptr (Picture) map = NULL;
+
+  run ("lsystem", canvas.image, canvas.layer, SNOWFLAKE);
+  assert_fails ("dimension", canvas.image, canvas.layer, "map-layer=true ;; method=differential",
+                "needs a figure");
+  run ("dimension", canvas.image, canvas.layer, "map-layer=true");
+  map = read_linear (top_layer (canvas.image));
+  g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
+  g_assert_true (selected_layer (canvas.image) == canvas.layer);
+  g_assert_cmpfloat (PIXEL (map, 300, 300).a, ==, 0);
+  gimp_image_convert_indexed (canvas.image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_GENERATE,
+                              8, FALSE, FALSE, "");
+  assert_fails ("dimension", canvas.image, canvas.layer, "map-layer=true", "indexed");
+  g_assert_cmpuint (n_layers_of (canvas.image), ==, 2);
+}
+
+static void
+test_all_layers_and_a_folder (void)
+{
+  g_auto (Canvas) canvas = canvas_new (600, 600, GIMP_RGB_IMAGE, U8, &white);
+  g_autofree char *stack = scratch_path ("series/Küste 10.xcf");
+  g_autofree char *single = scratch_path ("series/Küste 9.png");
+  g_autofree char *broken = scratch_path ("series/broken.png");
+  g_autofree char *folder = g_path_get_dirname (stack);
+  g_autofree char *first = g_strconcat ("ink-file=", single, NULL);
+  g_autofree char *settings = g_strconcat ("folder=", folder, NULL);
+  RomId blank = gimp_layer_copy (canvas.layer), group = new_group (canvas.image), newest;
+  g_auto (Answer) layers = { 0 };
+  g_auto (Answer) files = { 0 };
+
+  run ("lsystem", canvas.image, canvas.layer, SNOWFLAKE);
+  gimp_item_set_name (canvas.layer, "flake");
+  gimp_image_insert_layer (canvas.image, group, ROM_NO_ID, 0);
+  gimp_image_insert_layer (canvas.image, blank, group, 0);
+  gimp_item_set_name (blank, "blank");
+  layers = measure (canvas, "all-layers=true");
+  assert_contains (layers.text, "\n,,\"blank\",,,,,,,,,\"Warning: There is nothing to measure");
+  assert_contains (layers.text, ",\"flake\",,1.2");
+  assert_fails ("dimension", canvas.image, canvas.layer, settings, "folder: ");
+  g_assert_true (rom_file_make_parent (stack, NULL));
+  assert_fails ("dimension", canvas.image, canvas.layer, settings, "holds no pictures");
+  g_assert_true (save_xcf (canvas.image, stack)
+                 && g_file_set_contents (broken, "no picture", -1, NULL));
+  run ("dimension", canvas.image, canvas.layer, first);
+  newest = newest_image ();
+  files = measure (canvas, settings);
+  assert_contains (files.text, "\"broken.png\",,,,,,,,,\"Warning: GIMP cannot open");
+  assert_contains (files.text, ",\"Küste 9.png\",,1.2");
+  assert_contains (strstr (files.text, "Küste 9"), ",\"Küste 10.xcf: flake\",,1.2");
+  g_assert_true (newest_image () == newest);
+}
+
+static void
+test_shared_imagej_series (void)
+{
+  g_autofree char *path = shared_path ("dimension/hard/bone-skeleton.tif");
+  g_auto (Canvas) canvas = { ROM_NO_ID };
+
+  if (path == NULL)
+    return;
+  canvas.image = load_file (path);
+  canvas.layer = top_layer (canvas.image);
+  assert_near (dimension_of (canvas, "preset=ImageJ"), 1.3281, 0.00005);
+}
+
 void
 add_measuring_tests (void)
 {
@@ -267,6 +359,10 @@ add_measuring_tests (void)
   g_test_add_func ("/measuring/results-for-scripts", test_results_for_scripts);
   g_test_add_func ("/measuring/a-map-with-marks", test_a_map_with_marks);
   g_test_add_func ("/measuring/marks-of-version-1", test_marks_of_version_1);
+  g_test_add_func ("/measuring/deep-labels-and-masses", test_deep_labels_and_masses);
+  g_test_add_func ("/measuring/a-map-of-the-local-dimension", test_a_map_of_the_local_dimension);
+  g_test_add_func ("/measuring/all-layers-and-a-folder", test_all_layers_and_a_folder);
+  g_test_add_func ("/measuring/shared-imagej-series", test_shared_imagej_series);
   g_test_add_func ("/measuring/a-path", test_a_path);
   g_test_add_func ("/measuring/only-what-shows-counts", test_only_what_shows_counts);
   g_test_add_func ("/measuring/live-filters-count", test_live_filters_count);

@@ -3,6 +3,7 @@
 
 #include "core/dimension/fit/measurement.h"
 #include "core/dimension/report/report.h"
+#include "core/dimension/report/table.h"
 #include "tests/support/check.h"
 #include "tests/support/figures.h"
 

@@ -9,6 +9,8 @@ collect (GtkWidget *widget, gpointer widgets)
   g_ptr_array_add (widgets, widget);
   if (GTK_IS_EXPANDER (widget))
     collect (gtk_bin_get_child (GTK_BIN (widget)), widgets);
+  if (GTK_IS_MENU_BUTTON (widget) && gtk_menu_button_get_popup (GTK_MENU_BUTTON (widget)) != NULL)
+    collect (GTK_WIDGET (gtk_menu_button_get_popup (GTK_MENU_BUTTON (widget))), widgets);
   if (GTK_IS_CONTAINER (widget) && !GTK_IS_COMBO_BOX (widget) && !GTK_IS_TREE_VIEW (widget))
     gtk_container_forall (GTK_CONTAINER (widget), collect, widgets);
 }

@@ -36,7 +36,8 @@ test_strokes_are_drawn_undone_and_erased (void)
   click (desk, "Sea");
   drag (desk, place_of (desk, 200, 200), place_of (desk, 200, 100));
   text = desk_text (desk);
-  assert_contains (text, "find=coast\nmeasure=outline\nkeep=marked\ninside1=1020 30 1120 "
+  assert_contains (text, "find=coast\nmeasure=outline\nkeep=marked\n");
+  assert_contains (text, "\ninside1=1020 30 1120 "
                          "40\noutside1=1200 200 1200 100\n");
   press (desk, GDK_KEY_z, GDK_CONTROL_MASK);
   g_assert_true (n_marks (desk, "inside") == 1 && n_marks (desk, "outside") == 0);

@@ -267,8 +267,25 @@ test_result_is_taken_elsewhere (void)
   assert_contains (copied, "D = ");
   assert_near (g_ascii_strtod (strstr (copied, "D = ") + 4, NULL), log2 (3), 0.05);
   will_reply (replies);
-  click (desk, "Grid…");
+  gtk_menu_item_activate (find (desk, GTK_TYPE_MENU_ITEM, "Layer of Occupied Boxes…"));
   g_assert_cmpfloat (desk->grid_size, ==, 16);
+}
+
+static void
+test_the_plot_is_chosen (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, "");
+  GtkLabel *details = find_named (desk->frame->window, "details");
+
+  desk_settle (desk);
+  assert_contains (gtk_label_get_text (find_named (desk->frame->window, "slope")),
+                   "Plain slope 1.5");
+  click (desk, "Methods");
+  wait_until (strstr (gtk_label_get_text (details), "Correlation: 1.5") != NULL);
+  click (desk, "Spectrum");
+  wait_until (strstr (gtk_label_get_text (details), "D(2) = 1.5") != NULL);
+  click (desk, "Reset");
+  g_assert_true (gtk_toggle_button_get_active (find (desk, GTK_TYPE_BUTTON, "Counts")));
 }
 
 static void
@@ -299,5 +316,6 @@ main (int argc, char **argv)
   g_test_add_func ("/plane/roots-are-dragged", test_roots_are_dragged);
   g_test_add_func ("/dimension/result-is-taken-elsewhere", test_result_is_taken_elsewhere);
   g_test_add_func ("/panels/a-location-brings-its-plane", test_a_location_brings_its_plane);
+  g_test_add_func ("/dimension/the-plot-is-chosen", test_the_plot_is_chosen);
   return g_test_run ();
 }

@@ -8,6 +8,9 @@
 /* Only the tool that measures looks into these. */
 typedef struct RomScan RomScan;
 typedef struct RomInk RomInk;
+typedef struct RomMeasurement RomMeasurement;
+typedef struct RomSeries RomSeries;
+typedef struct RomSeriesWatch RomSeriesWatch;
 
 /* The place that a generator draws into. */
 typedef struct
@@ -46,7 +49,11 @@ typedef struct
   gboolean (*offers_output) (const char *output, gpointer data);
   GStrv (*list_gradients) (gpointer data); /* the name to store and the one to show, in turn */
   gboolean (*add_grid_layer) (RomInk *ink, double box_size, gpointer data, GError **error);
+  gboolean (*add_map_layer) (const RomMeasurement *measurement, gpointer data, GError **error);
   gboolean (*select_figure) (const RomInk *ink, gpointer data, GError **error);
+  /* The pictures in @folder, or the image's layers if that is NULL, each like @lead. */
+  RomSeries *(*measure_many) (const RomMeasurement *lead, const char *folder,
+                              const RomSeriesWatch *watch, gpointer data, GError **error);
 
   const RomSettings *layer_settings; /* these two of the layer that can be edited, or NULL */
   const char *layer_name;

@@ -215,12 +215,11 @@ window_of (GtkWidget *widget)
   return GTK_WINDOW (gtk_widget_get_toplevel (widget));
 }
 
-char *
-rom_choose_file (GtkWidget *parent, const char *title, const char *name)
+static char *
+choose (GtkWidget *parent, const char *title, GtkFileChooserAction action, const char *name)
 {
-  g_autoptr (GtkFileChooserNative) native = gtk_file_chooser_native_new (
-      title, window_of (parent),
-      name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  g_autoptr (GtkFileChooserNative) native =
+      gtk_file_chooser_native_new (title, window_of (parent), action, NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
 
   gtk_file_chooser_set_do_overwrite_confirmation (chooser, TRUE);
@@ -229,6 +228,19 @@ rom_choose_file (GtkWidget *parent, const char *title, const char *name)
   return gtk_native_dialog_run (GTK_NATIVE_DIALOG (native)) == GTK_RESPONSE_ACCEPT
              ? gtk_file_chooser_get_filename (chooser)
              : NULL;
+}
+
+char *
+rom_choose_file (GtkWidget *parent, const char *title, const char *name)
+{
+  return choose (parent, title,
+                 name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, name);
+}
+
+char *
+rom_choose_folder (GtkWidget *parent, const char *title)
+{
+  return choose (parent, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, NULL);
 }
 
 static GtkDialog *

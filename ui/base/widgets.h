@@ -42,6 +42,7 @@ void rom_assign_mnemonics (GtkWidget *window);
 
 /* A path, or NULL. With a @name the file is to be saved. */
 char *rom_choose_file (GtkWidget *parent, const char *title, const char *name);
+char *rom_choose_folder (GtkWidget *parent, const char *title);
 /* Whether the user chose @action. */
 gboolean rom_confirm (GtkWidget *parent, const char *question, const char *action);
 /* A text, or NULL. */

@@ -1,8 +1,9 @@
 /* The buttons that take a measurement elsewhere. */
 #include "core/base/text.h"
-#include "core/dimension/report/files.h"
-#include "core/dimension/report/plot.h"
+#include "core/dimension/output/files.h"
+#include "core/dimension/output/plot.h"
 #include "core/dimension/report/report.h"
+#include "core/dimension/report/table.h"
 #include "ui/dimension/state.h"
 
 static void
@@ -15,11 +16,12 @@ static void
 on_copy (RomDimensionState *state)
 {
   GtkClipboard *clipboard = gtk_widget_get_clipboard (state->plot, GDK_SELECTION_CLIPBOARD);
-  g_autofree char *text = rom_measurement_text (state->measurement);
+  g_autofree char *text = rom_measurement_paragraph (state->measurement);
 
   gtk_clipboard_set_text (clipboard, text, -1);
   gtk_clipboard_set_can_store (clipboard, NULL, 0);
-  conclude (state, NULL, _ ("The result is on the clipboard, with its method and range."));
+  conclude (state, NULL,
+            _ ("The result is on the clipboard, as a paragraph for a paper’s methods."));
 }
 
 /* The measurement is held, since a newer one may arrive while the user chooses. */
@@ -28,7 +30,7 @@ on_save_csv (RomDimensionState *state)
 {
   g_autofree char *csv = rom_measurement_csv (state->measurement);
   g_autofree char *path =
-      rom_choose_file (state->plot, _ ("Save the Counts as CSV"), "dimension.csv");
+      rom_choose_file (state->plot, _ ("Save the Results as CSV"), "dimension.csv");
   g_autoptr (GError) error = NULL;
 
   if (path == NULL)
@@ -42,7 +44,7 @@ on_save_plot (RomDimensionState *state)
 {
   g_autoptr (RomMeasurement) measurement = rom_measurement_ref (state->measurement);
   g_autofree char *path =
-      rom_choose_file (state->plot, _ ("Save the Plot as SVG or PNG"), "dimension.svg");
+      rom_choose_file (state->plot, _ ("Save the Plot as PDF, SVG or PNG"), "dimension.pdf");
   g_autoptr (GError) error = NULL;
 
   if (path == NULL)
@@ -72,6 +74,16 @@ on_add_grid (RomDimensionState *state)
 }
 
 static void
+on_add_map (RomDimensionState *state)
+{
+  const RomHost *host = state->frame->host;
+  g_autoptr (GError) error = NULL;
+
+  host->add_map_layer (state->measurement, host->data, &error);
+  conclude (state, error, _ ("The map is in the image, as a new layer."));
+}
+
+static void
 on_save_ink (RomDimensionState *state)
 {
   g_autoptr (RomInk) ink = rom_ink_ref (state->measurement->ink);
@@ -95,27 +107,63 @@ on_select (RomDimensionState *state)
   conclude (state, error, _ ("It is selected in the image."));
 }
 
+typedef struct
+{
+  const char *label;
+  void (*action) (RomDimensionState *state);
+} Item;
+
+/* @items ends with a NULL label. */
+static GtkWidget *
+menu_button_new (const char *label, const char *tooltip, const Item *items,
+                 RomDimensionState *state)
+{
+  GtkWidget *menu = gtk_menu_new (), *button = gtk_menu_button_new ();
+
+  for (const Item *item = items; item->label != NULL; item++)
+    {
+      GtkWidget *entry = gtk_menu_item_new_with_label (_ (item->label));
+
+      g_signal_connect_swapped (entry, "activate", G_CALLBACK (item->action), state);
+      gtk_container_add (GTK_CONTAINER (menu), entry);
+    }
+  gtk_widget_show_all (menu);
+  g_object_set (button, "popup", menu, "label", label, "image",
+                gtk_image_new_from_icon_name ("pan-down-symbolic", GTK_ICON_SIZE_BUTTON),
+                "image-position", GTK_POS_RIGHT, "always-show-image", TRUE, "tooltip-text", tooltip,
+                NULL);
+  return button;
+}
+
 GtkWidget *
 rom_export_buttons_new (RomDimensionState *state)
 {
-  static const struct
-  {
-    const char *label, *tooltip;
-    void (*action) (RomDimensionState *state);
-  } buttons[] = {
-    { N_ ("Copy"), N_ ("Copy the result as text, with its method and range"), on_copy },
-    { N_ ("CSV…"), N_ ("Save the Counts as CSV"), on_save_csv },
-    { N_ ("Plot…"), N_ ("Save the Plot as SVG or PNG"), on_save_plot },
-    { N_ ("Pixels…"), N_ ("Save the Counted Pixels as PNG"), on_save_ink },
-    { N_ ("Grid…"), N_ ("Add a layer that shows the occupied boxes"), on_add_grid },
-    { N_ ("Select"), N_ ("Replaces the selection by the land or the figure that was found"),
-      on_select },
+  static const Item files[] = {
+    { N_ ("Results as CSV…"), on_save_csv },
+    { N_ ("Plot as PDF, SVG or PNG…"), on_save_plot },
+    { N_ ("Counted Pixels as PNG…"), on_save_ink },
+    { NULL },
   };
-  GtkWidget *box = rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, NULL));
+  static const Item additions[] = {
+    { N_ ("Layer of Occupied Boxes…"), on_add_grid },
+    { N_ ("Layer of Local Dimension"), on_add_map },
+    { N_ ("Selection of the Figure"), on_select },
+    { NULL },
+  };
+  static const Item series[] = {
+    { N_ ("All Layers…"), rom_many_measure_layers },
+    { N_ ("A Folder…"), rom_many_measure_folder },
+    { NULL },
+  };
 
-  for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
-    gtk_container_add (GTK_CONTAINER (box),
-                       rom_button_new (_ (buttons[i].label), NULL, _ (buttons[i].tooltip),
-                                       G_CALLBACK (buttons[i].action), state));
-  return box;
+  return rom_box_link (rom_box_new (
+      GTK_ORIENTATION_HORIZONTAL,
+      rom_button_new (_ ("Copy"), NULL, _ ("Copy the result as a paragraph for a paper’s methods"),
+                      G_CALLBACK (on_copy), state),
+      menu_button_new (_ ("Export"), _ ("Save the result in a file"), files, state),
+      menu_button_new (_ ("Add"), _ ("Put the result into the image"), additions, state),
+      menu_button_new (_ ("Many"),
+                       _ ("Measure many pictures with these settings, into one CSV file"), series,
+                       state),
+      NULL));
 }

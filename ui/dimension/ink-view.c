@@ -1,5 +1,5 @@
 /* The scan on the canvas, with the ink over it. */
-#include "core/dimension/report/overlay.h"
+#include "core/dimension/output/overlay.h"
 #include "ui/base/worker.h"
 #include "ui/dimension/state.h"
 

@@ -1,6 +1,5 @@
 /* The dimension dialog: measures in the background, and says what it found. */
 #include "core/base/text.h"
-#include "core/catalog/tools.h"
 #include "core/dimension/report/report.h"
 #include "ui/base/worker.h"
 #include "ui/dimension/state.h"
@@ -9,8 +8,8 @@
 typedef struct
 {
   RomDimensionState state;
-  RomWorker *worker, *checker;
-  GtkWidget *headline, *warnings, *details, *checks, *buttons;
+  RomWorker *worker;
+  GtkWidget *headline, *slope, *warnings, *details, *meaning, *buttons;
 } Panel;
 
 typedef struct
@@ -19,7 +18,6 @@ typedef struct
   RomSettings *settings;
   RomPaints paints;
   RomMeasurement *previous, *result;
-  GString *checks;
 } Order;
 
 static Order *
@@ -30,8 +28,7 @@ order_new (Panel *panel)
 
   return g_memdup2 (&(Order){ panel, rom_settings_copy (rom_model_get (frame->model)),
                               frame->host->paints,
-                              previous != NULL ? rom_measurement_ref (previous) : NULL, NULL,
-                              g_string_new (NULL) },
+                              previous != NULL ? rom_measurement_ref (previous) : NULL },
                     sizeof (Order));
 }
 
@@ -43,7 +40,6 @@ order_free (gpointer data)
   rom_settings_free (order->settings);
   g_clear_pointer (&order->previous, rom_measurement_unref);
   g_clear_pointer (&order->result, rom_measurement_unref);
-  g_string_free (order->checks, TRUE);
   g_free (order);
 }
 
@@ -56,53 +52,6 @@ measure (gpointer data, RomJob *job)
                                        &order->paints, order->previous, job);
 }
 
-/* The other methods, each with its own automatic range. The walk only means something on a curve. */
-static void
-cross_check (gpointer data, RomJob *job)
-{
-  const char *const automatic[] = { "range-min", "range-max",  "box-sizes",
-                                    "series",    "lacunarity", "moments" };
-  const RomChoice *methods = rom_tool_find_param (&rom_dimension_tool, "method")->choices;
-  Order *order = data;
-
-  for (guint i = 0; i < G_N_ELEMENTS (automatic); i++)
-    rom_settings_reset (order->settings, automatic[i]);
-  for (RomMethod method = 0; method < ROM_METHOD_DIFFERENTIAL; method++)
-    {
-      g_autoptr (RomMeasurement) other = NULL;
-      g_autofree char *headline = NULL;
-
-      if (method == order->previous->curve->method
-          || (method == ROM_METHOD_DIVIDER && order->previous->fit.dimension > 1.55))
-        continue;
-      rom_settings_set (order->settings, "method", methods[method].value, NULL);
-      other = rom_measurement_new (order->previous->ink->scan, order->settings, &order->paints,
-                                   order->previous, job);
-      headline = other->curve != NULL ? rom_measurement_headline (other) : NULL;
-      if (headline != NULL)
-        g_string_append_printf (order->checks, "%s%s: %s", order->checks->len > 0 ? "\n" : "",
-                                _ (methods[method].label), headline);
-    }
-}
-
-static void
-on_checked (gpointer data)
-{
-  const Order *order = data;
-
-  gtk_label_set_text (GTK_LABEL (order->panel->checks), order->checks->str);
-}
-
-/* What the full text says beyond its first line, its warnings and its last line. */
-static char *
-details_of (const RomMeasurement *measurement, const char *warnings)
-{
-  g_autofree char *text = g_strchomp (rom_measurement_text (measurement));
-  const char *start = strchr (text, '\n') + 1 + (*warnings != '\0' ? strlen (warnings) + 1 : 0);
-
-  return g_strndup (start, strrchr (text, '\n') - start);
-}
-
 static void
 show_result (Panel *panel)
 {
@@ -112,9 +61,14 @@ show_result (Panel *panel)
       has_result ? rom_measurement_headline (measurement) : g_strdup (_ ("No result"));
   g_autofree char *warnings =
       has_result ? rom_measurement_warnings (measurement) : g_strdup (measurement->error->message);
-  g_autofree char *details = has_result ? details_of (measurement, warnings) : NULL;
+  g_autofree char *details = has_result ? rom_measurement_details (measurement) : NULL;
+  g_autofree char *meaning = has_result ? rom_measurement_meaning (measurement) : NULL;
+  g_autofree char *plain = has_result ? rom_text_fixed (measurement->fit.plain_slope, 3) : NULL;
+  g_autofree char *slope = has_result ? g_strdup_printf (_ ("Plain slope %s"), plain) : NULL;
 
   gtk_label_set_text (GTK_LABEL (panel->headline), headline);
+  gtk_label_set_text (GTK_LABEL (panel->slope), slope);
+  gtk_label_set_text (GTK_LABEL (panel->meaning), meaning);
   gtk_label_set_text (GTK_LABEL (panel->warnings), warnings);
   gtk_widget_set_visible (panel->warnings, *warnings != '\0');
   gtk_label_set_text (GTK_LABEL (panel->details), details);
@@ -125,7 +79,6 @@ show_result (Panel *panel)
 static void
 on_measured (gpointer data)
 {
-  static const RomTask task = { cross_check, on_checked, order_free };
   Order *order = data;
   Panel *panel = order->panel;
   RomDimensionState *state = &panel->state;
@@ -141,11 +94,6 @@ on_measured (gpointer data)
     return;
   state->highlight = -1;
   rom_ink_view_refresh (state->view);
-  gtk_label_set_text (GTK_LABEL (panel->checks), NULL);
-  rom_worker_cancel (panel->checker);
-  if (rom_dimension_state_has_result (state)
-      && state->measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
-    rom_worker_submit (panel->checker, &task, order_new (panel));
 }
 
 static void
@@ -179,13 +127,22 @@ add_results (Panel *panel)
   rom_widget_set_class (panel->headline, "rom-headline", TRUE);
   panel->warnings = small_paragraph ("warnings");
   rom_widget_set_class (panel->warnings, "rom-warning", TRUE);
-  panel->checks = small_paragraph ("checks");
+  panel->meaning = small_paragraph ("meaning");
+  panel->slope = g_object_new (
+      GTK_TYPE_LABEL, "name", "slope", "hexpand", TRUE, "xalign", 1.0, "ellipsize",
+      PANGO_ELLIPSIZE_START, "tooltip-text",
+      _ ("The slope by least squares over the range, without corrections, as most papers give it"),
+      NULL);
+  rom_widget_set_class (panel->slope, "rom-small", TRUE);
   panel->details = small_paragraph ("details");
   panel->state.plot = rom_plot_view_new (&panel->state);
-  gtk_widget_set_size_request (panel->checks, -1, 30);
-  heading = rom_box_new (GTK_ORIENTATION_VERTICAL, panel->headline, panel->checks,
-                         panel->state.plot, NULL);
+  gtk_widget_set_size_request (panel->meaning, -1, 30);
+  heading =
+      rom_box_new (GTK_ORIENTATION_VERTICAL,
+                   rom_box_new (GTK_ORIENTATION_HORIZONTAL, panel->headline, panel->slope, NULL),
+                   panel->meaning, rom_plot_tabs_new (&panel->state), panel->state.plot, NULL);
   gtk_box_set_spacing (GTK_BOX (heading), 2);
+  gtk_widget_set_hexpand (heading, FALSE);
   gtk_container_add_with_properties (GTK_CONTAINER (sidebar), heading, "position", 0, NULL);
   /* The words go with the controls, so that the plot keeps its place while its range is dragged. */
   gtk_container_add_with_properties (GTK_CONTAINER (frame->top), panel->warnings, "position", 0,
@@ -223,7 +180,6 @@ rom_dimension_panel_attach (RomFrame *frame)
 
   panel->state = (RomDimensionState){ frame, .highlight = -1 };
   panel->worker = rom_worker_new (frame->model, frame->host->n_threads);
-  panel->checker = rom_worker_new (frame->model, 1);
   panel->state.view = rom_ink_view_attach (&panel->state);
   add_results (panel);
   add_buttons (panel);

@@ -1,5 +1,6 @@
 /* The plot, on which the range is dragged and a point's grid is chosen. */
-#include "core/dimension/report/plot.h"
+#include "core/dimension/output/plot.h"
+#include "core/dimension/output/views.h"
 #include "core/dimension/report/report.h"
 #include "ui/dimension/state.h"
 
@@ -38,6 +39,14 @@ on_draw (View *view, cairo_t *cr)
     gtk_render_focus (gtk_widget_get_style_context (view->state->plot), cr, 0, 0, plot.width,
                       plot.height);
   return GDK_EVENT_STOP;
+}
+
+/* Only that plot has a range and points to choose. */
+static gboolean
+shows_counts (const RomDimensionState *state)
+{
+  return rom_dimension_state_has_result (state)
+         && rom_settings_is (state->measurement->settings, "plot", "counts");
 }
 
 static void
@@ -99,10 +108,10 @@ free_range (View *view)
 static gboolean
 on_button (View *view, GdkEventButton *event)
 {
-  view->dragged = event->type == GDK_BUTTON_PRESS && rom_dimension_state_has_result (view->state)
+  view->dragged = event->type == GDK_BUTTON_PRESS && shows_counts (view->state)
                       ? end_near (view, event->x)
                       : -1;
-  if (event->type == GDK_2BUTTON_PRESS)
+  if (event->type == GDK_2BUTTON_PRESS && shows_counts (view->state))
     free_range (view);
   return GDK_EVENT_STOP;
 }
@@ -113,7 +122,7 @@ on_motion (View *view, GdkEventMotion *event)
   RomPlot plot = plot_of (view);
   g_autoptr (GdkCursor) cursor = NULL;
 
-  if (!rom_dimension_state_has_result (view->state))
+  if (!shows_counts (view->state))
     return GDK_EVENT_STOP;
   if (view->dragged >= 0 || end_near (view, event->x) >= 0)
     cursor = gdk_cursor_new_from_name (gdk_window_get_display (event->window), "col-resize");
@@ -136,7 +145,7 @@ on_key (View *view, GdkEventKey *event)
 {
   int index = view->state->highlight;
 
-  if (!rom_dimension_state_has_result (view->state))
+  if (!shows_counts (view->state))
     return GDK_EVENT_PROPAGATE;
   if (event->keyval == GDK_KEY_Left || event->keyval == GDK_KEY_Right)
     highlight (view, index < 0 ? view->state->measurement->fit.first
@@ -153,7 +162,7 @@ GtkWidget *
 rom_plot_view_new (RomDimensionState *state)
 {
   GtkWidget *widget = g_object_new (GTK_TYPE_DRAWING_AREA, "can-focus", TRUE, "width-request", 300,
-                                    "height-request", 290, "name", "plot", NULL);
+                                    "height-request", 264, "name", "plot", NULL);
   View *view = rom_widget_own (widget, g_new (View, 1), g_free);
 
   *view = (View){ state, -1 };
@@ -167,4 +176,49 @@ rom_plot_view_new (RomDimensionState *state)
       "swapped-signal::motion-notify-event", on_motion, view, "swapped-signal::leave-notify-event",
       on_leave, view, "swapped-signal::key-press-event", on_key, view, NULL);
   return widget;
+}
+
+static void
+on_tab (GtkToggleButton *tab, RomModel *model)
+{
+  const char *value = gtk_widget_get_name (GTK_WIDGET (tab));
+
+  if (gtk_toggle_button_get_active (tab) && !rom_settings_is (rom_model_get (model), "plot", value))
+    rom_model_set (model, "plot", value, NULL);
+}
+
+static void
+follow_model (GtkWidget *tab)
+{
+  const RomSettings *settings = rom_model_get (g_object_get_data (G_OBJECT (tab), "model"));
+  const char *value = gtk_widget_get_name (tab);
+
+  if (rom_settings_is (settings, "plot", value))
+    gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (tab), TRUE);
+  gtk_widget_set_sensitive (tab,
+                            g_str_equal (value, "spectrum")
+                                ? rom_settings_is (settings, "method", "box")
+                                : g_str_equal (value, "counts")
+                                      || !rom_settings_is (settings, "method", "differential"));
+}
+
+GtkWidget *
+rom_plot_tabs_new (RomDimensionState *state)
+{
+  const RomParam *param = rom_tool_find_param (state->frame->tool, "plot");
+  GtkWidget *box = rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, NULL)), *tab = NULL;
+
+  gtk_box_set_homogeneous (GTK_BOX (box), TRUE);
+  for (const RomChoice *choice = param->choices; choice->value != NULL; choice++)
+    {
+      tab = rom_radio_new (tab, _ (choice->label), _ (param->tooltip));
+      gtk_widget_set_name (tab, choice->value);
+      gtk_container_add (GTK_CONTAINER (box), tab);
+      g_object_set_data (G_OBJECT (tab), "model", state->frame->model);
+      follow_model (tab);
+      g_signal_connect (tab, "toggled", G_CALLBACK (on_tab), state->frame->model);
+      g_signal_connect_object (state->frame->model, "changed", G_CALLBACK (follow_model), tab,
+                               G_CONNECT_SWAPPED);
+    }
+  return box;
 }

@@ -33,6 +33,12 @@ GtkWidget *rom_pointer_buttons_new (RomDimensionState *state);
 
 /* The plot, on which the range is dragged and a point's grid is chosen. */
 GtkWidget *rom_plot_view_new (RomDimensionState *state);
+/* The buttons that say what it shows. */
+GtkWidget *rom_plot_tabs_new (RomDimensionState *state);
 
 /* The buttons that take the result elsewhere. */
 GtkWidget *rom_export_buttons_new (RomDimensionState *state);
+
+/* Each asks where to save the table. */
+void rom_many_measure_layers (RomDimensionState *state);
+void rom_many_measure_folder (RomDimensionState *state);

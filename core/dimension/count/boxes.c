@@ -5,6 +5,8 @@
 
 /* A box spans at least this many cells of the coarser bitmap that it is counted on. */
 #define MIN_CELLS 8
+/* One of up to this many cells across is quick enough as it is. */
+#define SMALL_BITMAP 600
 #define GRIDS_FOR_FRACTIONS 16
 
 static inline int
@@ -117,7 +119,9 @@ rom_boxes_count_all (const RomBitmap *figure, const double *sizes, int n, double
       int cells = (int) sizes[i], k = 0;
 
       /* Large boxes move in steps of several pixels, which still makes at least 64 grids. */
-      for (; cells % 2 == 0 && cells >= 2 * MIN_CELLS; cells /= 2, k++)
+      for (; cells % 2 == 0 && cells >= 2 * MIN_CELLS
+             && MAX (levels[k].cells->width, levels[k].cells->height) > SMALL_BITMAP;
+           cells /= 2, k++)
         if (levels[k + 1].cells == NULL)
           levels[k + 1].cells = rom_bitmap_halve (levels[k].cells);
       counts[i] = sizes[i] == floor (sizes[i]) && cells <= 1024

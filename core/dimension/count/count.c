@@ -1,136 +1,49 @@
 /* Counts an ink at each size: the costly part of a measurement. */
 #include "core/dimension/count/count.h"
 
-#include <stdlib.h>
-
-#include "core/base/text.h"
 #include "core/dimension/count/boxes.h"
 #include "core/dimension/count/methods.h"
+#include "core/dimension/count/sizes.h"
 #include "core/dimension/find/threshold.h"
-#include "core/dimension/pixels/pieces.h"
 
-#define N_FRACTIONS 5
-#define COARSE_EXTENT 400
-/* A figure is solid if most of it has room for a square this share of its extent across. */
-#define SOLID_ROOM 0.04
-/* Only figures that come near to filling the plane have a rim that bends their curve. */
-#define RIM_DIMENSION 1.55
+/* The range starts above the pixels and the pen, and ends well below the figure's size. */
+#define SMALLEST_SIZE 11
+#define PEN_WIDTHS 2
+#define EXTENT_PARTS 10
+/* A figure's mean depth, as a share of its extent: up to the first it was drawn with a pen, from the
+ * second on it was not, and from the third to the fourth it turns into a filled shape. */
+#define PEN_DEPTH 0.0045
+#define BODY_DEPTH 0.018
+#define ROUND_DEPTH 0.04
+#define SOLID_DEPTH 0.065
 
-/* Reads numbers that are separated by semicolons, blanks, or commas where those are alone. */
-static int
-read_list (const RomSettings *settings, const char *key, double *values, int max, GError **error)
+/* How far a pixel of the figure is from its edge, on average. */
+static double
+mean_depth (const RomBitmap *figure)
 {
-  const char *text = rom_settings_text (settings, key);
-  g_auto (GStrv) words = g_strsplit_set (text, strchr (text, ';') != NULL ? "; " : ", ", -1);
-  int n = 0;
+  g_autoptr (RomBitmap) core = rom_bitmap_pad (figure, 1);
+  double area = (double) rom_bitmap_count (core), left = area, sum = 0;
 
-  for (int i = 0; words[i] != NULL; i++)
+  for (int depth = 0, step = 1; left > 0; depth += step, step = (depth + 1) / 2)
     {
-      g_autofree char *excerpt = rom_text_excerpt (words[i]);
+      double before = left;
 
-      if (*words[i] == '\0')
-        continue;
-      if (n == max)
-        return rom_fail_key (error, key, _ ("There can be at most %d numbers."), max) - 1;
-      if (!rom_text_to_double (words[i], &values[n++]))
-        return rom_fail_key (error, key, _ ("“%s” is not a usable number."), excerpt) - 1;
+      rom_bitmap_shrink (core, step);
+      left = (double) rom_bitmap_count (core);
+      sum += step * (before + left) / 2;
     }
-  return n;
+  return sum / area;
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
+/* A line of one pixel has no depth, and a figure of a few pixels is a point, whatever its depth. */
 static void
-add_size (RomCurve *curve, double size)
+sound_depth (RomCurve *curve, const RomBitmap *figure)
 {
-  if (curve->n < ROM_MAX_SIZES && size >= 1 && (curve->n == 0 || size > curve->sizes[curve->n - 1]))
-    curve->sizes[curve->n++] = size;
-}
+  double depth = log (MAX (mean_depth (figure) - 0.5, 1e-3) / curve->extent),
+         large = rom_ramp (curve->extent, ROM_POINT_EXTENT, 2 * ROM_POINT_EXTENT);
 
-static gboolean
-list_sizes (RomCurve *curve, const RomSettings *settings, int height, GError **error)
-{
-  double sizes[ROM_MAX_SIZES];
-  int n = read_list (settings, "box-sizes", sizes, ROM_MAX_SIZES, error);
-
-  for (int i = 0; i < n; i++)
-    {
-      sizes[i] *= sizes[i] < 1 ? height : 1;
-      if (sizes[i] < 1 || sizes[i] > 1e6)
-        return rom_fail_key (error, "box-sizes",
-                             _ ("Each size must come to between 1 and a million pixels."));
-    }
-  qsort (sizes, MAX (n, 0), sizeof *sizes, compare_doubles);
-  for (int i = 0; i < n; i++)
-    add_size (curve, sizes[i]);
-  return n >= 0
-         && (curve->n >= 2
-             || rom_fail_key (error, "box-sizes",
-                              _ ("A slope needs at least two different sizes, such as 1;3;9.")));
-}
-
-static gboolean
-choose_sizes (RomCurve *curve, const RomSettings *settings, int height, GError **error)
-{
-  double base = rom_settings_real (settings, "base");
-
-  curve->is_manual =
-      rom_settings_has (settings, "box-sizes") || !rom_settings_is (settings, "series", "auto");
-  if (rom_settings_has (settings, "box-sizes"))
-    return list_sizes (curve, settings, height, error);
-  for (int i = 0; rom_settings_is (settings, "series", "powers")
-                  && pow (base, i) <= MAX (curve->extent / 2.0, base);
-       i++)
-    add_size (curve, round (pow (base, i)));
-  for (int i = N_FRACTIONS - 1; rom_settings_is (settings, "series", "fractions") && i >= 0; i--)
-    add_size (curve, height / 4.0 / pow (base, i));
-  /* From 8 on, small multiples of a power of two, which can be counted on a coarser bitmap. */
-  for (int i = 0; !curve->is_manual; i++)
-    {
-      int size = i < 7 ? i + 1 : (int[]){ 8, 10, 11, 13 }[(i - 7) % 4] << ((i - 7) / 4);
-
-      if (size > MAX (curve->extent / 4, 4))
-        break;
-      add_size (curve, size);
-    }
-  return curve->n >= 2
-         || rom_fail_key (error, "series",
-                          _ ("There is too little range: the figure is too small for two sizes of "
-                             "this series."));
-}
-
-static gboolean
-is_solid (const RomBitmap *figure, int extent)
-{
-  int radius = MAX ((int) (SOLID_ROOM * extent / 2), 3);
-  g_autoptr (RomBitmap) roomy = rom_bitmap_pad (figure, 1);
-
-  rom_bitmap_shrink (roomy, radius);
-  rom_bitmap_grow (roomy, radius);
-  return 2 * rom_bitmap_count (roomy) > rom_bitmap_count (figure);
-}
-
-/* Whether it encloses no area to speak of. */
-static gboolean
-is_open (const RomBitmap *figure)
-{
-  g_autoptr (RomBitmap) coarse = rom_bitmap_halve (figure);
-  gint64 before;
-  int extent;
-
-  while ((extent = MAX (coarse->width, coarse->height)) > COARSE_EXTENT)
-    {
-      g_autoptr (RomBitmap) finer = g_steal_pointer (&coarse);
-
-      coarse = rom_bitmap_halve (finer);
-    }
-  before = rom_bitmap_count (coarse);
-  rom_pieces_fill_holes (coarse, NULL);
-  return (double) (rom_bitmap_count (coarse) - before) < 0.02 * extent * extent;
+  curve->bulk = large * rom_ramp (depth, log (PEN_DEPTH), log (BODY_DEPTH));
+  curve->solidity = large * rom_ramp (depth, log (ROUND_DEPTH), log (SOLID_DEPTH));
 }
 
 static void
@@ -138,6 +51,9 @@ count (const RomCurve *curve, const RomBitmap *figure, double *counts, const Rom
 {
   if (curve->method == ROM_METHOD_MINKOWSKI)
     rom_minkowski_count (figure, curve->sizes, curve->n, counts, job);
+  else if (curve->method != ROM_METHOD_BOX)
+    rom_sandbox_count (figure, curve->method == ROM_METHOD_MASS_RADIUS, curve->sizes, curve->n,
+                       counts, job);
   else if (curve->n_grids == 0)
     rom_boxes_count_all (figure, curve->sizes, curve->n, counts, job);
   else
@@ -146,46 +62,33 @@ count (const RomCurve *curve, const RomBitmap *figure, double *counts, const Rom
 }
 
 static void
-count_rims (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
+choose_range (RomCurve *curve)
 {
-  g_autoptr (RomBitmap) padded = rom_bitmap_pad (figure, 3);
-  g_autoptr (RomBitmap) silhouette = NULL;
-  double area;
+  double pens = (1 - curve->bulk) * MAX (curve->thickness, 0.6 * curve->ink->pen) * PEN_WIDTHS
+                * (curve->is_corrected || curve->method > ROM_METHOD_DIFFERENTIAL ? 1 : 2.5);
 
-  rom_bitmap_grow (padded, 2);
-  rom_pieces_fill_holes (padded, NULL);
-  rom_bitmap_shrink (padded, 2);
-  silhouette = rom_bitmap_pad (padded, -3);
-  area =
-      (double) rom_bitmap_count (silhouette) / (curve->method == ROM_METHOD_MINKOWSKI ? G_PI_4 : 1);
-  count (curve, silhouette, curve->rims, job);
-  for (int i = 0; i < curve->n; i++)
-    curve->rims[i] -= area / curve->sizes[i] / curve->sizes[i];
-  curve->has_rim = TRUE;
+  curve->high = MAX ((double) curve->extent / EXTENT_PARTS, 4);
+  curve->low = MAX (MIN (SMALLEST_SIZE * curve->ink->resolution, curve->high / 8),
+                    MIN (pens, curve->high / 5));
+  curve->low = MAX (curve->low, 2);
 }
 
 static void
-prepare_corrections (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
+look_at_figure (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
 {
   double smallest[2] = { curve->counts[0], curve->counts[1] };
-  int last = curve->n - 1, middle = last / 2;
 
-  if (curve->method != ROM_METHOD_BOX || curve->n_grids != 0 || curve->is_manual)
+  if (curve->method != ROM_METHOD_BOX || rom_curve_has_own_grid (curve))
     rom_boxes_count_all (figure, (const double[]){ 1, 2 }, 2, smallest, job);
-  /* A disc's mean width is pi / 4 of that of the square around it. */
-  curve->thickness = smallest[0] / (4 * smallest[1] - smallest[0])
-                     / (curve->method == ROM_METHOD_MINKOWSKI ? G_PI_4 : 1);
-  curve->is_solid =
-      curve->thickness > MAX (curve->extent / 300.0, 2) && is_solid (figure, curve->extent);
+  curve->area = smallest[0];
+  curve->thickness = smallest[0] / (4 * smallest[1] - smallest[0]);
+  if (curve->method != ROM_METHOD_DIVIDER)
+    sound_depth (curve, figure);
   curve->is_corrected =
-      !curve->is_manual && curve->n_grids != 1 && curve->method != ROM_METHOD_DIVIDER;
-  if (!curve->is_corrected)
-    return;
-  curve->is_open = !curve->is_solid && is_open (figure);
-  if (curve->is_solid
-      || log (curve->counts[middle / 2] / curve->counts[(middle + last) / 2])
-             > RIM_DIMENSION * log (curve->sizes[(middle + last) / 2] / curve->sizes[middle / 2]))
-    count_rims (curve, figure, job);
+      !curve->is_manual && curve->n_grids != 1
+      && (curve->method == ROM_METHOD_BOX || curve->method == ROM_METHOD_MINKOWSKI);
+  choose_range (curve);
+  curve->opinion = rom_sandbox_opinion (figure, curve->low, curve->high);
 }
 
 static gboolean
@@ -198,17 +101,15 @@ measure_figure (RomCurve *curve, const RomSettings *settings, RomJob *job, GErro
   else if (!rom_divider_count (curve->ink, curve->sizes, curve->n, curve->counts, job, error))
     return FALSE;
   rom_job_set_progress (job, 0.7);
-  prepare_corrections (curve, figure, job);
+  look_at_figure (curve, figure, job);
   if (curve->method != ROM_METHOD_BOX)
     return TRUE;
   curve->has_lacunarity = rom_settings_bool (settings, "lacunarity");
-  curve->n_moments = read_list (settings, "moments", curve->moments, ROM_MAX_MOMENTS, error);
-  for (int i = 0; i < curve->n_moments; i++)
-    if (fabs (curve->moments[i]) > 20)
-      return rom_fail_key (error, "moments", _ ("Use a number from %s to %s."), "-20", "20");
+  if (!rom_sizes_read_moments (curve, settings, error))
+    return FALSE;
   if (curve->has_lacunarity || curve->n_moments > 0)
-    rom_masses_measure (curve, figure, job);
-  return curve->n_moments >= 0;
+    rom_moments_measure (curve, figure, job);
+  return TRUE;
 }
 
 static gboolean
@@ -248,8 +149,9 @@ measure (RomCurve *curve, const RomSettings *settings, RomJob *job, GError **err
     curve->extent = MAX (bounds.width, bounds.height);
   if (bounds.width <= 0)
     return fail_no_ink (curve->ink, error);
-  if (!choose_sizes (curve, settings, bounds.height, error))
+  if (!rom_sizes_choose (curve, settings, bounds.height, error))
     return FALSE;
+  choose_range (curve);
   if (curve->method == ROM_METHOD_DIFFERENTIAL)
     return rom_differential_count (scan, shown, &bounds, curve->sizes, curve->n, curve->counts, job,
                                    error);
@@ -262,7 +164,9 @@ rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, Rom
 {
   const char *const keys[] = { "method", "box-sizes",  "series",  "base",
                                "grids",  "lacunarity", "moments", NULL };
-  g_autofree char *key = rom_settings_join (settings, keys);
+  g_autofree char *values = rom_settings_join (settings, keys);
+  g_autofree char *key =
+      g_strconcat (values, rom_settings_is (settings, "plot", "spectrum") ? "spectrum" : "", NULL);
   g_autoptr (RomCurve) curve = NULL;
 
   if (previous != NULL && previous->ink == ink && g_str_equal (previous->key, key))
@@ -276,6 +180,17 @@ rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, Rom
                  && rom_job_check (job, error)
              ? g_steal_pointer (&curve)
              : NULL;
+}
+
+RomSettings *
+rom_curve_bare_settings (const RomSettings *settings)
+{
+  RomSettings *bare = rom_settings_copy (settings);
+
+  rom_settings_reset (bare, "lacunarity");
+  rom_settings_reset (bare, "moments");
+  rom_settings_reset (bare, "plot");
+  return bare;
 }
 
 static void

@@ -7,6 +7,9 @@
 RomCurve *rom_curve_new (RomInk *ink, const RomSettings *settings, RomCurve *previous, RomJob *job,
                          GError **error);
 
+/* A copy of @settings that asks for the counts alone, without lacunarity and moments. */
+RomSettings *rom_curve_bare_settings (const RomSettings *settings);
+
 void rom_curve_unref (RomCurve *curve);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomCurve, rom_curve_unref)

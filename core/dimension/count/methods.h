@@ -18,5 +18,11 @@ gboolean rom_differential_count (const RomScan *scan, const RomBitmap *valid, co
                                  const double *sizes, int n, double *counts, const RomJob *job,
                                  GError **error);
 
-/* Fills in the lacunarities and entropies that @curve asks for. */
-void rom_masses_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job);
+/* The figure's mass over the mean mass in a box of each size around its points: around all of them,
+ * which gives the correlation dimension, or around those in its middle. */
+void rom_sandbox_count (const RomBitmap *figure, gboolean from_middle, const double *sizes, int n,
+                        double *counts, const RomJob *job);
+RomOpinion rom_sandbox_opinion (const RomBitmap *figure, double low, double high);
+
+/* Fills in the lacunarities and moments that @curve asks for. */
+void rom_moments_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job);

@@ -1,33 +1,31 @@
-/* Measures that weigh each box by its ink: lacunarity, and the entropies behind D(q). */
+/* Measures that weigh each box by its mass: lacunarity, and the sums behind D(q) and f(α). */
 #include "core/dimension/count/boxes.h"
+#include "core/dimension/count/centers.h"
+#include "core/dimension/count/masses.h"
 #include "core/dimension/count/methods.h"
 
 #define MAX_GLIDES 2e6
 #define DEFAULT_GRIDS 4
-#define LISTED_MASSES 4096
+#define N_CENTERS 60000
+/* Masses are tallied in this many classes to each doubling, from all the mass down. */
+#define CLASSES 128
+#define DOUBLINGS 64
 
 typedef struct
 {
   RomCurve *curve;
-  int width, height;
-  guint32 *sums; /* of the ink above and left of each corner; differences survive wrapping */
-} Masses;
+  const RomMasses *masses;
+  const GArray *centers; /* NULL to use grids */
+} Weighing;
 
-static inline guint32
-mass_in (const Masses *masses, int x0, int y0, int x1, int y1)
+typedef struct
 {
-  const guint32 *top = masses->sums + (gsize) CLAMP (y0, 0, masses->height) * (masses->width + 1);
-  const guint32 *bottom =
-      masses->sums + (gsize) CLAMP (y1, 0, masses->height) * (masses->width + 1);
+  double weight, sum; /* of the boxes in it, and of their weighted shares of the mass */
+} Class;
 
-  x0 = CLAMP (x0, 0, masses->width);
-  x1 = CLAMP (x1, 0, masses->width);
-  return bottom[x1] - bottom[x0] - top[x1] + top[x0];
-}
-
-/* The mean square over the squared mean of the ink in a box that glides over the figure. */
+/* The mean square over the squared mean of the mass in a box that glides over the figure. */
 static double
-lacunarity (const Masses *masses, int size)
+lacunarity (const RomMasses *masses, int size)
 {
   int step = (int) ceil (sqrt ((double) masses->width * masses->height / MAX_GLIDES));
   double n = 0, sum = 0, squares = 0;
@@ -35,7 +33,7 @@ lacunarity (const Masses *masses, int size)
   for (int y = 0; y <= MAX (masses->height - size, 0); y += step)
     for (int x = y / step % step; x <= MAX (masses->width - size, 0); x += step)
       {
-        double mass = mass_in (masses, x, y, x + size, y + size);
+        double mass = rom_masses_in (masses, (RomBox){ x, y, x + size, y + size });
 
         n++;
         sum += mass;
@@ -45,66 +43,106 @@ lacunarity (const Masses *masses, int size)
 }
 
 static void
-add_boxes (const RomCurve *curve, double share, double n_boxes, double *sums)
+tally (Class *classes, double share, double weight)
 {
-  for (int k = 0; k < curve->n_moments && share * n_boxes > 0; k++)
-    sums[k] +=
-        n_boxes * (curve->moments[k] == 1 ? -share * log (share) : pow (share, curve->moments[k]));
+  Class *class;
+
+  if (share <= 0)
+    return;
+  class = &classes[(int) CLAMP ((2 - log2 (share)) * CLASSES, 0, CLASSES * DOUBLINGS - 1)];
+  class->weight += weight;
+  class->sum += weight * share;
+}
+
+/* A box that holds the share p of the mass weighs p, on a grid by itself and around centers by how
+ * they are drawn. So the sum of p^q over a grid is the mean of p^(q - 1) either way. */
+static void
+add_moments (RomCurve *curve, guint index, const Class *classes, double part)
+{
+  for (int k = 0; k < curve->n_moments; k++)
+    {
+      double q = curve->moments[k], total = 0, sum = 0, logs = 0;
+      /* Powers are of p over this, which keeps them within a double. */
+      double middle = -DOUBLINGS * G_LN2 / 2;
+
+      for (const Class *class = classes; class < classes + CLASSES * DOUBLINGS; class ++)
+        if (class->weight > 0)
+          {
+            double log_share = log (class->sum / class->weight),
+                   term = class->weight * exp ((q - 1) * (log_share - middle));
+
+            total += class->weight;
+            sum += term;
+            logs += term * log_share;
+          }
+      curve->surprises[k][index] -= part * logs / sum;
+      curve->entropies[k][index] +=
+          part * (fabs (q - 1) < 1e-6 ? -logs / sum : log (sum / total) / (1 - q) - middle);
+    }
 }
 
 static void
-add_entropies (const Masses *masses, guint index, RomPoint offset, double weight)
+weigh_grid (const Weighing *weighing, guint index, RomPoint offset, double part)
 {
-  RomCurve *curve = masses->curve;
-  double size = curve->sizes[index], total = mass_in (masses, 0, 0, masses->width, masses->height);
-  double sums[ROM_MAX_MOMENTS] = { 0 }, listed[LISTED_MASSES] = { 0 };
+  const RomMasses *masses = weighing->masses;
+  g_autofree Class *classes = g_new0 (Class, CLASSES * DOUBLINGS);
+  double size = weighing->curve->sizes[index], total = rom_masses_total (masses);
   double dx = floor (size * offset.x) + 0.5, dy = floor (size * offset.y) + 0.5;
 
   for (int row = 0; row * size - dy < masses->height; row++)
     for (int column = 0; column * size - dx < masses->width; column++)
       {
-        guint32 mass =
-            mass_in (masses, (int) ceil (column * size - dx), (int) ceil (row * size - dy),
-                     (int) ceil ((column + 1) * size - dx), (int) ceil ((row + 1) * size - dy));
+        RomBox box = { ceil (column * size - dx), ceil (row * size - dy),
+                       ceil ((column + 1) * size - dx), ceil ((row + 1) * size - dy) };
+        double share = rom_masses_in (masses, box) / total;
 
-        if (mass < LISTED_MASSES)
-          listed[mass]++;
-        else
-          add_boxes (curve, mass / total, 1, sums);
+        tally (classes, share, share);
       }
-  for (int mass = 1; mass < LISTED_MASSES; mass++)
-    add_boxes (curve, mass / total, listed[mass], sums);
-  for (int k = 0; k < curve->n_moments; k++)
-    curve->entropies[k][index] +=
-        weight * (curve->moments[k] == 1 ? sums[k] : log (sums[k]) / (1 - curve->moments[k]));
+  add_moments (weighing->curve, index, classes, part);
 }
 
 static void
-measure_size (guint index, gpointer data)
+weigh_around_centers (const Weighing *weighing, guint index)
 {
-  const Masses *masses = data;
-  RomCurve *curve = masses->curve;
+  g_autofree Class *classes = g_new0 (Class, CLASSES * DOUBLINGS);
+  double size = weighing->curve->sizes[index], total = rom_masses_total (weighing->masses);
+
+  for (guint i = 0; i < weighing->centers->len; i++)
+    {
+      const RomCenter *center = &g_array_index (weighing->centers, RomCenter, i);
+
+      tally (classes, rom_masses_around_tiled (weighing->masses, center->at, size) / total,
+             center->weight);
+    }
+  add_moments (weighing->curve, index, classes, 1);
+}
+
+static void
+weigh_size (guint index, gpointer data)
+{
+  const Weighing *weighing = data;
+  RomCurve *curve = weighing->curve;
   int n_grids = curve->sizes[index] == 1 ? 1 : curve->n_grids > 0 ? curve->n_grids : DEFAULT_GRIDS;
 
   if (curve->has_lacunarity)
-    curve->lacunarities[index] = lacunarity (masses, (int) lrint (curve->sizes[index]));
-  for (int i = 0; curve->n_moments > 0 && i < n_grids; i++)
-    add_entropies (masses, index, rom_boxes_grid_offset (i), 1.0 / n_grids);
+    curve->lacunarities[index] = lacunarity (weighing->masses, (int) lrint (curve->sizes[index]));
+  if (weighing->centers != NULL)
+    weigh_around_centers (weighing, index);
+  else
+    for (int i = 0; curve->n_moments > 0 && i < n_grids; i++)
+      weigh_grid (weighing, index, rom_boxes_grid_offset (i), 1.0 / n_grids);
 }
 
 void
-rom_masses_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
+rom_moments_measure (RomCurve *curve, const RomBitmap *figure, const RomJob *job)
 {
-  gsize stride = figure->width + 1;
-  g_autofree guint32 *sums = g_new0 (guint32, stride * (figure->height + 1));
+  const RomGray *gray = curve->ink->mass;
+  g_autoptr (RomMasses) masses =
+      gray != NULL ? rom_masses_of_gray (gray) : rom_masses_of_bitmap (figure, INFINITY);
+  g_autoptr (GArray) centers = NULL;
 
-  for (int y = 0; y < figure->height; y++)
-    {
-      guint32 *row = sums + (y + 1) * stride, run = 0;
-
-      for (int x = 0; x < figure->width; x++)
-        row[x + 1] = (row - stride)[x + 1] + (run += rom_bitmap_get (figure, x, y));
-    }
-  rom_job_for_each (job, curve->n, measure_size,
-                    &(Masses){ curve, figure->width, figure->height, sums });
+  if (curve->n_moments > 0 && !rom_curve_has_own_grid (curve))
+    centers = gray != NULL ? rom_centers_of_gray (gray, N_CENTERS)
+                           : rom_centers_of_bitmap (figure, N_CENTERS);
+  rom_job_for_each (job, curve->n, weigh_size, &(Weighing){ curve, masses, centers });
 }

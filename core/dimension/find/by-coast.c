@@ -36,7 +36,7 @@ plain_ink (const RomInk *ink, const RomSettings *settings, const RomJob *job)
 
   rom_settings_take (whole, settings, "even-lighting");
   all->valid = ink->scan->selected != NULL ? rom_bitmap_copy (ink->scan->selected) : NULL;
-  rom_find_ink (all, whole, NULL, job);
+  rom_find_ink (all, whole, NULL, FALSE, job);
   return all;
 }
 
@@ -117,7 +117,7 @@ take_coast (RomInk *ink, RomCoast *coast, const RomSettings *settings)
   g_clear_pointer (&ink->valid, rom_bitmap_free);
   ink->valid = g_steal_pointer (&coast->area);
   ink->shape = g_steal_pointer (&coast->land);
-  if (rom_settings_is (settings, "measure", "shape")
+  if (!rom_settings_is (settings, "measure", "outline")
       && !rom_settings_is (settings, "keep", "marked"))
     {
       ink->counted = rom_bitmap_copy (ink->shape);
@@ -126,10 +126,7 @@ take_coast (RomInk *ink, RomCoast *coast, const RomSettings *settings)
   take_lines (ink, coast, coast->lines);
   for (guint i = 0; i < G_N_ELEMENTS (coast->nudged); i++)
     if (coast->nudged[i] != NULL)
-      {
-        g_ptr_array_add (ink->nudged, rom_ink_new_blank (ink->scan));
-        take_lines (ink->nudged->pdata[ink->nudged->len - 1], coast, coast->nudged[i]);
-      }
+      take_lines (rom_ink_add_nudged (ink), coast, coast->nudged[i]);
 }
 
 /* Of a grid whose @size is a power of two. */
@@ -203,7 +200,7 @@ count_coast (RomInk *ink, const RomSettings *settings, GPtrArray *marks[ROM_N_SI
                  "or only along straight lines. Mark them on both sides of one coast."));
   else
     {
-      rom_find_ink (ink, settings, NULL, job);
+      rom_find_ink (ink, settings, NULL, FALSE, job);
       ink->doubts = ROM_DOUBT_NO_COAST;
     }
 }

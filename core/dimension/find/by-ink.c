@@ -5,13 +5,49 @@
 #include "core/dimension/find/picker.h"
 #include "core/dimension/find/threshold.h"
 
+/* Nearby thresholds lie this share of the contrast away, and nearby tolerances this factor. */
+#define NUDGE 0.1
+#define TOLERANCE_NUDGE 1.15
+/* They are counted too if this share of the ink comes or goes, beyond so many pixels of its edge. */
+#define TELLING_SHARE 0.005
+#define EDGE 2
+#define LEAST_PARTING 2
+
 typedef struct
 {
   RomInk *ink;
   const RomSettings *settings;
   const RomJob *job;
   GString *text;
+  gboolean nudges;
 } Search;
+
+static gboolean
+reaches_beyond (const RomBitmap *shape, const RomBitmap *other)
+{
+  g_autoptr (RomBitmap) beyond = rom_bitmap_copy (shape);
+  g_autoptr (RomBitmap) near = NULL;
+  double telling = TELLING_SHARE * (double) rom_bitmap_count (shape);
+
+  rom_bitmap_combine (beyond, ROM_BITS_AND_NOT, other);
+  if ((double) rom_bitmap_count (beyond) <= telling)
+    return FALSE;
+  near = rom_bitmap_copy (other);
+  rom_bitmap_grow (near, EDGE);
+  rom_bitmap_combine (beyond, ROM_BITS_AND_NOT, near);
+  return (double) rom_bitmap_count (beyond) > telling;
+}
+
+/* Takes @shape over. A pen that is only a little wider or finer is not worth counting. */
+static void
+add_nudged (RomInk *ink, RomBitmap *shape)
+{
+  rom_bitmap_combine (shape, ROM_BITS_AND, ink->valid);
+  if (reaches_beyond (shape, ink->shape) || reaches_beyond (ink->shape, shape))
+    rom_ink_add_nudged (ink)->shape = shape;
+  else
+    rom_bitmap_free (shape);
+}
 
 static RomBitmap *
 find_opaque (const Search *search, double threshold)
@@ -88,17 +124,35 @@ use_brightness (Search *search, const RomLighting *lighting)
                             : rom_levels_measure_best (ink->scan, lighting, ink->valid);
   double threshold =
       chosen_threshold (search, levels.usual != levels.other ? levels.threshold : 127.5);
-  gboolean light;
+  gboolean light, is_unsure = FALSE;
 
   ink->shape = rom_threshold_below (ink->scan, levels.channel, lighting, threshold, search->job);
   rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
   if (!rom_settings_is (search->settings, "ink", "auto"))
     light = rom_settings_is (search->settings, "ink", "light");
   else
-    light = levels.usual != levels.other ? rom_threshold_is_paper (ink->shape, ink->valid)
-                                         : levels.usual < threshold;
+    light = levels.usual != levels.other
+                ? rom_threshold_is_paper (ink->shape, ink->valid, &is_unsure)
+                : levels.usual < threshold;
   if (light)
     rom_bitmap_invert (ink->shape);
+  rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
+  ink->tone = light ? "light" : "dark";
+  /* Both have much the same outline. */
+  ink->is_tone_unsure = is_unsure && !rom_settings_is (search->settings, "measure", "outline");
+  ink->is_gradual = !manual && levels.parting < LEAST_PARTING;
+  for (int sign = -1; search->nudges && sign <= 1; sign += 2)
+    {
+      /* Of a threshold that the user gives, the contrast is not known. */
+      double reach =
+          manual ? MIN (MIN (threshold, 255 - threshold), 64) : fabs (levels.usual - levels.other);
+      RomBitmap *shape = rom_threshold_below (ink->scan, levels.channel, lighting,
+                                              threshold + sign * NUDGE * reach, search->job);
+
+      if (light)
+        rom_bitmap_invert (shape);
+      add_nudged (ink, shape);
+    }
   g_string_printf (search->text,
                    light ? _ ("pixels lighter than %.0f%%") : _ ("pixels darker than %.0f%%"),
                    threshold / 2.55);
@@ -121,10 +175,14 @@ use_colors (Search *search, const RomPaints *paints)
       ink->shape = rom_picker_find (ink->scan, rom_paints_color (paints, color), &tolerance,
                                     lighting, ink->valid, search->job);
       g_string_printf (search->text, _ ("pixels within %.0f%% of %s"), tolerance / unit, color);
+      rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
+      for (int sign = -1; search->nudges && sign <= 1; sign += 2)
+        add_nudged (ink, rom_picker_find (ink->scan, rom_paints_color (paints, color),
+                                          &(double){ tolerance * pow (TOLERANCE_NUDGE, sign) },
+                                          lighting, ink->valid, search->job));
     }
   else
     use_brightness (search, lighting);
-  rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
 }
 
 /* If @page is one, takes its area and the ink on it. */
@@ -143,6 +201,7 @@ use_page (Search *search, const RomPaints *paints, RomPage *page)
       return TRUE;
     }
   g_clear_pointer (&ink->shape, rom_bitmap_free);
+  g_ptr_array_set_size (ink->nudged, 0);
   ink->valid = whole;
   return FALSE;
 }
@@ -162,10 +221,14 @@ find_shape (Search *search, const RomPaints *paints)
 }
 
 void
-rom_find_ink (RomInk *ink, const RomSettings *settings, const RomPaints *paints, const RomJob *job)
+rom_find_ink (RomInk *ink, const RomSettings *settings, const RomPaints *paints, gboolean nudges,
+              const RomJob *job)
 {
-  Search search = { ink, settings, job, ink->description };
+  Search search = { ink, settings, job, ink->description, nudges };
+  gboolean outline = rom_settings_is (settings, "measure", "outline");
 
   find_shape (&search, paints);
-  rom_ink_clean_up (ink, settings, rom_settings_is (settings, "measure", "outline"));
+  rom_ink_clean_up (ink, settings, outline);
+  for (guint i = 0; i < ink->nudged->len; i++)
+    rom_ink_clean_up (ink->nudged->pdata[i], settings, outline);
 }

@@ -2,9 +2,8 @@
 #include "core/dimension/find/finders.h"
 #include "core/dimension/pixels/pieces.h"
 
-/* The ink that has paper beside it. The edge of the page is no paper, and so no coast. */
-static RomBitmap *
-outline_of (const RomBitmap *shape, const RomBitmap *valid)
+RomBitmap *
+rom_ink_outline (const RomBitmap *shape, const RomBitmap *valid)
 {
   RomBitmap *outline = rom_bitmap_copy (shape);
 
@@ -26,7 +25,7 @@ fill_lakes (RomInk *ink)
   rom_bitmap_shrink (filled, 1);
   rom_pieces_fill_holes (filled, ink->valid);
   rom_bitmap_combine (filled, ROM_BITS_OR, ink->shape);
-  outline = outline_of (filled, ink->valid);
+  outline = rom_ink_outline (filled, ink->valid);
   if (rom_bitmap_count (outline) > 0)
     rom_bitmap_combine (ink->shape, ROM_BITS_OR, filled);
 }
@@ -56,6 +55,6 @@ rom_ink_clean_up (RomInk *ink, const RomSettings *settings, gboolean outline)
     fill_lakes (ink);
   if (outline)
     g_string_append (ink->description, _ (", outline only"));
-  ink->counted = outline ? outline_of (ink->shape, ink->valid) : rom_bitmap_copy (ink->shape);
+  ink->counted = outline ? rom_ink_outline (ink->shape, ink->valid) : rom_bitmap_copy (ink->shape);
   ink->is_outline = outline;
 }

@@ -13,6 +13,16 @@ rom_ink_new_blank (RomScan *scan)
   return ink;
 }
 
+RomInk *
+rom_ink_add_nudged (RomInk *ink)
+{
+  RomInk *nudged = rom_ink_new_blank (ink->scan);
+
+  nudged->valid = ink->valid != NULL ? rom_bitmap_copy (ink->valid) : NULL;
+  g_ptr_array_add (ink->nudged, nudged);
+  return nudged;
+}
+
 void
 rom_ink_count_lines (RomInk *ink, GPtrArray *lines)
 {
@@ -22,6 +32,12 @@ rom_ink_count_lines (RomInk *ink, GPtrArray *lines)
   ink->is_outline = TRUE;
   rom_lines_draw (lines, ink->counted);
   rom_bitmap_combine (ink->counted, ROM_BITS_AND, ink->scan->selected);
+}
+
+gboolean
+rom_ink_is_coast (const RomInk *ink, const RomSettings *settings)
+{
+  return ink->is_outline && (ink->survey != NULL || rom_settings_is (settings, "find", "coast"));
 }
 
 RomInk *
@@ -40,6 +56,7 @@ ink_clear (gpointer data)
   g_clear_pointer (&ink->shape, rom_bitmap_free);
   g_clear_pointer (&ink->counted, rom_bitmap_free);
   g_clear_pointer (&ink->lines, g_ptr_array_unref);
+  g_clear_pointer (&ink->mass, rom_gray_free);
   g_ptr_array_unref (ink->nudged);
   g_string_free (ink->description, TRUE);
   g_clear_error (&ink->error);

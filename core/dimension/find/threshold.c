@@ -58,6 +58,24 @@ noise_of (const double *histogram, int mode)
   return (reach + 1.0) / 1.55;
 }
 
+static double
+parting_of (const double *histogram, double threshold)
+{
+  double n[2] = { 0 }, sums[2] = { 0 }, squares[2] = { 0 }, spreads = 0;
+
+  for (int level = 0; level < N_LEVELS; level++)
+    {
+      n[level > threshold] += histogram[level];
+      sums[level > threshold] += histogram[level] * level;
+      squares[level > threshold] += histogram[level] * level * level;
+    }
+  if (n[0] == 0 || n[1] == 0)
+    return INFINITY;
+  for (int side = 0; side < 2; side++)
+    spreads += sqrt (MAX (squares[side] / n[side] - pow (sums[side] / n[side], 2), 0.01));
+  return (sums[1] / n[1] - sums[0] / n[0]) / spreads;
+}
+
 /* Returns how many pixels stand out. */
 static double
 analyze (const double *histogram, RomLevels *levels)
@@ -87,6 +105,7 @@ analyze (const double *histogram, RomLevels *levels)
   levels->share = sum_between (histogram, mode - gap + 1, mode + gap - 1)
                   / MAX (sum_between (histogram, 0, N_LEVELS), 1);
   levels->threshold = mode + side * MAX (ABS (level - mode) / 2.0, gap - 0.5);
+  levels->parting = parting_of (histogram, levels->threshold);
   return outliers;
 }
 
@@ -263,17 +282,23 @@ count_solid (const RomBitmap *dark, const RomBitmap *valid, double solid[2])
 }
 
 /* Paper is what lies along the rim. But a dark rim without room behind it is a scanner's frame,
- * or the edge of a figure that was cropped tightly. */
+ * or the edge of a figure that was cropped tightly. Where the rim is mixed, the picture is a cut
+ * from a texture, and the figure is what there is less of. */
 gboolean
-rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid)
+rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid, gboolean *is_unsure)
 {
-  double solid[2] = { 0, 0 }, rim = dark_share_of_rim (dark, valid), area;
+  double solid[2] = { 0, 0 }, rim = dark_share_of_rim (dark, valid), share;
 
-  if (rim <= 0.6)
+  *is_unsure = FALSE;
+  if (rim < 0.35)
     return FALSE;
+  share =
+      (double) rom_bitmap_count (dark)
+      / (valid != NULL ? (double) rom_bitmap_count (valid) : (double) dark->width * dark->height);
+  *is_unsure = rim < 0.65 && fabs (share - 0.5) < 0.15;
+  if (rim < 0.65)
+    return share > 0.5;
   count_solid (dark, valid, solid);
-  if (solid[0] + solid[1] > 0)
-    return solid[1] > 0.15 * solid[0];
-  area = valid != NULL ? (double) rom_bitmap_count (valid) : (double) dark->width * dark->height;
-  return (double) rom_bitmap_count (dark) > 0.85 * area;
+  return solid[0] + solid[1] > 0 ? solid[1] > 0.15 * solid[0]
+                                 : share > 0.85 || fabs (share - rim) < 0.1;
 }

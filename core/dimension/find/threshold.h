@@ -12,6 +12,7 @@ typedef struct
   double share;     /* of the pixels that are at the usual level */
   double threshold; /* between the two */
   double weight;    /* how far a pixel stands out from the noise, on average */
+  double parting;   /* the distance of the two sides of the threshold, over their spreads */
 } RomLevels;
 
 /* Each looks only where @valid, unless NULL, is set. A NULL @lighting is even. */
@@ -30,5 +31,6 @@ gboolean rom_threshold_is_opaque (const RomScan *scan);
 RomBitmap *rom_threshold_below (const RomScan *scan, RomChannel channel,
                                 const RomLighting *lighting, double threshold, const RomJob *job);
 
-/* Whether the set bits of @dark are the paper rather than the ink. */
-gboolean rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid);
+/* Whether the set bits of @dark are the paper rather than the ink, and whether that is in doubt. */
+gboolean rom_threshold_is_paper (const RomBitmap *dark, const RomBitmap *valid,
+                                 gboolean *is_unsure);

@@ -2,6 +2,7 @@
 #include "core/dimension/fit/measurement.h"
 
 #include "core/dimension/find/find.h"
+#include "core/dimension/fit/objects.h"
 
 /* Counts the nudged inks, unless @previous has. */
 static GPtrArray *
@@ -12,9 +13,7 @@ count_nudged (const RomMeasurement *measurement, const RomMeasurement *previous,
 
   if (previous != NULL && previous->curve == measurement->curve)
     return g_ptr_array_ref (previous->nudged);
-  settings = rom_settings_copy (measurement->settings);
-  rom_settings_reset (settings, "lacunarity");
-  rom_settings_reset (settings, "moments");
+  settings = rom_curve_bare_settings (measurement->settings);
   curves = g_ptr_array_new_with_free_func ((GDestroyNotify) rom_curve_unref);
   for (guint i = 0; i < measurement->ink->nudged->len; i++)
     {
@@ -27,22 +26,62 @@ count_nudged (const RomMeasurement *measurement, const RomMeasurement *previous,
   return curves;
 }
 
-/* Each nudged line is fitted over the same range, so that only the line makes the difference. */
 static void
 add_drift (RomMeasurement *measurement)
 {
-  g_autoptr (RomSettings) settings = rom_settings_copy (measurement->settings);
-  RomFit *fit = &measurement->fit, other;
+  RomFit other;
+  double drift = 0;
 
-  if (!measurement->curve->is_manual)
-    {
-      rom_settings_set_number (settings, "range-min", measurement->curve->sizes[fit->first]);
-      rom_settings_set_number (settings, "range-max", measurement->curve->sizes[fit->last]);
-    }
   for (guint i = 0; i < measurement->nudged->len; i++)
-    if (rom_fit_init (&other, measurement->nudged->pdata[i], settings, NULL))
-      measurement->drift = MAX (measurement->drift, fabs (other.dimension - fit->dimension));
-  fit->margin = hypot (fit->margin, measurement->drift);
+    if (rom_fit_init (&other, measurement->nudged->pdata[i], measurement->settings, NULL))
+      drift = MAX (drift, fabs (other.dimension - measurement->fit.dimension));
+  rom_fit_add_source (&measurement->fit, ROM_SOURCE_FINDING, drift);
+}
+
+static void
+add_methods (RomMeasurement *measurement, const RomMeasurement *previous, RomJob *job)
+{
+  if (previous != NULL && previous->methods != NULL && previous->ink == measurement->ink)
+    measurement->methods = g_array_ref (previous->methods);
+  else
+    measurement->methods =
+        rom_verdicts_by_method (measurement->ink, rom_settings_get_tool (measurement->settings),
+                                measurement->fit.dimension, job);
+}
+
+static gboolean
+add_objects (RomMeasurement *measurement, const RomMeasurement *previous, RomJob *job)
+{
+  const char *const keys[] = { "range-min", "range-max", NULL };
+  g_autofree char *range = rom_settings_join (measurement->settings, keys);
+  g_autofree char *before = previous != NULL ? rom_settings_join (previous->settings, keys) : NULL;
+
+  if (previous != NULL && previous->objects != NULL && previous->curve == measurement->curve
+      && g_str_equal (range, before))
+    measurement->objects = g_array_ref (previous->objects);
+  else
+    measurement->objects =
+        rom_objects_measure (measurement->ink, measurement->settings, job, &measurement->error);
+  return measurement->objects != NULL;
+}
+
+static gboolean
+evaluate (RomMeasurement *measurement, const RomMeasurement *previous, RomJob *job)
+{
+  const RomSettings *settings = measurement->settings;
+
+  if (!rom_fit_init (&measurement->fit, measurement->curve, settings, &measurement->error))
+    return FALSE;
+  measurement->nudged = count_nudged (measurement, previous, job);
+  add_drift (measurement);
+  measurement->concerns = rom_concerns_of (measurement->curve, &measurement->fit, settings);
+  rom_spectrum_fit (measurement->curve, &measurement->fit, measurement->moments);
+  if (rom_settings_is (settings, "plot", "methods")
+      && measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
+    add_methods (measurement, previous, job);
+  return (rom_settings_is (settings, "each", "all")
+          && !rom_settings_is (settings, "plot", "objects"))
+         || add_objects (measurement, previous, job);
 }
 
 RomMeasurement *
@@ -58,14 +97,8 @@ rom_measurement_new (RomScan *scan, const RomSettings *settings, const RomPaints
   measurement->curve =
       rom_curve_new (measurement->ink, settings, previous != NULL ? previous->curve : NULL, job,
                      &measurement->error);
-  if (measurement->curve != NULL
-      && !rom_fit_init (&measurement->fit, measurement->curve, settings, &measurement->error))
+  if (measurement->curve != NULL && !evaluate (measurement, previous, job))
     g_clear_pointer (&measurement->curve, rom_curve_unref);
-  if (measurement->curve != NULL)
-    {
-      measurement->nudged = count_nudged (measurement, previous, job);
-      add_drift (measurement);
-    }
   return measurement;
 }
 
@@ -84,6 +117,8 @@ measurement_clear (gpointer data)
   rom_ink_unref (measurement->ink);
   g_clear_pointer (&measurement->curve, rom_curve_unref);
   g_clear_pointer (&measurement->nudged, g_ptr_array_unref);
+  g_clear_pointer (&measurement->methods, g_array_unref);
+  g_clear_pointer (&measurement->objects, g_array_unref);
   g_clear_error (&measurement->error);
 }
 

@@ -2,16 +2,19 @@
 #pragma once
 
 #include "core/dimension/count/count.h"
-#include "core/dimension/fit/fit.h"
+#include "core/dimension/fit/spectrum.h"
+#include "core/dimension/fit/verdict.h"
 
-typedef struct
+typedef struct RomMeasurement
 {
   RomSettings *settings;
   RomInk *ink;
   RomCurve *curve; /* NULL, as is all that follows, if there is an error */
   RomFit fit;
   GPtrArray *nudged; /* RomCurve, of the nudged inks */
-  double drift;      /* how far D moves among those, which the margin includes */
+  RomConcerns concerns;
+  RomMoment moments[ROM_MAX_MOMENTS]; /* for those of the curve */
+  GArray *methods, *objects;          /* RomVerdict; NULL unless they were asked for */
   GError *error;
 } RomMeasurement;
 

@@ -1,7 +1,7 @@
 /* Writes what a measurement found into files. */
-#include "core/dimension/report/files.h"
+#include "core/dimension/output/files.h"
 #include "core/base/file.h"
-#include "core/dimension/report/plot.h"
+#include "core/dimension/output/plot.h"
 #include "core/dimension/report/report.h"
 #include "core/scene/picture.h"
 
@@ -36,20 +36,18 @@ rom_ink_save (const RomInk *ink, const char *path, GError **error)
 }
 
 static gboolean
-save_text (const RomMeasurement *measurement, const char *key,
-           char *(*format) (const RomMeasurement *), GError **error)
+save_text (const RomSettings *settings, const char *key, const char *text, GError **error)
 {
-  g_autofree char *text =
-      rom_settings_has (measurement->settings, key) ? format (measurement) : NULL;
-
-  return text == NULL
-         || g_file_set_contents (rom_settings_text (measurement->settings, key), text, -1, error)
+  return !rom_settings_has (settings, key)
+         || g_file_set_contents (rom_settings_text (settings, key), text, -1, error)
          || rom_error_blame (error, key, 0);
 }
 
 gboolean
-rom_measurement_save_files (const RomMeasurement *measurement, GError **error)
+rom_measurement_save_files (const RomMeasurement *measurement, const char *csv, GError **error)
 {
+  g_autofree char *text = rom_measurement_text (measurement);
+
   if (rom_settings_has (measurement->settings, "plot-file")
       && !rom_plot_save (measurement, rom_settings_text (measurement->settings, "plot-file"),
                          error))
@@ -58,6 +56,6 @@ rom_measurement_save_files (const RomMeasurement *measurement, GError **error)
       && !rom_ink_save (measurement->ink, rom_settings_text (measurement->settings, "ink-file"),
                         error))
     return rom_error_blame (error, "ink-file", 0);
-  return save_text (measurement, "csv-file", rom_measurement_csv, error)
-         && save_text (measurement, "text-file", rom_measurement_text, error);
+  return save_text (measurement->settings, "csv-file", csv, error)
+         && save_text (measurement->settings, "text-file", text, error);
 }

@@ -7,4 +7,5 @@
 gboolean rom_ink_save (const RomInk *ink, const char *path, GError **error);
 
 /* Writes the files that the settings name. */
-gboolean rom_measurement_save_files (const RomMeasurement *measurement, GError **error);
+gboolean rom_measurement_save_files (const RomMeasurement *measurement, const char *csv,
+                                     GError **error);

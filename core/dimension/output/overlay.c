@@ -1,5 +1,5 @@
 /* Scenes that show what is counted: the ink over the scan, and a grid's occupied boxes. */
-#include "core/dimension/report/overlay.h"
+#include "core/dimension/output/overlay.h"
 
 #include "core/color/format.h"
 #include "core/dimension/count/boxes.h"
@@ -65,8 +65,12 @@ page_color (const Overlay *overlay, const RomBox *area)
   RomColor color = scan_color (overlay, area), tint = ink_color;
   RomBox bold = rom_box_grow (area, 0.3 / overlay->zoom),
          around = rom_box_grow (area, 1.3 / overlay->zoom);
-  gboolean shows_ink = overlay->base == ROM_OVERLAY_INK;
+  gboolean shows_ink = overlay->base == ROM_OVERLAY_INK && ink->mass == NULL;
+  float gray = rom_color_luminance (color);
 
+  /* Red would not show on a retina. */
+  if (ink->is_in_photo)
+    color = (RomColor){ gray, gray, gray, color.a };
   if (shows_ink && has_any (ink->counted, ink->lines != NULL ? &bold : area))
     return ink_color;
   /* A pale edge lets the line show on a red map too. */

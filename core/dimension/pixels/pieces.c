@@ -8,6 +8,10 @@
 /* Pieces are neighbors within one of this many cells across the largest piece. */
 #define CELLS_ACROSS 250
 #define SPECK_CELLS 4
+/* In a texture, pieces that are no specks reach into most cells of such a grid. There are at least as
+ * many of them, unless they have grown together and cover half of it. */
+#define TEXTURE_CELLS 12
+#define TEXTURE_SHARE 0.9
 
 /* While pieces are being found, a span's piece is an earlier span of the same piece. */
 static int
@@ -198,6 +202,30 @@ is_dust (const RomPieces *found)
   return large < LARGE_SHARE * total;
 }
 
+/* Pores and grains of all sizes lie all over the picture, and the small ones belong to them. */
+static gboolean
+is_texture (const RomPieces *found, const RomBitmap *bitmap)
+{
+  g_autoptr (RomBitmap) cells = rom_bitmap_new (TEXTURE_CELLS, TEXTURE_CELLS);
+  double least = 0.02 * MAX (bitmap->width, bitmap->height);
+  int n = 0;
+
+  for (guint i = 0; i < found->pieces->len; i++)
+    n += rom_box_extent (&ROM_PIECE (found, i)->box) > least;
+  if (n < TEXTURE_CELLS && 2 * rom_bitmap_count (bitmap) < (gint64) bitmap->width * bitmap->height)
+    return FALSE;
+  for (guint i = 0; i < found->spans->len; i++)
+    {
+      const RomSpan *span = ROM_SPAN (found, i);
+
+      if (rom_box_extent (&ROM_PIECE (found, span->piece)->box) > least)
+        rom_bitmap_fill (cells, span->x0 * TEXTURE_CELLS / bitmap->width,
+                         (span->x1 - 1) * TEXTURE_CELLS / bitmap->width + 1,
+                         span->y * TEXTURE_CELLS / bitmap->height, TRUE);
+    }
+  return (double) rom_bitmap_count (cells) >= TEXTURE_SHARE * TEXTURE_CELLS * TEXTURE_CELLS;
+}
+
 /* Islands off a coast and the bits of a broken line lie in chains. Specks lie alone. */
 static void
 mark_lone_pieces (RomPieces *found, const RomBitmap *bitmap)
@@ -233,7 +261,8 @@ rom_pieces_remove_specks (RomBitmap *bitmap, int size)
   g_autoptr (RomPieces) found = size != 0 ? rom_pieces_find (bitmap, TRUE) : NULL;
   guint n = 0;
 
-  if (found == NULL || (size < 0 && (found->pieces->len < 2 || is_dust (found))))
+  if (found == NULL
+      || (size < 0 && (found->pieces->len < 2 || is_dust (found) || is_texture (found, bitmap))))
     return 0;
   if (size < 0)
     mark_lone_pieces (found, bitmap);

@@ -50,7 +50,7 @@ void rom_pieces_keep_largest (RomBitmap *bitmap);
 void rom_pieces_fill_holes (RomBitmap *bitmap, const RomBitmap *valid);
 
 /* Removes pieces of up to @size pixels across. With a negative @size, removes small pieces that
- * lie alone, but only beside a figure that is no dust itself. Returns how many. */
+ * lie alone, but only beside a figure that is no dust and no texture. Returns how many. */
 guint rom_pieces_remove_specks (RomBitmap *bitmap, int size);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomPieces, rom_pieces_free)

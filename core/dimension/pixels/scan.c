@@ -19,10 +19,24 @@ rom_scan_new (int width, int height, int n_channels, GError **error)
       return NULL;
     }
   scan = g_atomic_rc_box_new0 (RomScan);
-  *scan = (RomScan){
-    width, height, n_channels, pixels, NULL, { 0, 0, width, height }, { 0, 0, width, height }
-  };
+  *scan = (RomScan){ width,
+                     height,
+                     n_channels,
+                     pixels,
+                     .layer = { 0, 0, width, height },
+                     .visible = { 0, 0, width, height } };
   return scan;
+}
+
+RomScan *
+rom_scan_new_frame (const RomScan *scan, const RomRect *area)
+{
+  RomScan *frame = g_atomic_rc_box_new0 (RomScan);
+
+  *frame = (RomScan){ area->width, area->height,
+                      .layer = { scan->layer.x - area->x, scan->layer.y - area->y,
+                                 scan->layer.width, scan->layer.height } };
+  return frame;
 }
 
 RomScan *
@@ -74,6 +88,7 @@ scan_clear (gpointer data)
   RomScan *scan = data;
 
   g_free (scan->pixels);
+  g_free (scan->levels);
   g_clear_pointer (&scan->selected, rom_bitmap_free);
   g_clear_pointer (&scan->path, g_ptr_array_unref);
   g_clear_pointer (&scan->twin, rom_scan_unref);
@@ -93,6 +108,30 @@ rom_scan_bounds (const RomScan *scan, const RomBitmap *valid)
   return valid != NULL && rom_bitmap_bounds (valid, &bounds)
              ? bounds
              : (RomRect){ 0, 0, scan->width, scan->height };
+}
+
+float
+rom_scan_level (const RomScan *scan, int x, int y)
+{
+  guint8 rgba[4];
+
+  if (scan->levels != NULL)
+    return scan->levels[(gsize) y * scan->width + x] / scan->white;
+  rom_scan_get (scan, x, y, rgba);
+  return (float) (77 * rgba[0] + 150 * rgba[1] + 29 * rgba[2]) / (256 * 255);
+}
+
+double
+rom_scan_label (const RomScan *scan, int x, int y)
+{
+  guint8 rgba[4];
+
+  if (scan->levels != NULL)
+    return scan->levels[(gsize) y * scan->width + x];
+  rom_scan_get (scan, x, y, rgba);
+  return rgba[0] == rgba[1] && rgba[1] == rgba[2]
+             ? rgba[0]
+             : ROM_COLOR_LABELS + (rgba[0] << 16 | rgba[1] << 8 | rgba[2]);
 }
 
 /* Inlined with constant arguments, so that the compiler makes vectors of it. Reading four bytes at

@@ -18,6 +18,8 @@ struct RomScan
   int width, height;
   int n_channels; /* 8-bit sRGB: gray, gray and alpha, RGB, or RGBA */
   guint8 *pixels;
+  float *levels;       /* of gray that those 8 bits would change, as stored; else NULL */
+  float white;         /* the level that stands for white there */
   RomBitmap *selected; /* NULL for all */
   RomRect layer;       /* the whole layer that it is a part of, in the scan's pixels */
   RomRect visible;     /* the part of the layer that is on the canvas, likewise */
@@ -28,6 +30,8 @@ struct RomScan
 
 /* The pixels are left for the caller to fill. NULL if there is not enough memory. */
 RomScan *rom_scan_new (int width, int height, int n_channels, GError **error);
+/* Only the size and the place of @area in @scan, without pixels. */
+RomScan *rom_scan_new_frame (const RomScan *scan, const RomRect *area);
 /* Gives @scan a twin with all but its pixels, which are left for the caller to fill. */
 RomScan *rom_scan_add_twin (RomScan *scan, RomContrast contrast, GError **error);
 /* Makes it opaque, unless it has an alpha channel already. */
@@ -67,6 +71,13 @@ rom_scan_get (const RomScan *scan, int x, int y, guint8 rgba[4])
     rgba[k] = pixel[scan->n_channels >= 3 ? k : 0];
   rgba[3] = rom_scan_has_alpha (scan) ? pixel[scan->n_channels - 1] : 255;
 }
+
+/* The brightness as stored, where white is 1. */
+float rom_scan_level (const RomScan *scan, int x, int y);
+
+/* A gray's level as stored, or a color's 0xrrggbb plus this. */
+#define ROM_COLOR_LABELS (1 << 24)
+double rom_scan_label (const RomScan *scan, int x, int y);
 
 typedef enum
 {

@@ -1,17 +1,13 @@
 /* What the user should know before trusting a number: the cause, and what to do about it. */
 #include "core/dimension/report/report.h"
 
-#define MOST_DRIFT 0.035
-/* The smoothest coast is a line, and the fjords of Norway read 1.45. */
-#define LOWEST_COAST 0.93
-#define HIGHEST_COAST 1.55
-#define NEARLY_SOLID 1.93
-
-static const struct
+typedef struct
 {
-  RomDoubt doubt;
+  guint flag;
   const char *text;
-} doubts[] = {
+} Warning;
+
+static const Warning of_doubts[] = {
   { ROM_DOUBT_NO_COAST, N_ ("No land and sea were found, so this is the largest piece of ink. Draw "
                             "a stroke on the land and one on the sea.") },
   { ROM_DOUBT_GUESS, N_ ("Land and sea can be read in more than one way. Check the line, and draw "
@@ -26,58 +22,66 @@ static const struct
                            "mark the land and the sea.") },
   { ROM_DOUBT_STRAY, N_ ("A mark lies outside the area that is measured, and was not used. Marks "
                          "are in the layer’s pixels.") },
+  { 0 },
+};
+
+static const Warning of_concerns[] = {
+  { ROM_CONCERN_FORCED, N_ ("By itself, this picture would have figure and ground the other way "
+                            "around. It was measured like the others.") },
+  { ROM_CONCERN_FAINT,
+    N_ ("The lines hardly stand out from the grain. Check them, and try another sensitivity.") },
+  { ROM_CONCERN_TONE,
+    N_ ("Either the dark or the light could be the figure. Check it, and say which under Ink.") },
+  { ROM_CONCERN_GRADUAL, N_ ("This picture has no clear ink and paper. Find lines in a photograph, "
+                             "set a threshold, or measure it as a gray texture.") },
+  { ROM_CONCERN_POINTS, N_ ("The ink is separate points, and points have the dimension 0.") },
+  { ROM_CONCERN_SOLID,
+    N_ ("This is a solid shape, which has the dimension 2 at small sizes. You probably mean its "
+        "outline, its skeleton, or the lines in a photograph.") },
+  { ROM_CONCERN_NO_COAST,
+    N_ ("Hardly any coast has this dimension. Check the line, and mark the land and the sea.") },
+  { ROM_CONCERN_FILLED, N_ ("The ink nearly fills the area, as a tint or dense print does. For a "
+                            "map, use the preset Coastline.") },
+  { ROM_CONCERN_COAST_MOVES, N_ ("The result moves when the line is nudged. Add strokes in narrow "
+                                 "straits and creeks, and where the line strays.") },
+  { ROM_CONCERN_INK_MOVES,
+    N_ ("The result moves with the threshold. Check what is counted, and report the setting.") },
+  { ROM_CONCERN_SHORT, N_ ("There is too little range for a number that can be trusted. Widen the "
+                           "range, or use a larger scan or a finer line.") },
+  { ROM_CONCERN_BENT, N_ ("The plot has no straight part here, so no single dimension describes "
+                          "this figure. Report a range with its slope.") },
+  { ROM_CONCERN_PARTS, N_ ("Parts of the figure have very different dimensions. Add the map of the "
+                           "local dimension, or select one part.") },
+  { ROM_CONCERN_METHODS, N_ ("Methods disagree, as they do on aggregates and on figures that touch "
+                             "themselves. Compare them, and name yours.") },
+  { 0 },
 };
 
 static void
-warn (GString *text, const char *line)
+warn (GString *text, const Warning *warnings, guint flags)
 {
-  g_string_append (text, text->len > 0 ? "\n" : "");
-  g_string_append_printf (text, _ ("Warning: %s"), line);
+  for (const Warning *warning = warnings; warning->flag != 0; warning++)
+    if (flags & warning->flag)
+      {
+        g_string_append (text, text->len > 0 ? "\n" : "");
+        g_string_append_printf (text, _ ("Warning: %s"), _ (warning->text));
+      }
 }
 
-static void
-warn_of_figure (GString *text, const RomMeasurement *measurement)
+char *
+rom_warnings_format (RomDoubt doubts, RomConcerns concerns)
 {
-  const RomCurve *curve = measurement->curve;
-  double dimension = measurement->fit.dimension;
-  gboolean is_coast =
-      curve->ink->is_outline
-      && (curve->ink->survey != NULL || rom_settings_is (measurement->settings, "find", "coast"));
+  GString *text = g_string_new (NULL);
 
-  if (measurement->fit.is_points)
-    warn (text, _ ("The ink is separate points, and points have the dimension 0."));
-  else if (curve->is_solid && curve->method != ROM_METHOD_DIVIDER)
-    warn (text, _ ("This is a solid shape, and those have the dimension 2. You probably mean its "
-                   "outline."));
-  else if (is_coast && (dimension < LOWEST_COAST || dimension > HIGHEST_COAST))
-    warn (
-        text,
-        _ ("Hardly any coast has this dimension. Check the line, and mark the land and the sea."));
-  else if (dimension > NEARLY_SOLID)
-    warn (text, _ ("The ink nearly fills the area, as a tint or dense print does. For a map, use "
-                   "the preset Coastline."));
+  warn (text, of_doubts, doubts);
+  warn (text, of_concerns, concerns);
+  return g_string_free (text, FALSE);
 }
 
 char *
 rom_measurement_warnings (const RomMeasurement *measurement)
 {
-  GString *text = g_string_new (NULL);
-
-  if (measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
-    {
-      for (guint i = 0; i < G_N_ELEMENTS (doubts); i++)
-        if (measurement->ink->doubts & doubts[i].doubt)
-          warn (text, _ (doubts[i].text));
-      warn_of_figure (text, measurement);
-    }
-  if (measurement->drift > MOST_DRIFT && !(measurement->ink->doubts & ROM_DOUBT_GUESS))
-    warn (text, _ ("The result moves when the line is nudged. Add strokes in narrow straits and "
-                   "creeks, and where the line strays."));
-  if (measurement->fit.is_short)
-    warn (text, _ ("There is too little range for a number that can be trusted. Widen the range, "
-                   "or use a larger scan or a finer line."));
-  if (measurement->fit.is_bent)
-    warn (text, _ ("The plot has no straight part here, so no single dimension describes this "
-                   "figure. Report a range with its slope."));
-  return g_string_free (text, FALSE);
+  return rom_warnings_format (
+      measurement->curve->method != ROM_METHOD_DIFFERENTIAL ? measurement->ink->doubts : 0,
+      measurement->concerns);
 }
