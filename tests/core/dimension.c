@@ -181,6 +181,23 @@ test_overrides (void)
   g_assert_cmpint (ink_of (scan, "ink-color=#646464 ;; tolerance=45 ;; specks=2"), ==, 800);
 }
 
+/* Most of the figure is so pale that a threshold a little lower loses it. */
+static void
+test_nearby_thresholds_widen_the_margin (void)
+{
+  g_autoptr (RomScan) scan = figure_draw (&(Figure){ FIGURE_GASKET, 600, 0, 1, 3, 120 });
+  g_autoptr (RomMeasurement) even = measure (scan, "");
+  g_autoptr (RomMeasurement) pale = NULL;
+
+  for (int i = 0; i < scan->width * scan->height; i++)
+    scan->pixels[i] = MAX (scan->pixels[i], i / scan->width % 64 < 4 ? 0 : 125);
+  pale = measure (scan, "threshold=50 ;; even-lighting=false");
+  g_assert_cmpfloat (even->fit.sources[ROM_SOURCE_FINDING], ==, 0);
+  g_assert_cmpfloat (pale->fit.dimension, ==, even->fit.dimension);
+  g_assert_cmpfloat (pale->fit.margin, >, even->fit.margin + 0.1);
+  g_assert_true (pale->concerns & ROM_CONCERN_INK_MOVES);
+}
+
 static void
 test_dust_is_no_dirt (void)
 {
@@ -312,6 +329,8 @@ main (int argc, char **argv)
   g_test_add_func ("/dimension/polarity-pale-lines-and-transparency",
                    test_polarity_pale_lines_and_transparency);
   g_test_add_func ("/dimension/overrides", test_overrides);
+  g_test_add_func ("/dimension/nearby-thresholds-widen-the-margin",
+                   test_nearby_thresholds_widen_the_margin);
   g_test_add_func ("/dimension/dust-is-no-dirt", test_dust_is_no_dirt);
   g_test_add_func ("/dimension/edges-are-never-coast", test_edges_are_never_coast);
   g_test_add_func ("/dimension/print-on-a-map-is-no-coast", test_print_on_a_map_is_no_coast);

@@ -8,9 +8,8 @@
 /* Nearby thresholds lie this share of the contrast away, and nearby tolerances this factor. */
 #define NUDGE 0.1
 #define TOLERANCE_NUDGE 1.15
-/* They are counted too if this share of the ink comes or goes, beyond so many pixels of its edge. */
+/* They are counted too if this share of the ink comes or goes, away from its edge. */
 #define TELLING_SHARE 0.005
-#define EDGE 2
 #define LEAST_PARTING 2
 
 typedef struct
@@ -22,28 +21,25 @@ typedef struct
   gboolean nudges;
 } Search;
 
+/* In squares of two by two pixels, and by more than one of them. */
 static gboolean
 reaches_beyond (const RomBitmap *shape, const RomBitmap *other)
 {
-  g_autoptr (RomBitmap) beyond = rom_bitmap_copy (shape);
-  g_autoptr (RomBitmap) near = NULL;
-  double telling = TELLING_SHARE * (double) rom_bitmap_count (shape);
+  g_autoptr (RomBitmap) beyond = rom_bitmap_halve (shape);
+  g_autoptr (RomBitmap) near = rom_bitmap_halve (other);
+  double telling = TELLING_SHARE * (double) rom_bitmap_count (beyond);
 
-  rom_bitmap_combine (beyond, ROM_BITS_AND_NOT, other);
-  if ((double) rom_bitmap_count (beyond) <= telling)
-    return FALSE;
-  near = rom_bitmap_copy (other);
-  rom_bitmap_grow (near, EDGE);
+  rom_bitmap_grow (near, 1);
   rom_bitmap_combine (beyond, ROM_BITS_AND_NOT, near);
   return (double) rom_bitmap_count (beyond) > telling;
 }
 
 /* Takes @shape over. A pen that is only a little wider or finer is not worth counting. */
 static void
-add_nudged (RomInk *ink, RomBitmap *shape)
+add_nudged (RomInk *ink, RomBitmap *shape, gboolean is_wider)
 {
   rom_bitmap_combine (shape, ROM_BITS_AND, ink->valid);
-  if (reaches_beyond (shape, ink->shape) || reaches_beyond (ink->shape, shape))
+  if (is_wider ? reaches_beyond (shape, ink->shape) : reaches_beyond (ink->shape, shape))
     rom_ink_add_nudged (ink)->shape = shape;
   else
     rom_bitmap_free (shape);
@@ -151,7 +147,7 @@ use_brightness (Search *search, const RomLighting *lighting)
 
       if (light)
         rom_bitmap_invert (shape);
-      add_nudged (ink, shape);
+      add_nudged (ink, shape, light == (sign < 0));
     }
   g_string_printf (search->text,
                    light ? _ ("pixels lighter than %.0f%%") : _ ("pixels darker than %.0f%%"),
@@ -177,9 +173,11 @@ use_colors (Search *search, const RomPaints *paints)
       g_string_printf (search->text, _ ("pixels within %.0f%% of %s"), tolerance / unit, color);
       rom_bitmap_combine (ink->shape, ROM_BITS_AND, ink->valid);
       for (int sign = -1; search->nudges && sign <= 1; sign += 2)
-        add_nudged (ink, rom_picker_find (ink->scan, rom_paints_color (paints, color),
-                                          &(double){ tolerance * pow (TOLERANCE_NUDGE, sign) },
-                                          lighting, ink->valid, search->job));
+        add_nudged (ink,
+                    rom_picker_find (ink->scan, rom_paints_color (paints, color),
+                                     &(double){ tolerance * pow (TOLERANCE_NUDGE, sign) }, lighting,
+                                     ink->valid, search->job),
+                    sign > 0);
     }
   else
     use_brightness (search, lighting);
