@@ -225,6 +225,9 @@ choose (GtkWidget *parent, const char *title, GtkFileChooserAction action, const
   gtk_file_chooser_set_do_overwrite_confirmation (chooser, TRUE);
   if (name != NULL)
     gtk_file_chooser_set_current_name (chooser, name);
+  /* Among the recent files, GTK takes no folder that is typed. */
+  if (action == GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER)
+    gtk_file_chooser_set_current_folder (chooser, g_get_home_dir ());
   return gtk_native_dialog_run (GTK_NATIVE_DIALOG (native)) == GTK_RESPONSE_ACCEPT
              ? gtk_file_chooser_get_filename (chooser)
              : NULL;
