@@ -70,7 +70,7 @@ test_each_plot_is_saved (void)
                                 "plot=spectrum",
                                 "plot=objects",
                                 "plot=spectrum ;; moments=2",
-                                "plot=methods ;; method=differential" };
+                                "plot=objects ;; method=differential" };
   g_autoptr (RomScan) scan = figure_draw (&(Figure){ FIGURE_GASKET, 300, 0, 1, 3, 10 });
   g_autofree char *path = g_build_filename (scratch_folder (), "plot.PDF", NULL);
   g_autoptr (GHashTable) sizes = g_hash_table_new (NULL, NULL);

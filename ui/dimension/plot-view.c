@@ -45,8 +45,7 @@ on_draw (View *view, cairo_t *cr)
 static gboolean
 shows_counts (const RomDimensionState *state)
 {
-  return rom_dimension_state_has_result (state)
-         && rom_settings_is (state->measurement->settings, "plot", "counts");
+  return rom_dimension_state_has_result (state) && rom_plot_shows_counts (state->measurement);
 }
 
 static void

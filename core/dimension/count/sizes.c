@@ -86,7 +86,7 @@ rom_sizes_choose (RomCurve *curve, const RomSettings *settings, int height, GErr
     {
       int size = i < 7 ? i + 1 : (int[]){ 8, 10, 11, 13 }[(i - 7) % 4] << ((i - 7) / 4);
 
-      if (size > MAX (curve->extent / 3, 4))
+      if (size > MAX (curve->extent / (curve->method == ROM_METHOD_DIFFERENTIAL ? 4 : 3), 4))
         break;
       add_size (curve, size);
     }

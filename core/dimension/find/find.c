@@ -15,6 +15,13 @@ wants_moments (const RomSettings *settings)
              || rom_settings_is (settings, "plot", "spectrum"));
 }
 
+static gboolean
+wants_labels (const RomSettings *settings)
+{
+  return rom_settings_is (settings, "each", "label")
+         && !rom_settings_is (settings, "method", "differential");
+}
+
 static char *
 make_key (const RomSettings *settings)
 {
@@ -23,14 +30,13 @@ make_key (const RomSettings *settings)
                                "specks", "sensitivity", "mass",      NULL };
   g_autofree char *values = rom_settings_join (settings, keys);
 
-  return g_strconcat (values, rom_settings_is (settings, "grids", "1") ? "plain" : "",
-                      wants_moments (settings) ? "moments" : "",
-                      rom_settings_is (settings, "each", "label") ? "labels" : "",
-                      rom_settings_is (settings, "method", "box")
-                              && !rom_settings_is (settings, "mass", "auto")
-                          ? "box"
-                          : "",
-                      NULL);
+  return g_strconcat (
+      values, rom_settings_is (settings, "grids", "1") ? "plain" : "",
+      wants_moments (settings) ? "moments" : "", wants_labels (settings) ? "labels" : "",
+      rom_settings_is (settings, "method", "box") && !rom_settings_is (settings, "mass", "auto")
+          ? "box"
+          : "",
+      NULL);
 }
 
 /* Whoever says what the ink is gets that ink, also on a map. Marks come before that. */
@@ -49,8 +55,7 @@ static gboolean
 wants_twin (const RomScan *scan, const RomSettings *settings)
 {
   return scan->twin != NULL && !rom_settings_has (settings, "threshold")
-         && !rom_settings_has (settings, "ink-color")
-         && !rom_settings_is (settings, "each", "label")
+         && !rom_settings_has (settings, "ink-color") && !wants_labels (settings)
          && !(scan->twin->contrast == ROM_CONTRAST_LABELS
               && rom_settings_is (settings, "method", "differential"));
 }
@@ -59,6 +64,8 @@ wants_twin (const RomScan *scan, const RomSettings *settings)
 static gboolean
 wants_mass (const RomInk *ink, const RomSettings *settings)
 {
+  if (!rom_settings_is (settings, "find", "ink"))
+    return FALSE;
   if (rom_settings_is (settings, "mass", "auto"))
     return wants_moments (settings) && ink->is_gradual
            && rom_settings_is (settings, "measure", "shape");
@@ -108,7 +115,7 @@ rom_ink_new (RomScan *scan, const RomSettings *settings, const RomPaints *paints
   ink = rom_ink_new_blank (scan);
   ink->valid = scan->selected != NULL ? rom_bitmap_copy (scan->selected) : NULL;
   ink->key = g_steal_pointer (&key);
-  if (rom_settings_is (settings, "each", "label"))
+  if (wants_labels (settings))
     rom_find_labels (ink, settings);
   else if (rom_settings_is (settings, "find", "lines"))
     rom_find_lines (ink, settings, job);

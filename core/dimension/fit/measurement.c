@@ -76,8 +76,9 @@ evaluate (RomMeasurement *measurement, const RomMeasurement *previous, RomJob *j
   add_drift (measurement);
   measurement->concerns = rom_concerns_of (measurement->curve, &measurement->fit, settings);
   rom_spectrum_fit (measurement->curve, &measurement->fit, measurement->moments);
-  if (rom_settings_is (settings, "plot", "methods")
-      && measurement->curve->method != ROM_METHOD_DIFFERENTIAL)
+  if (measurement->curve->method == ROM_METHOD_DIFFERENTIAL)
+    return TRUE;
+  if (rom_settings_is (settings, "plot", "methods"))
     add_methods (measurement, previous, job);
   return (rom_settings_is (settings, "each", "all")
           && !rom_settings_is (settings, "plot", "objects"))

@@ -154,7 +154,7 @@ rom_objects_measure (const RomInk *ink, const RomSettings *settings, RomJob *job
   g_autoptr (RomSettings) bare = rom_curve_bare_settings (settings);
   g_autoptr (GArray) verdicts = NULL;
 
-  if (rom_settings_is (settings, "method", "differential") || ink->mass != NULL)
+  if (ink->mass != NULL)
     rom_fail_key (error, "each", _ ("Gray levels have no separate objects. Measure the ink."));
   else if (gather (ink, rom_settings_is (settings, "each", "label"), objects, error))
     verdicts = rom_verdicts_new (objects->len);

@@ -15,6 +15,16 @@
 #define PNG_SCALE 4
 #define LINE_HEIGHT 16
 
+gboolean
+rom_plot_shows_counts (const RomMeasurement *measurement)
+{
+  const RomSettings *settings = measurement->settings;
+
+  return rom_settings_is (settings, "plot", "counts")
+         || measurement->curve->method == ROM_METHOD_DIFFERENTIAL
+         || (rom_settings_is (settings, "plot", "spectrum") && measurement->curve->n_moments == 0);
+}
+
 void
 rom_plot_draw (const RomPlot *plot, cairo_t *cr)
 {
@@ -22,15 +32,14 @@ rom_plot_draw (const RomPlot *plot, cairo_t *cr)
 
   cairo_save (cr);
   rom_panel_start (cr);
-  if (measurement->methods != NULL)
+  if (rom_plot_shows_counts (measurement))
+    rom_plot_draw_counts (plot, cr);
+  else if (rom_settings_is (measurement->settings, "plot", "methods"))
     rom_plot_draw_methods (plot, cr);
   else if (rom_settings_is (measurement->settings, "plot", "objects"))
     rom_plot_draw_objects (plot, cr);
-  else if (rom_settings_is (measurement->settings, "plot", "spectrum")
-           && measurement->curve->n_moments > 0)
-    rom_plot_draw_spectrum (plot, cr);
   else
-    rom_plot_draw_counts (plot, cr);
+    rom_plot_draw_spectrum (plot, cr);
   cairo_restore (cr);
 }
 
