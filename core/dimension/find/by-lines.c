@@ -107,6 +107,7 @@ easing_for (const RomBitmap *lines, const RomRidges *ridges, const RomPhoto *pho
 {
   double share =
       (double) rom_bitmap_count (lines) / (double) MAX (rom_bitmap_count (photo->valid), 1);
+
   return rom_lerp (1, NETWORK_STRICTNESS,
                    rom_ramp (share, SPARSE_SHARE, DENSE_SHARE)
                        * rom_ramp (strong_value (ridges->certainty, lines), SURE_CERTAINTY / 2.0,
@@ -150,6 +151,9 @@ rom_find_lines (RomInk *ink, const RomSettings *settings, const RomJob *job)
       !is_named && !ink->is_faint && evidence[light] < SURE_LEAD * SURE_LEAD * evidence[!light];
   g_string_assign (ink->description, light ? _ ("light lines, found by a ridge filter")
                                            : _ ("dark lines, found by a ridge filter"));
+  if (!rom_settings_is_default (settings, "sensitivity"))
+    g_string_append_printf (ink->description, _ (", at a sensitivity of %.0f%%"),
+                            rom_settings_real (settings, "sensitivity"));
   if (photo.has_field)
     g_string_append (ink->description, _ (", within the camera’s field"));
   g_clear_pointer (&ink->valid, rom_bitmap_free);
