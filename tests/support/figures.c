@@ -4,19 +4,19 @@
 #include <complex.h>
 
 static const FigureRule rules[N_FIGURES] = {
-  [FIGURE_LINE] = { 2, 2 },
-  [FIGURE_CIRCLE] = { 2, 2 },
-  [FIGURE_KOCH] = { 4, 3, { 0, 60, -60, 0 } },
-  [FIGURE_SNOWFLAKE] = { 4, 3, { 0, 60, -60, 0 } },
-  [FIGURE_CESARO] = { 4, 3.4142135623730951, { 0, 45, -45, 0 } },
-  [FIGURE_SAUSAGE] = { 8, 4, { 0, 90, 0, -90, -90, 0, 90, 0 } },
-  [FIGURE_GASKET] = { 3, 2 },
-  [FIGURE_ARROWHEAD] = { 3, 2, { 60, 0, -60 } },
-  [FIGURE_CARPET] = { 8, 3, { 0, 1, 2, 3, 5, 6, 7, 8 }, 3 },
-  [FIGURE_VICSEK] = { 5, 3, { 1, 3, 4, 5, 7 }, 3 },
-  [FIGURE_DUST] = { 4, 3, { 0, 1, 2, 3 }, 2 },
-  [FIGURE_DISC] = { 4, 2 },
-  [FIGURE_ISLAND] = { 4, 3, { 0, 60, -60, 0 } },
+  [FIGURE_LINE] = { 2, .n = 2 },
+  [FIGURE_CIRCLE] = { 2, .n = 2 },
+  [FIGURE_KOCH] = { 3, { 0, 60, -60, 0 }, 4 },
+  [FIGURE_SNOWFLAKE] = { 3, { 0, 60, -60, 0 }, 4 },
+  [FIGURE_CESARO] = { 3.4142135623730951, { 0, 45, -45, 0 }, 4 },
+  [FIGURE_SAUSAGE] = { 4, { 0, 90, 0, -90, -90, 0, 90, 0 }, 8 },
+  [FIGURE_GASKET] = { 2, .n = 3 },
+  [FIGURE_ARROWHEAD] = { 2, { 60, 0, -60 }, 3 },
+  [FIGURE_CARPET] = { 3, { 0, 1, 2, 3, 5, 6, 7, 8 }, 8, 3 },
+  [FIGURE_VICSEK] = { 3, { 1, 3, 4, 5, 7 }, 5, 3 },
+  [FIGURE_DUST] = { 3, { 0, 1, 2, 3 }, 4, 2 },
+  [FIGURE_DISC] = { 2, .n = 4 },
+  [FIGURE_ISLAND] = { 3, { 0, 60, -60, 0 }, 4 },
 };
 
 static const FigureRule *
@@ -72,11 +72,11 @@ figure_sweep (Sweep sweep, double share, GRand *rand)
          degrees = acos (MIN (shrink / 2 - 1, 1)) * 180 / G_PI;
 
   if (sweep == SWEEP_CESARO)
-    figure.rule = (FigureRule){ 4, shrink, { 0, degrees, -degrees, 0 } };
+    figure.rule = (FigureRule){ shrink, { 0, degrees, -degrees, 0 }, 4 };
   else
     {
       figure.kind = sweep == SWEEP_DUST ? FIGURE_DUST : FIGURE_CARPET;
-      figure.rule = sweep == SWEEP_DUST ? (FigureRule){ 4, shrink, { 0, 1, 2, 3 }, 2 }
+      figure.rule = sweep == SWEEP_DUST ? (FigureRule){ shrink, { 0, 1, 2, 3 }, 4, 2 }
                                         : carpet_rule (carpet[0], carpet[1]);
     }
   figure.detail = sweep == SWEEP_CARPETS ? figure.rule.shrink : 3;

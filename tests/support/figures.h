@@ -25,10 +25,9 @@ typedef enum
  * at those cells of a grid, which has @across of them from one of its sides to the other. */
 typedef struct
 {
-  int n;
   double shrink;
   double steps[48];
-  int across;
+  int n, across;
 } FigureRule;
 
 typedef struct

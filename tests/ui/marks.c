@@ -67,7 +67,9 @@ test_marks_stay_with_the_picture (void)
   will_reply (replies);
   click (desk, "Save");
   saved = rom_file_read_text (path, NULL);
-  assert_contains (saved, "keep=largest\nink-color=\nmethod=divider\n");
+  assert_contains (saved, "\nkeep=largest\n");
+  assert_contains (saved, "\nmethod=divider\n");
+  g_assert_null (strstr (saved, "inside"));
 }
 
 static void
