@@ -36,6 +36,18 @@ add_project_arguments(
 
 root = include_directories('.')
 
+# Embree has no pkg-config file, and its major version is part of its names.
+embree = dependency('', required: false)
+foreach major : get_option('photo').disabled() ? [] : ['4', '3']
+  library = cc.find_library('embree' + major, has_headers: 'embree@0@/rtcore.h'.format(major), required: false)
+  if library.found()
+    embree = declare_dependency(dependencies: library, compile_args: '-DROM_EMBREE=' + major)
+    break
+  endif
+endforeach
+get_option('photo').require(embree.found(), error_message: 'The photographic style needs Embree 3 or 4')
+summary('Photographic style', embree.found(), bool_yn: true)
+
 # Each tool's folder in core/ and ui/, and its name in settings, in the order of the menu.
 tools = {
   'lsystem': 'lsystem',

@@ -49,6 +49,7 @@ core_sources = files(
   'layer/record.c',
   'plane/sampler.c',
   'plane/view.c',
+  'scene/enlarge.c',
   'scene/picture.c',
   'scene/placement.c',
   'scene/raster.c',
@@ -60,6 +61,20 @@ core_sources = files(
   'settings/tool.c',
   'simd/kernels.c',
 )
+if embree.found()
+  core_deps += embree
+  core_sources += files(
+    'trace/daylight.c',
+    'trace/film.c',
+    'trace/gloom.c',
+    'trace/mesh.c',
+    'trace/noise.c',
+    'trace/path.c',
+    'trace/pixel.c',
+    'trace/solid.c',
+    'trace/world.c',
+  )
+endif
 # These are compiled once for each processor level.
 kernel_sources = files('simd/level.c', 'simd/machine.c')
 

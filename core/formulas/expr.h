@@ -82,6 +82,9 @@ typedef struct
   gboolean is_complex;
   const char *const *variables; /* ends with NULL; may be NULL */
   GHashTable *constants;        /* name to double *; may be NULL */
+  /* More variables, numbered from @first_reserve, which give way to any other use of their names. */
+  const char *const *reserve;
+  int first_reserve;
 } RomDialect;
 
 /* Reads from *@cursor as far as the expression goes, and moves the cursor there. @text is the

@@ -245,6 +245,9 @@ parse_name (Parser *parser)
       return emit (parser, (RomNode){ .op = ROM_OP_VARIABLE, .a = i });
   if (constant != NULL && accept_name (parser, name))
     return emit_constant (parser, *constant);
+  for (int i = 0; dialect->reserve != NULL && dialect->reserve[i] != NULL; i++)
+    if (accept_name (parser, dialect->reserve[i]))
+      return emit (parser, (RomNode){ .op = ROM_OP_VARIABLE, .a = dialect->first_reserve + i });
   if (accept_name (parser, "pi") || accept_name (parser, "π"))
     return emit_constant (parser, G_PI);
   if (dialect->is_complex && accept_name (parser, "e"))

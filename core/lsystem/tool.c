@@ -1,26 +1,12 @@
 /* L-System & Plants: the tool and its parameters. */
 #include "core/base/text.h"
 #include "core/lsystem/export/vectors.h"
+#include "core/lsystem/looks.h"
+#include "core/lsystem/photo/photo.h"
 #include "core/lsystem/render/scene.h"
 #include "core/scene/placement.h"
 
 #define SCATTERED "scatter=selection|path"
-
-static const RomChoice colorings[] = {
-  { "pens", N_ ("By the rules’ pens") }, { "growth", N_ ("Root to tip") },
-  { "depth", N_ ("By branch depth") },   { "path", N_ ("Along the curve") },
-  { "plain", N_ ("One color") },         { NULL, NULL },
-};
-
-static const RomChoice leaf_shapes[] = {
-  { "oval", N_ ("Oval") },
-  { "lance", N_ ("Narrow") },
-  { "heart", N_ ("Heart") },
-  { "lobed", N_ ("Lobed") },
-  { "maple", N_ ("Maple") },
-  { "round", N_ ("Round") },
-  { NULL, NULL },
-};
 
 static const RomChoice layouts[] = {
   { "single", N_ ("The last generation") },
@@ -45,44 +31,6 @@ static const RomChoice outputs[] = {
   { "growth-layers", N_ ("A layer per growth step") },
   { "svg", N_ ("SVG file") },
   { NULL, NULL },
-};
-
-static const RomParam look_params[] = {
-  { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
-    N_ ("Generations: how many times the rules are applied"), .min = 0, .max = 1000,
-    .slider_min = 0, .slider_max = 24 },
-  { "growth", ROM_PARAM_REAL, "100", N_ ("Growth"),
-    N_ ("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%" },
-  { "thickness", ROM_PARAM_REAL, "", N_ ("Trunk width"),
-    N_ ("Thickness: the width of the trunk or the widest line, in percent of the figure’s size"),
-    .min = 0.001, .max = 50, .slider_min = 0.1, .slider_max = 12, .digits = 2,
-    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=", .unit = "%" },
-
-  { "coloring", ROM_PARAM_CHOICE, "pens", N_ ("Coloring"), N_ ("What decides the color of a line"),
-    .section = N_ ("Colors and Light"), .choices = colorings },
-  { "gradient", ROM_PARAM_GRADIENT, "sapling", N_ ("Gradient"),
-    N_ ("The colors of stems and lines"), .when = "coloring=pens|growth|depth|path" },
-  { "color", ROM_PARAM_COLOR, "foreground", N_ ("Color"), N_ ("The color of the whole figure"),
-    .when = "coloring=plain" },
-  { "pens", ROM_PARAM_COLORS, "", N_ ("Pens"),
-    N_ ("The colors that the rules can choose by number; without them, the notation’s own"),
-    .flags = ROM_PARAM_OPTIONAL, .when = "coloring=pens" },
-  { "leaf-colors", ROM_PARAM_COLORS, "summer", N_ ("Leaves"),
-    N_ ("The colors of foliage, from shade to sun") },
-  { "leaf-shape", ROM_PARAM_CHOICE, "oval", N_ ("Leaf shape"), N_ ("The outline that ~L draws"),
-    .choices = leaf_shapes },
-  { "petal-color", ROM_PARAM_COLOR, "#f6b8cf", N_ ("Petals"), N_ ("The color that ~P draws") },
-  { "fruit-color", ROM_PARAM_COLOR, "#d1321f", N_ ("Fruit"), N_ ("The color that ~F draws") },
-  { "lighting", ROM_PARAM_REAL, "0", N_ ("Lighting"),
-    N_ ("How strongly sun and shadow model the plant, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .unit = "%" },
-  { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light from"),
-    N_ ("Where the light comes from, in degrees counter-clockwise from the right"), .min = -360,
-    .max = 360, .slider_min = 0, .slider_max = 180, .unit = "°" },
-  { "opacity", ROM_PARAM_REAL, "100", N_ ("Opacity"), N_ ("Of the figure as a whole, in percent"),
-    .min = 0, .max = 100, .slider_min = 0, .slider_max = 100, .unit = "%" },
-  { NULL },
 };
 
 static const RomParam shape_params[] = {
@@ -121,8 +69,6 @@ static const RomParam shape_params[] = {
   { "tropism", ROM_PARAM_REAL, "0", N_ ("Droop"),
     N_ ("Tropism: how much each segment bends down; below 0 it reaches up"), .min = -2, .max = 2,
     .slider_min = -0.4, .slider_max = 0.4, .digits = 3 },
-  { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
-    .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
   { NULL },
 };
 
@@ -173,10 +119,17 @@ static const RomParam plant_params[] = {
   { NULL },
 };
 
-static const RomParam *const tables[] = {
-  rom_seed_params,      look_params,  rom_background_params, shape_params,    rom_placement_params,
-  rom_viewpoint_params, plant_params, rom_new_image_params,  rom_name_params, NULL
-};
+static const RomParam *const tables[] = { rom_style_params,
+                                          rom_seed_params,
+                                          rom_look_params,
+                                          rom_background_params,
+                                          shape_params,
+                                          rom_placement_params,
+                                          rom_viewpoint_params,
+                                          plant_params,
+                                          rom_new_image_params,
+                                          rom_name_params,
+                                          NULL };
 
 /* Scattered plants have their places from their ground, and a size of their own. */
 static gboolean
@@ -219,8 +172,22 @@ choose_frame (RomSettings *frame, int number, int n_frames)
                            rom_settings_real (frame, "growth") * number / n_frames);
 }
 
+/* Paths and SVG files are made of the drawing's lines, whatever the style. */
+static RomScene *
+prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
+{
+  if (!rom_settings_is (settings, "style", "photo") || rom_settings_is (settings, "output", "path")
+      || rom_settings_is (settings, "output", "svg"))
+    return rom_lsystem_prepare (settings, stage, job, error);
+  if (rom_settings_is (settings, "layout", "single")
+      || !rom_settings_is (settings, "scatter", "none"))
+    return rom_photo_prepare (settings, stage, job, error);
+  rom_fail_key (error, "layout", _ ("A photograph shows only the last generation."));
+  return NULL;
+}
+
 static const RomGenerator generator = {
-  .prepare = rom_lsystem_prepare,
+  .prepare = prepare,
   .navigate = rom_garden_navigate,
   .framing_keys = rom_placement_keys,
   .spot_key = "scatter",

@@ -2,7 +2,7 @@
 #include "core/lsystem/export/generations.h"
 
 #include "core/base/text.h"
-#include "core/lsystem/geometry/turtle-state.h"
+#include "core/lsystem/geometry/senses.h"
 #include "core/lsystem/geometry/turtle.h"
 #include "core/lsystem/grammar/grammar.h"
 #include "core/lsystem/growth/rewrite.h"
@@ -115,10 +115,12 @@ rom_generations_new (const RomSettings *settings, guint max_symbols, const RomJo
       RomWordSize census = { 0 };
       RomGeneration generation;
 
-      if (grammar->is_simple ? !rom_walker_measure (grammar, n, &census, NULL)
-                             : n > 0 && !rom_word_rewrite (word, 1, job, NULL))
-        break;
       rom_habit_init (&reader.habit, grammar, settings, n);
+      if (grammar->is_simple
+              ? !rom_walker_measure (grammar, n, &census, NULL)
+              : n > 0
+                    && (word->is_settled || !rom_word_advance (word, &reader.habit, 1, job, NULL)))
+        break;
       generation = describe (&reader, grammar->is_simple ? NULL : word, &census,
                              rom_settings_seed (settings));
       g_array_append_val (history, generation);

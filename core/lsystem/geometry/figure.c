@@ -1,6 +1,7 @@
 /* One grown individual, in the turtle's units, cut into runs of shapes that can be culled. */
 #include "core/lsystem/geometry/figure.h"
 
+#include "core/lsystem/geometry/senses.h"
 #include "core/lsystem/geometry/turtle.h"
 #include "core/lsystem/geometry/whole-plant.h"
 #include "core/lsystem/grammar/grammar.h"
@@ -10,8 +11,23 @@
 #define KEPT_RUN 128
 /* Modules to a streamed run, per saved pose or frame, so that the saved states stay small. */
 #define STREAMED_RUN 1000
-#define MAX_COORDINATE 1e15
 #define AUTOMATIC_TAPER 0.26
+
+gboolean
+rom_figure_fail_too_large (GError **error)
+{
+  return rom_fail (error, ROM_ERROR_INVALID,
+                   _ ("The figure grows too large to draw: a length is beyond 1e15 steps."));
+}
+
+gboolean
+rom_figure_fail_empty (GError **error)
+{
+  return rom_fail (
+      error, ROM_ERROR_INVALID,
+      _ ("This system draws nothing: its last generation has no line of any length, such "
+         "as F gives."));
+}
 
 static void
 run_clear (gpointer data)
@@ -37,7 +53,7 @@ add_run (RomFigure *figure, RomRun run, guint first, guint end, GError **error)
       in_range &= fabsf (shape->x0) + fabsf (shape->y0) + fabsf (shape->x1) + fabsf (shape->y1)
                       + fabsf (shape->z) + shape->length
                       + (rom_shape_is_line (shape) ? 0 : fabsf (shape->u) + fabsf (shape->v))
-                  < MAX_COORDINATE;
+                  < ROM_MAX_COORDINATE;
       run.bounds = rom_box_union (&run.bounds, &box);
       if (rom_shape_is_line (shape))
         figure->widest = MAX (figure->widest, shape->u);
@@ -47,9 +63,7 @@ add_run (RomFigure *figure, RomRun run, guint first, guint end, GError **error)
     }
   figure->bounds = rom_box_union (&figure->bounds, &run.bounds);
   g_array_append_val (figure->runs, run);
-  return in_range
-         || rom_fail (error, ROM_ERROR_INVALID,
-                      _ ("The figure grows too large to draw: a length is beyond 1e15 steps."));
+  return in_range || rom_figure_fail_too_large (error);
 }
 
 /* Has the turtle obey up to @n modules; returns how many there were, or -1 with @error set. */
@@ -97,13 +111,13 @@ static gboolean
 grow_word (RomFigure *figure, RomTurtle *turtle, double generations, guint64 seed,
            const RomJob *job, GError **error)
 {
-  g_autoptr (RomWord) word = rom_word_new (figure->grammar, seed, error);
+  g_autoptr (RomWord) word = rom_word_grow (&figure->habit, generations, seed, job, error);
+  g_autoptr (RomOrganWords) organs =
+      word != NULL ? rom_organ_words_new (figure->grammar, seed, job, error) : NULL;
 
-  if (word == NULL)
+  if (organs == NULL)
     return FALSE;
-  while (word->generation < generations)
-    if (!rom_word_rewrite (word, MIN (generations - word->generation, 1), job, error))
-      return FALSE;
+  figure->habit.organs = organs;
   for (guint i = 0; i < word->modules->len; i++)
     {
       rom_turtle_obey (turtle, ROM_MODULE (word, i), rom_word_params (word, ROM_MODULE (word, i)),
@@ -111,6 +125,7 @@ grow_word (RomFigure *figure, RomTurtle *turtle, double generations, guint64 see
       if (figure->list.shapes->len > 2 * ROM_MAX_WORD)
         return rom_fail_growth (error, TRUE, 2 * ROM_MAX_WORD, word->generation - 1);
     }
+  figure->habit.organs = NULL;
   return TRUE;
 }
 
@@ -136,6 +151,28 @@ finish (RomFigure *figure, const RomSettings *settings, double taper, GError **e
   return TRUE;
 }
 
+double
+rom_figure_taper (const RomGrammar *grammar, const RomSettings *settings)
+{
+  return rom_settings_real_or (settings, "taper",
+                               rom_grammar_uses (grammar, ROM_TURTLE_PUSH)
+                                       && !rom_settings_has (settings, "line-width")
+                                       && !rom_grammar_uses (grammar, ROM_TURTLE_WIDTH)
+                                   ? AUTOMATIC_TAPER
+                                   : 0);
+}
+
+double
+rom_figure_stem_width (const RomSettings *settings, double extent, gboolean is_tapered,
+                       double mean_step)
+{
+  /* A young tree is slender. */
+  if (rom_settings_has (settings, "thickness"))
+    return extent * rom_settings_real (settings, "thickness") / 100
+           * sqrt (rom_settings_real (settings, "age") / 100);
+  return is_tapered ? 0.014 * extent : CLAMP (0.3 * mean_step, 0.001 * extent, 0.006 * extent);
+}
+
 RomFigure *
 rom_figure_new (RomGrammar *grammar, const RomSettings *settings, double generations, guint64 seed,
                 const RomJob *job, GError **error)
@@ -155,11 +192,7 @@ rom_figure_new (RomGrammar *grammar, const RomSettings *settings, double generat
   if (grammar->is_simple
       && !rom_walker_measure (grammar, figure->habit.generations, &census, error))
     return NULL;
-  taper = rom_settings_real_or (settings, "taper",
-                                figure->has_branches && !rom_settings_has (settings, "line-width")
-                                        && !rom_grammar_uses (grammar, ROM_TURTLE_WIDTH)
-                                    ? AUTOMATIC_TAPER
-                                    : 0);
+  taper = rom_figure_taper (grammar, settings);
   figure->is_tapered = taper > 0 || rom_grammar_uses (grammar, ROM_TURTLE_WIDTH);
   figure->is_streamed = census.shapes > ROM_MAX_KEPT_SHAPES;
   /* A streamed branch is taken to carry a fifth of what its parent does. */

@@ -7,6 +7,7 @@
 
 /* A figure with more shapes keeps none, and walks each run again when it is needed. */
 #define ROM_MAX_KEPT_SHAPES 2.5e6
+#define ROM_MAX_COORDINATE 1e15
 
 typedef struct
 {
@@ -34,6 +35,16 @@ typedef struct
 RomFigure *rom_figure_new (RomGrammar *grammar, const RomSettings *settings, double generations,
                            guint64 seed, const RomJob *job, GError **error);
 void rom_figure_unref (RomFigure *figure);
+
+/* Both return FALSE. */
+gboolean rom_figure_fail_too_large (GError **error);
+gboolean rom_figure_fail_empty (GError **error);
+
+/* The power of what a branch carries that gives its width; 0 for none. */
+double rom_figure_taper (const RomGrammar *grammar, const RomSettings *settings);
+/* The width of the widest stem, in steps, unless it is given in pixels. */
+double rom_figure_stem_width (const RomSettings *settings, double extent, gboolean is_tapered,
+                              double mean_step);
 
 /* The list that holds the run's shapes, from index *@first to before *@end. @scratch may be it. */
 const RomShapes *rom_figure_run (const RomFigure *figure, const RomRun *run, RomShapes *scratch,

@@ -149,29 +149,21 @@ grow (const RomSettings *settings, RomCache *cache, RomJob *job, GError **error)
       }
   if (!(rom_box_extent (&figure_at (nursery, 0)->bounds) > 1e-20))
     {
-      rom_fail (error, ROM_ERROR_INVALID,
-                _ ("This system draws nothing: its last generation has no line of any length, such "
-                   "as F gives."));
+      rom_figure_fail_empty (error);
       return NULL;
     }
   rom_cache_put (cache, key, nursery, nursery->n_shapes * sizeof (RomShape), nursery_clear);
   return g_steal_pointer (&nursery);
 }
 
-/* The width of the figure's widest stem, in steps, unless it is given in pixels. */
 static double
 stem_width (const RomSettings *settings, const RomFigure *figure)
 {
-  double extent = MAX (rom_box_extent (&figure->bounds), 0);
-
-  if (rom_settings_has (settings, "line-width"))
-    return 0;
-  if (rom_settings_has (settings, "thickness"))
-    return extent * rom_settings_real (settings, "thickness") / 100;
-  if (figure->is_tapered)
-    return 0.014 * extent;
-  return CLAMP (0.3 * figure->drawn_length / (double) MAX (figure->segments, 1), 0.001 * extent,
-                0.006 * extent);
+  return rom_settings_has (settings, "line-width")
+             ? 0
+             : rom_figure_stem_width (settings, MAX (rom_box_extent (&figure->bounds), 0),
+                                      figure->is_tapered,
+                                      figure->drawn_length / (double) MAX (figure->segments, 1));
 }
 
 static RomBox

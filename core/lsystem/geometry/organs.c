@@ -49,9 +49,8 @@ add_round (const RomTurtle *turtle, RomShapeKind kind, double radius, guint64 id
   g_array_append_val (out->shapes, shape);
 }
 
-/* Corner @index of a regular polygon around the turtle, with a side facing ahead. */
-static RomVector
-corner_of (const RomPose *pose, double radius, int n, int index)
+RomVector
+rom_organs_corner (const RomPose *pose, double radius, int n, int index)
 {
   double angle = G_PI * (2 * index + 1) / n;
 
@@ -66,8 +65,8 @@ add_rim (const RomTurtle *turtle, double radius, int n, RomShapes *out)
   for (int i = 0; i < n; i++)
     {
       RomShape shape =
-          rom_organs_shape (turtle, ROM_SHAPE_RIM, corner_of (&turtle->pose, radius, n, i),
-                            corner_of (&turtle->pose, radius, n, (i + 1) % n));
+          rom_organs_shape (turtle, ROM_SHAPE_RIM, rom_organs_corner (&turtle->pose, radius, n, i),
+                            rom_organs_corner (&turtle->pose, radius, n, (i + 1) % n));
 
       g_array_append_val (out->shapes, shape);
     }
@@ -128,23 +127,14 @@ rom_organs_add (const RomTurtle *turtle, RomCommand command, double size, double
   else
     {
       for (int i = 0; i < 4; i++)
-        corners[i] = corner_of (&turtle->pose, size / G_SQRT2, 4, i);
+        corners[i] = rom_organs_corner (&turtle->pose, size / G_SQRT2, 4, i);
       add_polygon (turtle, ROM_SHAPE_BLOCK, corners, 4, out);
     }
 }
 
 void
-rom_organs_fill (RomTurtle *turtle, guint64 id, RomShapes *out)
+rom_organs_fill (const RomTurtle *turtle, const RomVector *corners, guint n, guint64 id,
+                 RomShapes *out)
 {
-  guint first;
-
-  if (turtle->polygons->len == 0)
-    return;
-  first = g_array_index (turtle->polygons, guint, turtle->polygons->len - 1);
-  if (turtle->corners->len >= first + 3)
-    add_polygon (turtle, ROM_SHAPE_POLYGON, &g_array_index (turtle->corners, RomVector, first),
-                 turtle->corners->len - first, out)
-        ->tone = (float) rom_random_unit (id, 2);
-  g_array_set_size (turtle->corners, first);
-  g_array_set_size (turtle->polygons, turtle->polygons->len - 1);
+  add_polygon (turtle, ROM_SHAPE_POLYGON, corners, n, out)->tone = (float) rom_random_unit (id, 2);
 }

@@ -7,11 +7,6 @@
 static inline RomShape
 rom_organs_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, RomVector to)
 {
-  RomColorBy tint = turtle->habit->tint;
-  double tone = tint == ROM_COLOR_BY_DEPTH  ? turtle->stack->len
-                : tint == ROM_COLOR_BY_PATH ? turtle->drawn_length
-                                            : turtle->pose.distance;
-
   return (RomShape){ (float) from.x,
                      (float) from.y,
                      (float) to.x,
@@ -19,7 +14,7 @@ rom_organs_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, Ro
                      (float) turtle->pose.width,
                      (float) turtle->pose.width,
                      (float) (from.z + to.z) / 2,
-                     (float) tone,
+                     (float) rom_turtle_tone (turtle),
                      1,
                      0,
                      turtle->pose.stem,
@@ -27,9 +22,12 @@ rom_organs_shape (const RomTurtle *turtle, RomShapeKind kind, RomVector from, Ro
                      turtle->pose.pen };
 }
 
+/* Corner @index of a regular polygon around the turtle, with a side facing ahead. */
+RomVector rom_organs_corner (const RomPose *pose, double radius, int n, int index);
+
 /* @breadth is a blade's width over its length. */
 void rom_organs_add (const RomTurtle *turtle, RomCommand command, double size, double breadth,
                      guint64 id, RomShapes *out);
 
-/* Ends the innermost open polygon. */
-void rom_organs_fill (RomTurtle *turtle, guint64 id, RomShapes *out);
+void rom_organs_fill (const RomTurtle *turtle, const RomVector *corners, guint n, guint64 id,
+                      RomShapes *out);

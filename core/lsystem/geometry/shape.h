@@ -1,7 +1,7 @@
 /* What the turtle leaves behind: shapes as the viewer sees them, with y up and z toward them. */
 #pragma once
 
-#include "core/base/geometry.h"
+#include "core/lsystem/geometry/blades.h"
 
 typedef enum
 {
@@ -33,17 +33,6 @@ typedef struct
 } RomShapes;
 
 #define ROM_SHAPE(list, index) (&g_array_index ((list)->shapes, RomShape, (index)))
-
-/* In the order of the choices of "leaf-shape". */
-typedef enum
-{
-  ROM_BLADE_OVAL,
-  ROM_BLADE_LANCE,
-  ROM_BLADE_HEART,
-  ROM_BLADE_LOBED,
-  ROM_BLADE_MAPLE,
-  ROM_BLADE_ROUND
-} RomBlade;
 
 void rom_shapes_init (RomShapes *list);
 void rom_shapes_clear (RomShapes *list);

@@ -1,12 +1,15 @@
 /* The turtle, which turns modules into shapes. */
 #include "core/lsystem/geometry/turtle.h"
 
+#include "core/lsystem/geometry/body.h"
 #include "core/lsystem/geometry/organs.h"
+#include "core/lsystem/growth/season.h"
 
 /* What "!" and the quotation mark multiply by, without a parameter. */
 #define WIDTH_FACTOR 0.7
 #define STEP_FACTOR 0.7
 #define DEFAULT_BREADTH 0.5
+#define DEFAULT_BEND 25
 #define N_PENS 256
 
 static RomAngle
@@ -33,15 +36,28 @@ rom_habit_init (RomHabit *habit, const RomGrammar *grammar, const RomSettings *s
     .across = { cos (turn), sin (turn) * sin (tilt), -sin (turn) * cos (tilt) },
     .up = { 0, cos (tilt), sin (tilt) },
     .sun = { 0.85 * cos (light), 0.85 * sin (light), sqrt (1 - 0.85 * 0.85) },
+    .downwind = { 1, 0, 0 },
     .tropism = rom_settings_real (settings, "tropism"),
     .wind = rom_settings_real (settings, "wind"),
     .angle_jitter = ROM_RADIANS (rom_settings_real (settings, "angle-jitter")),
     .length_jitter = rom_settings_real (settings, "length-jitter") / 100,
     .shrink = rom_settings_real (settings, "shrink"),
     .bar_factor = rom_settings_real (settings, "bar-factor"),
+    .crown = rom_settings_real (settings, "crown-width") / 100,
+    .foliage = rom_season_foliage (settings),
+    .leaf_size = rom_season_leaf_size (settings),
     .taper = 1,
     .tint = rom_settings_choice (settings, "coloring"),
   };
+}
+
+void
+rom_habit_forget_view (RomHabit *habit)
+{
+  habit->downwind =
+      (RomVector){ habit->across.x, 0, rom_vector_cross (habit->across, habit->up).x };
+  habit->across = (RomVector){ 1, 0, 0 };
+  habit->up = (RomVector){ 0, 1, 0 };
 }
 
 RomTurtle *
@@ -51,9 +67,12 @@ rom_turtle_new (const RomHabit *habit)
   RomPose *pose = &turtle->pose;
 
   turtle->habit = habit;
+  turtle->sky = habit->up;
+  turtle->crown = habit->crown;
   *pose = (RomPose){ .step = 1,
                      .width = 1,
                      .tropism = habit->tropism,
+                     .pliancy = 1,
                      .free_heading = habit->heading,
                      .stem = -1,
                      .pen = habit->grammar->notation->first_pen };
@@ -66,6 +85,17 @@ rom_turtle_new (const RomHabit *habit)
   turtle->corners = g_array_new (FALSE, FALSE, sizeof (RomVector));
   turtle->polygons = g_array_new (FALSE, FALSE, sizeof (guint));
   return turtle;
+}
+
+void
+rom_turtle_enter_organ (RomTurtle *turtle, const RomPose *pose, double scale)
+{
+  turtle->pose = *pose;
+  turtle->pose.step = scale;
+  turtle->pose.width = 1;
+  turtle->pose.tropism = turtle->pose.pliancy = 0;
+  turtle->sky = pose->up;
+  turtle->crown = 1;
 }
 
 RomTurtle *
@@ -129,8 +159,8 @@ static void
 bend (RomTurtle *turtle, double amount)
 {
   RomPose *pose = &turtle->pose;
-  RomVector pull = rom_vector_mix (turtle->habit->up, -pose->tropism, (RomVector){ 1, 0, 0 },
-                                   turtle->habit->wind);
+  RomVector pull = rom_vector_mix (turtle->sky, -pose->tropism, turtle->habit->downwind,
+                                   turtle->habit->wind * pose->pliancy);
   RomVector torque = rom_vector_cross (pose->heading, pull), axis = rom_vector_unit (torque);
   RomAngle angle = angle_of (rom_vector_length (torque) * amount);
 
@@ -146,6 +176,24 @@ add_corner (RomTurtle *turtle)
 {
   if (turtle->polygons->len > 0)
     g_array_append_val (turtle->corners, turtle->pose.position);
+}
+
+static void
+leave_stem (RomTurtle *turtle, RomVector from, double length, RomShapes *out)
+{
+  if (turtle->body != NULL)
+    turtle->pose.stem = rom_body_add_stem (turtle->body, turtle, from);
+  else if (out != NULL)
+    {
+      RomShape shape = rom_organs_shape (turtle, ROM_SHAPE_STEM, from, turtle->pose.position);
+
+      shape.length = (float) length;
+      turtle->pose.stem = (int) out->shapes->len;
+      g_array_append_val (out->shapes, shape);
+    }
+  turtle->pose.last_step = length;
+  turtle->segments++;
+  turtle->drawn_length += length;
 }
 
 static void
@@ -167,17 +215,19 @@ advance (RomTurtle *turtle, RomCommand command, double length, double amount, Ro
                                                 sin (pose->free_heading))
                               : pose->heading,
                       length);
+  if (turtle->crown != 1)
+    {
+      RomVector step = rom_vector_mix (pose->position, 1, from, -1);
+
+      pose->position =
+          rom_vector_mix (rom_vector_mix (from, 1, step, turtle->crown), 1, turtle->sky,
+                          (1 - turtle->crown) * rom_vector_dot (step, turtle->sky));
+    }
   if (is_edge)
     add_corner (turtle);
   if (command <= ROM_TURTLE_DRAW_FREE && !in_polygon)
     {
-      RomShape shape = rom_organs_shape (turtle, ROM_SHAPE_STEM, from, pose->position);
-
-      shape.length = (float) fabs (length);
-      pose->stem = (int) out->shapes->len;
-      g_array_append_val (out->shapes, shape);
-      turtle->segments++;
-      turtle->drawn_length += fabs (length);
+      leave_stem (turtle, from, fabs (length), out);
       pose->step *= rom_lerp (1, habit->shrink, amount);
       if (pose->tropism != 0 || habit->wind != 0)
         bend (turtle, amount);
@@ -189,7 +239,7 @@ static void
 level (RomTurtle *turtle)
 {
   RomPose *pose = &turtle->pose;
-  RomVector left = rom_vector_cross (turtle->habit->up, pose->heading);
+  RomVector left = rom_vector_cross (turtle->sky, pose->heading);
 
   if (rom_vector_length (left) > 1e-9)
     {
@@ -222,6 +272,74 @@ change_pen (RomPose *pose, const RomSymbol *symbol, const double *number)
   else
     pose->pen = (pose->pen + N_PENS - value) % N_PENS != 0 ? (pose->pen + N_PENS - value) % N_PENS
                                                            : N_PENS - 1;
+}
+
+static void
+close_polygon (RomTurtle *turtle, guint64 id, RomShapes *out)
+{
+  guint first, n;
+
+  if (turtle->polygons->len == 0)
+    return;
+  first = g_array_index (turtle->polygons, guint, turtle->polygons->len - 1);
+  n = turtle->corners->len - first;
+  if (n >= 3 && turtle->body != NULL)
+    rom_body_add_polygon (turtle->body, turtle, &g_array_index (turtle->corners, RomVector, first),
+                          n, id);
+  else if (n >= 3 && out != NULL)
+    rom_organs_fill (turtle, &g_array_index (turtle->corners, RomVector, first), n, id, out);
+  g_array_set_size (turtle->corners, first);
+  g_array_set_size (turtle->polygons, turtle->polygons->len - 1);
+}
+
+static void
+draw_organ (RomTurtle *turtle, const RomMark *mark, RomShapes *out)
+{
+  const RomWord *word = turtle->habit->organs->words[rom_mark_part (mark)];
+  g_autoptr (RomTurtle) inner = rom_turtle_new (turtle->habit);
+
+  rom_turtle_enter_organ (inner, &turtle->pose, mark->size);
+  for (guint i = 0; i < word->modules->len; i++)
+    {
+      RomModule module = *ROM_MODULE (word, i);
+
+      module.id ^= mark->id;
+      rom_turtle_obey (inner, &module, rom_word_params (word, &module), out);
+    }
+  turtle->segments += inner->segments;
+}
+
+static void
+leave_mark (RomTurtle *turtle, const RomMark *mark, RomShapes *out)
+{
+  if (turtle->body != NULL)
+    rom_body_add_mark (turtle->body, turtle, mark);
+  else if (out != NULL && mark->command == ROM_TURTLE_ORGAN && turtle->habit->organs != NULL)
+    draw_organ (turtle, mark, out);
+  else if (out != NULL && mark->command != ROM_TURTLE_ORGAN)
+    rom_organs_add (turtle, mark->command, mark->size, mark->breadth, mark->id, out);
+}
+
+/* Leaves beyond the one that the rules ask for fan out beside it. */
+static void
+leave_leaves (RomTurtle *turtle, RomMark mark, RomShapes *out)
+{
+  int n = (int) (turtle->habit->foliage + rom_random_unit (mark.id, 3));
+  RomPose pose = turtle->pose;
+
+  if (turtle->body != NULL)
+    rom_body_keep_room (turtle->body, turtle, &mark);
+  mark.size *= turtle->habit->leaf_size;
+  for (int i = 0; i < n; i++)
+    {
+      double side = rom_random_unit (mark.id, 4) < 0.5 ? 1 : -1;
+
+      leave_mark (turtle, &mark, out);
+      mark.id = rom_random_mix (mark.id, 5);
+      swing (&turtle->pose.heading, &turtle->pose.left, 0.6, 0.8 * side);
+      swing (&turtle->pose.up, &turtle->pose.heading, 0.96, 0.28);
+    }
+  turtle->pose = pose;
 }
 
 static void
@@ -261,6 +379,13 @@ obey_other (RomTurtle *turtle, const RomSymbol *symbol, const RomModule *module,
     case ROM_TURTLE_TROPISM:
       pose->tropism = first != NULL ? *first : turtle->habit->tropism;
       break;
+    case ROM_TURTLE_PLIANCY:
+      pose->pliancy = first != NULL ? *first : 1;
+      break;
+    case ROM_TURTLE_GROUND:
+      if (turtle->body != NULL)
+        turtle->body->ground = pose->position.y;
+      break;
     case ROM_TURTLE_SWAP_TURNS:
       pose->swapped = !pose->swapped;
       break;
@@ -271,7 +396,7 @@ obey_other (RomTurtle *turtle, const RomSymbol *symbol, const RomModule *module,
       add_corner (turtle);
       break;
     case ROM_TURTLE_FILL:
-      rom_organs_fill (turtle, module->id, out);
+      close_polygon (turtle, module->id, out);
       break;
     default:
       change_pen (pose, symbol, first);
@@ -307,7 +432,19 @@ rom_turtle_obey (RomTurtle *turtle, const RomModule *module, const double *param
   if (command <= ROM_TURTLE_MOVE_FREE)
     advance (turtle, command, size, module->amount, out);
   else
-    rom_organs_add (turtle, command, size,
-                    first != NULL && symbol->n_params > 1 ? first[1] : DEFAULT_BREADTH, module->id,
-                    out);
+    {
+      RomMark mark = { command,
+                       symbol->organ,
+                       module->id,
+                       size,
+                       symbol->n_params > 1          ? params[1]
+                       : command == ROM_TURTLE_FRUIT ? 1
+                                                     : DEFAULT_BREADTH,
+                       symbol->n_params > 2 ? params[2] : DEFAULT_BEND };
+
+      if (command == ROM_TURTLE_LEAF)
+        leave_leaves (turtle, mark, out);
+      else
+        leave_mark (turtle, &mark, out);
+    }
 }

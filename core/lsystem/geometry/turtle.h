@@ -7,9 +7,15 @@ void rom_habit_init (RomHabit *habit, const RomGrammar *grammar, const RomSettin
                      int generations);
 
 RomTurtle *rom_turtle_new (const RomHabit *habit);
+/* Makes @habit that of the plant's own space, with y up, whatever the view. */
+void rom_habit_forget_view (RomHabit *habit);
+
+/* Starts an organ at @pose, at @scale. */
+void rom_turtle_enter_organ (RomTurtle *turtle, const RomPose *pose, double scale);
 RomTurtle *rom_turtle_copy (const RomTurtle *turtle);
 void rom_turtle_free (RomTurtle *turtle);
 
+/* @out may be NULL. */
 void rom_turtle_obey (RomTurtle *turtle, const RomModule *module, const double *params,
                       RomShapes *out);
 

@@ -86,6 +86,42 @@ read_constant (const char *text, GArray *constants, guint item, GError **error)
   return TRUE;
 }
 
+gboolean
+rom_line_is_idle (const char *line)
+{
+  /* Two rolls may also start a left context, as in //A < B. */
+  return *line == '\0'
+         || (g_str_has_prefix (line, "//") && !g_regex_match_simple ("^//\\S*\\s*<", line, 0, 0));
+}
+
+/* Those that the settings give come first, so that the user's own of the same name win. */
+static void
+add_given (GArray *constants, const RomSettings *settings)
+{
+  const RomParam *season = rom_tool_find_param (rom_settings_get_tool (settings), "season");
+  RomConstant age = { g_strdup ("age"), .value = rom_settings_real (settings, "age") / 100 };
+
+  g_array_append_val (constants, age);
+  for (const RomChoice *choice = season->choices; choice->value != NULL; choice++)
+    {
+      RomConstant now = { g_strdup (choice->value),
+                          .value = rom_settings_is (settings, "season", choice->value) };
+
+      g_array_append_val (constants, now);
+    }
+}
+
+gboolean
+rom_constants_use_age (const RomSettings *settings)
+{
+  g_autofree char *text =
+      rom_settings_join (settings, (const char *const[]){ "axiom", "rule", "constant", NULL });
+
+  return g_regex_match_simple ("(*ANYCRLF)^(?!//).*[-+*/^(,=<>:&| ]age\\b", text, G_REGEX_MULTILINE,
+                               0)
+         && !g_regex_match_simple ("(*ANYCRLF)^(#define )?age\\b", text, G_REGEX_MULTILINE, 0);
+}
+
 GArray *
 rom_constants_parse (const RomSettings *settings, GError **error)
 {
@@ -93,8 +129,9 @@ rom_constants_parse (const RomSettings *settings, GError **error)
   g_autoptr (GArray) constants = g_array_new (FALSE, FALSE, sizeof (RomConstant));
 
   g_array_set_clear_func (constants, constant_clear);
+  add_given (constants, settings);
   for (guint i = 0; i < lines->len; i++)
-    if (*(const char *) lines->pdata[i] != '\0'
+    if (!rom_line_is_idle (lines->pdata[i])
         && !read_constant (lines->pdata[i], constants, i + 1, error))
       {
         rom_error_blame (error, "constant", i + 1);

@@ -6,12 +6,18 @@
 typedef struct
 {
   char *name;
-  guint item; /* its number in the list */
+  guint item; /* its number in the list; 0 for one that the settings give */
   double value, min, max;
   gboolean is_number; /* not a formula, so a slider can stand for it */
 } RomConstant;
 
-/* An array of RomConstant. */
+/* Whether a line of rules or constants is empty, or a remark after "//". */
+gboolean rom_line_is_idle (const char *line);
+
+/* Whether the rules read the setting "age", and so say themselves how far the plant has grown. */
+gboolean rom_constants_use_age (const RomSettings *settings);
+
+/* An array of RomConstant, which starts with the age and the seasons. */
 GArray *rom_constants_parse (const RomSettings *settings, GError **error);
 
 /* From name to double *, for RomDialect. Valid as long as @constants. */

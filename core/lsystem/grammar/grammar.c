@@ -51,11 +51,26 @@ is_bare (const RomRule *rule)
   return !has_context (rule) && rule->condition == NULL;
 }
 
-static void
-link_rule (RomGrammar *grammar, RomRule *rule)
+static gboolean
+asks (const RomExpr *expr)
 {
-  RomRule **place = &ROM_SYMBOL (grammar, rule->symbol)->rules;
+  for (guint i = 0; expr != NULL && i < expr->len; i++)
+    if (ROM_NODE (expr, i)->op == ROM_OP_VARIABLE && ROM_NODE (expr, i)->a >= ROM_MAX_BOUND)
+      return TRUE;
+  return FALSE;
+}
 
+/* The rule's arguments are the grammar's from @first_arg on. */
+static void
+link_rule (RomGrammar *grammar, RomRule *rule, guint first_arg)
+{
+  RomSymbol *symbol = ROM_SYMBOL (grammar, rule->symbol);
+  RomRule **place = &symbol->rules;
+
+  symbol->senses |= asks (rule->condition) || asks (rule->weight);
+  for (guint i = first_arg; i < grammar->args->len; i++)
+    symbol->senses |= asks (grammar->args->pdata[i]);
+  grammar->has_senses |= symbol->senses;
   rule->is_random = rule->weight != NULL;
   grammar->has_context |= has_context (rule);
   grammar->is_simple &= is_bare (rule) && rule->weight == NULL && *place == NULL;
@@ -71,9 +86,10 @@ read_rules (RomGrammar *grammar, const GPtrArray *lines, GHashTable *constants, 
 {
   for (guint i = 0; i < lines->len; i++)
     {
+      guint first_arg = grammar->args->len;
       RomRule *rule, *earlier;
 
-      if (*(const char *) lines->pdata[i] == '\0')
+      if (rom_line_is_idle (lines->pdata[i]))
         continue;
       rule = add_rule (grammar, i + 1);
       if (!rom_reader_rule (grammar, rule, lines->pdata[i], constants, error))
@@ -83,9 +99,23 @@ read_rules (RomGrammar *grammar, const GPtrArray *lines, GHashTable *constants, 
       if (earlier != NULL && grammar->notation->id == ROM_NOTATION_FRACTINT)
         g_array_append_vals (earlier->successor, rule->successor->data, rule->successor->len);
       else
-        link_rule (grammar, rule);
+        link_rule (grammar, rule, first_arg);
     }
   return TRUE;
+}
+
+/* An organ may be used above its rule. */
+static void
+find_organs (RomGrammar *grammar, const GPtrArray *lines)
+{
+  for (guint i = 0; i < lines->len; i++)
+    {
+      g_autofree char *line = g_strchug (rom_text_plain (lines->pdata[i]));
+
+      if (line[0] == '~' && g_ascii_isalpha (line[1]) && strchr ("LPF", line[1]) == NULL
+          && strchr (grammar->organs, line[1]) == NULL && line[strcspn (line, "<:")] != '<')
+        grammar->organs[strlen (grammar->organs)] = line[1];
+    }
 }
 
 RomGrammar *
@@ -104,6 +134,8 @@ rom_grammar_new (const RomSettings *settings, GError **error)
   grammar->is_simple = TRUE;
   if (constants == NULL)
     return NULL;
+  if (grammar->notation->id == ROM_NOTATION_STANDARD)
+    find_organs (grammar, rom_settings_list (settings, "rule"));
   if (!rom_reader_axiom (grammar, add_rule (grammar, 0), rom_settings_text (settings, "axiom"),
                          table, error))
     {
@@ -114,7 +146,8 @@ rom_grammar_new (const RomSettings *settings, GError **error)
     return NULL;
   for (guint i = 0; i < grammar->symbols->len; i++)
     ROM_SYMBOL (grammar, i)->ignored = strstr (ignored, ROM_SYMBOL (grammar, i)->name) != NULL;
-  grammar->is_simple &= !rom_grammar_uses (grammar, ROM_TURTLE_CUT);
+  grammar->is_simple &= !rom_grammar_uses (grammar, ROM_TURTLE_CUT) && !grammar->has_senses
+                        && *grammar->organs == '\0';
   return g_steal_pointer (&grammar);
 }
 

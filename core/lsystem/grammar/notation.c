@@ -31,14 +31,17 @@ static const RomLegendEntry standard[] = {
   { "{", ROM_TURTLE_POLYGON, N_ ("start a filled polygon") },
   { ".", ROM_TURTLE_VERTEX, N_ ("mark a corner of the polygon") },
   { "}", ROM_TURTLE_FILL, N_ ("end the polygon") },
-  { "~L", ROM_TURTLE_LEAF, N_ ("leaf (length, breadth)") },
-  { "~P", ROM_TURTLE_PETAL, N_ ("petal (length, breadth)") },
-  { "~F", ROM_TURTLE_FRUIT, N_ ("fruit (radius)") },
+  { "~L", ROM_TURTLE_LEAF, N_ ("leaf (length, breadth, bend)") },
+  { "~P", ROM_TURTLE_PETAL, N_ ("petal (length, breadth, bend)") },
+  { "~F", ROM_TURTLE_FRUIT, N_ ("fruit (radius, stretch)") },
+  { "~A", ROM_TURTLE_ORGAN, N_ ("an organ (scale): any other letter after ~ that has a rule") },
   { "@o", ROM_TURTLE_CIRCLE, N_ ("circle (radius)") },
   { "@O", ROM_TURTLE_DISC, N_ ("filled circle (radius)") },
   { "@s", ROM_TURTLE_SQUARE, N_ ("square (side)") },
   { "@S", ROM_TURTLE_BLOCK, N_ ("filled square (side)") },
   { "@T", ROM_TURTLE_TROPISM, N_ ("@T(e) sets how much this branch droops") },
+  { "@W", ROM_TURTLE_PLIANCY, N_ ("@W(k) sets how much it yields to the wind") },
+  { "@G", ROM_TURTLE_GROUND, N_ ("the ground is here") },
   { NULL },
 };
 
@@ -95,7 +98,8 @@ static const RomLegendEntry fractint[] = {
 
 static const RomNotation notations[] = {
   { ROM_NOTATION_STANDARD, 0, standard, " ", 90, PENS,
-    "F -> F[+F]F\nF -> F[-F]F : 0.3\nA(x) : x>1 -> F(x)A(x/2)\nA < B > C -> D" },
+    "F -> F[+F]F\nF -> F[-F]F : 0.3\nA(x) : x>1 -> F(x)A(x/2)\nA < B > C -> D\n"
+    "A : light<0.2 -> %\n~S -> F[+~L][-~L]" },
   { ROM_NOTATION_COLOR_DIGITS, 1, color_digits, " ", 0, PENS, "F:1F-2F++3F-4F" },
   { ROM_NOTATION_LETTERS, 0, letters, " [],", 0, PENS, "f -> fpfmmfpf\nf -> [f,p,f]" },
   { ROM_NOTATION_DEPTH_SCALED, 0, depth_scaled, " ", 90, PENS, "F -> |[+F]|[-F]+F" },

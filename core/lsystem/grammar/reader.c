@@ -25,6 +25,10 @@ reader_clear (Reader *reader)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
 
+/* In the order of RomSense. */
+static const char *const senses[] = { "pos_x", "height",    "pos_z",   "out",  "rise",
+                                      "light", "open_left", "open_up", "load", NULL };
+
 static gboolean
 is (const Reader *reader, RomNotationId id)
 {
@@ -101,14 +105,23 @@ read_name (Reader *reader, RomSymbol *symbol)
   gboolean is_mark =
       is (reader, ROM_NOTATION_STANDARD) && (*reader->at == '~' || *reader->at == '@');
   const char *end = g_utf8_next_char (reader->at);
+  const char *organ =
+      is_mark && *reader->at == '~' && *end != '\0' ? strchr (reader->grammar->organs, *end) : NULL;
 
   if (is_mark && *end != '\0')
     end = g_utf8_next_char (end);
   *symbol = (RomSymbol){ 0 };
   memcpy (symbol->name, reader->at, end - reader->at);
   symbol->command = rom_notation_command (reader->grammar->notation, symbol->name);
-  if (is_mark && symbol->command == ROM_TURTLE_NOTHING)
-    return fail (reader, _ ("This is no known mark. There are ~L, ~P, ~F, @o, @O, @s, @S and @T."));
+  if (organ != NULL)
+    {
+      symbol->command = ROM_TURTLE_ORGAN;
+      symbol->organ = (int) (organ - reader->grammar->organs);
+    }
+  else if (is_mark
+           && (symbol->command == ROM_TURTLE_NOTHING || symbol->command == ROM_TURTLE_ORGAN))
+    return fail (reader, _ ("This is no known mark. There are ~L, ~P, ~F, @o, @O, @s, @S, @T, @W "
+                            "and @G, and the organs that have a rule."));
   if (is (reader, ROM_NOTATION_STANDARD) && strchr ("()<>,=", *reader->at) != NULL)
     return fail (reader, _ ("This character is no symbol in the standard notation."));
   reader->at = end;
@@ -277,6 +290,22 @@ read_condition (Reader *reader, RomRule *rule)
   return peek (reader) == '\0' || fail (reader, _ ("An arrow is missing here, as in F -> F[+F]F."));
 }
 
+/* An organ's rule is for a bud of its own, so that the organs in a word stay as they are. */
+static gboolean
+turn_to_bud (Reader *reader, RomRule *rule, const char *start)
+{
+  RomSymbol organ = *ROM_SYMBOL (reader->grammar, rule->symbol), bud = { 0 };
+
+  if (organ.n_params > 0 || rule->left->len > 0 || peek (reader) == '>')
+    return rom_fail_at (reader->error, reader->line, start,
+                        _ ("An organ’s rule has no parameters and no context, as in ~S -> F~L."));
+  g_snprintf (bud.name, sizeof bud.name, "%c~", organ.name[1]);
+  if (!intern (reader, &bud, &rule->symbol))
+    return FALSE;
+  reader->grammar->organ_buds[organ.organ] = rule->symbol;
+  return TRUE;
+}
+
 /* left < symbol > right : condition */
 static gboolean
 read_predecessor (Reader *reader, RomRule *rule)
@@ -296,6 +325,9 @@ read_predecessor (Reader *reader, RomRule *rule)
     return rom_fail_at (reader->error, reader->line, start,
                         _ ("A rule replaces exactly one symbol, as in F -> F[+F]F."));
   rule->symbol = ROM_ITEM (middle, 0)->symbol;
+  if (ROM_SYMBOL (reader->grammar, rule->symbol)->command == ROM_TURTLE_ORGAN
+      && !turn_to_bud (reader, rule, start))
+    return FALSE;
   return (!accept (reader, ">") || read_pattern (reader, rule->right))
          && read_condition (reader, rule);
 }
@@ -388,6 +420,8 @@ rom_reader_rule (RomGrammar *grammar, RomRule *rule, const char *text, GHashTabl
   RomCommand command;
 
   reader_init (&reader, grammar, text, constants, error);
+  reader.dialect.reserve = senses;
+  reader.dialect.first_reserve = ROM_MAX_BOUND;
   if (!(is (&reader, ROM_NOTATION_STANDARD) ? read_standard_head : read_plain_head) (&reader, rule))
     return FALSE;
   command = ROM_SYMBOL (grammar, rule->symbol)->command;

@@ -8,7 +8,24 @@
 #define ROM_MAX_PARAMS 8
 #define ROM_MAX_SYMBOLS 4096
 
+#define ROM_MAX_ORGANS 52
+
 typedef struct RomRule RomRule;
+
+/* What a rule can ask about the place of its symbol. The reader has their names. */
+typedef enum
+{
+  ROM_SENSE_X,
+  ROM_SENSE_HEIGHT,
+  ROM_SENSE_Z,
+  ROM_SENSE_OUT,  /* the distance from the upright axis */
+  ROM_SENSE_RISE, /* of the heading, in degrees above the horizon */
+  ROM_SENSE_LIGHT,
+  ROM_SENSE_OPEN_LEFT, /* how much more open space there is to the left than to the right */
+  ROM_SENSE_OPEN_UP,
+  ROM_SENSE_LOAD, /* the buds and organs on the rest of its branch */
+  ROM_N_SENSES
+} RomSense;
 
 /* A(x) and A(x,y) are different symbols. */
 typedef struct
@@ -18,6 +35,8 @@ typedef struct
   RomCommand command;
   gboolean ignored; /* when contexts are matched */
   RomRule *rules;   /* a chain, those with a context first */
+  gboolean senses;  /* one of those asks about its place */
+  int organ;        /* its number, if it places an organ */
 } RomSymbol;
 
 /* A symbol as it stands in the axiom or in a rule. */
@@ -40,16 +59,18 @@ struct RomRule
   RomRule *next;
 };
 
-#define ROM_MAX_BOUND (4 * ROM_MAX_PARAMS)
+#define ROM_MAX_BOUND (4 * ROM_MAX_PARAMS) /* variables, after which come the senses */
 
 typedef struct
 {
   const RomNotation *notation;
-  GArray *symbols;     /* RomSymbol */
-  GHashTable *by_name; /* "name arity" to one more than the symbol's index */
-  GPtrArray *args;     /* RomExpr */
-  GPtrArray *rules;    /* RomRule, the axiom first */
-  gboolean has_context;
+  GArray *symbols;                 /* RomSymbol */
+  GHashTable *by_name;             /* "name arity" to one more than the symbol's index */
+  GPtrArray *args;                 /* RomExpr */
+  GPtrArray *rules;                /* RomRule, the axiom first */
+  char organs[ROM_MAX_ORGANS + 1]; /* the letters of those that the rules define */
+  int organ_buds[ROM_MAX_ORGANS];  /* the symbol from which each grows */
+  gboolean has_context, has_senses;
   gboolean is_simple; /* a symbol always becomes the same symbols, so no word need be stored */
 } RomGrammar;
 

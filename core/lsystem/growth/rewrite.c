@@ -14,7 +14,7 @@ typedef struct
   const RomWord *old;
   RomWord *new;
   const RomContext *context;
-  double variables[ROM_MAX_BOUND];
+  double variables[ROM_MAX_BOUND + ROM_N_SENSES];
   GError **error;
 } Step;
 
@@ -69,6 +69,15 @@ rom_word_new (const RomGrammar *grammar, guint64 seed, GError **error)
 
   return append_successor (word, ROM_AXIOM (grammar), seed, NULL, error) ? g_steal_pointer (&word)
                                                                          : NULL;
+}
+
+RomWord *
+rom_word_new_organ (const RomGrammar *grammar, int organ, guint64 seed)
+{
+  RomWord *word = word_new_empty (grammar, 0);
+
+  append (word, (RomModule){ seed, 0, grammar->organ_buds[organ], 0, 1 }, NULL);
+  return word;
 }
 
 /* The rule's weight for module @index: 0 if it does not apply, NaN with an error set. */
@@ -222,21 +231,67 @@ rewrite_module (Step *step, int index, double progress)
   return TRUE;
 }
 
+/* Copies the modules from @first on that have no rules, in one piece. Returns the next one. */
+static int
+copy_idle (const RomWord *old, int first, RomWord *new)
+{
+  guint32 first_param = ROM_MODULE (old, first)->first_param, n_params = 0,
+          start = new->modules->len;
+  int end = first;
+
+  /* Parameters lie in the order of their modules, except in a word that is partly grown, which is
+   * not rewritten again. */
+  for (; end < (int) old->modules->len; end++)
+    {
+      const RomSymbol *symbol = rom_word_symbol (old, end);
+
+      if (symbol->rules != NULL || symbol->command == ROM_TURTLE_CUT)
+        break;
+      n_params += symbol->n_params;
+    }
+  g_array_append_vals (new->modules, ROM_MODULE (old, first), end - first);
+  for (guint i = start; i < new->modules->len; i++)
+    ROM_MODULE (new, i)->first_param += new->params->len - first_param;
+  g_array_append_vals (new->params, (const double *) old->params->data + first_param, n_params);
+  return end;
+}
+
+/* Binds the senses to those of module @index. Returns where the next search starts. */
+static guint
+recall (Step *step, const GArray *feelings, guint next, int index)
+{
+  while (g_array_index (feelings, RomFeeling, next).index < index)
+    next++;
+  for (int i = 0; i < ROM_N_SENSES; i++)
+    step->variables[ROM_MAX_BOUND + i] = g_array_index (feelings, RomFeeling, next).values[i];
+  return next;
+}
+
 gboolean
-rom_word_rewrite (RomWord *word, double progress, const RomJob *job, GError **error)
+rom_word_rewrite (RomWord *word, double progress, const GArray *feelings, const RomJob *job,
+                  GError **error)
 {
   g_autoptr (RomWord) new = word_new_empty (word->grammar, word->modules->len);
   g_autoptr (RomContext) context = word->grammar->has_context ? rom_context_new (word) : NULL;
   Step step = { word, new, context, .error = error };
+  guint feeling = 0, n_steps = 0;
   RomWord old;
 
   new->generation = word->generation + 1;
-  for (int i = 0; i < (int) word->modules->len; i++)
+  new->is_settled = TRUE;
+  for (int i = 0; i < (int) word->modules->len;)
     {
-      if (rom_word_symbol (word, i)->command == ROM_TURTLE_CUT)
-        i = end_of_branch (word, i) - 1;
-      else if (!rewrite_module (&step, i, progress)
-               || (i % 4096 == 0 && !rom_job_check (job, error)))
+      const RomSymbol *symbol = rom_word_symbol (word, i);
+
+      new->is_settled &= symbol->rules == NULL;
+      if (symbol->senses && feelings != NULL)
+        feeling = recall (&step, feelings, feeling, i);
+      if (symbol->command == ROM_TURTLE_CUT)
+        i = end_of_branch (word, i);
+      else if (symbol->rules == NULL)
+        i = copy_idle (word, i, new);
+      else if (!rewrite_module (&step, i++, progress)
+               || (n_steps++ % 4096 == 0 && !rom_job_check (job, error)))
         return FALSE;
       new->work = word->work + new->modules->len;
       if (new->modules->len > ROM_MAX_WORD || new->work > MAX_WORK)

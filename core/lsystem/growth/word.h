@@ -11,8 +11,16 @@ typedef struct
   GArray *modules; /* RomModule */
   GArray *params;  /* double */
   int generation;
-  gsize work; /* modules written in all generations */
+  gboolean is_settled; /* no rule and no cut is left to apply */
+  gsize work;          /* modules written in all generations */
 } RomWord;
+
+/* What one module has sensed. */
+typedef struct
+{
+  int index;
+  float values[ROM_N_SENSES];
+} RomFeeling;
 
 #define ROM_MODULE(word, index) (&g_array_index ((word)->modules, RomModule, (index)))
 

@@ -1,6 +1,8 @@
 /* The color of each shape. */
 #include "core/lsystem/render/palette.h"
 
+#include "core/lsystem/growth/season.h"
+
 void
 rom_palette_init (RomPalette *palette, const RomSettings *settings, const RomStage *stage)
 {
@@ -11,7 +13,7 @@ rom_palette_init (RomPalette *palette, const RomSettings *settings, const RomSta
 
   palette->tint = rom_settings_choice (settings, "coloring");
   palette->stems = stage->gradient;
-  rom_paints_gradient (NULL, rom_settings_text (settings, "leaf-colors"), &palette->leaves, NULL);
+  rom_paints_gradient (NULL, rom_season_leaf_colors (settings), &palette->leaves, NULL);
   for (guint i = 1; i < G_N_ELEMENTS (palette->pens); i++)
     palette->pens[i] = g_array_index (pens, RomColor, (i - 1) % pens->len);
   palette->plain = rom_stage_color (stage, settings, "color");
@@ -27,7 +29,7 @@ rom_palette_init (RomPalette *palette, const RomSettings *settings, const RomSta
 static RomColor
 own_color (const RomPalette *palette, const RomFigure *figure, const RomShape *shape)
 {
-  if (palette->tint == ROM_COLOR_BY_PENS && shape->pen > 0)
+  if (rom_palette_has_pens (palette) && shape->pen > 0)
     return palette->pens[shape->pen];
   if (shape->kind == ROM_SHAPE_PETAL || shape->kind == ROM_SHAPE_FRUIT)
     return shape->kind == ROM_SHAPE_PETAL ? palette->petal : palette->fruit;
@@ -36,6 +38,8 @@ own_color (const RomPalette *palette, const RomFigure *figure, const RomShape *s
     return rom_gradient_at (&palette->leaves,
                             shape->tone
                                 + 0.72f * palette->lighting * (1.2f * shape->light - shape->tone));
+  if (palette->tint == ROM_COLOR_BY_WIDTH)
+    return rom_gradient_at (&palette->stems, rom_tone_of_width (shape->u / figure->widest));
   return rom_gradient_at (&palette->stems,
                           figure->last_tone > 0 ? shape->tone / figure->last_tone : 0);
 }

@@ -18,3 +18,9 @@ typedef struct
 void rom_palette_init (RomPalette *palette, const RomSettings *settings, const RomStage *stage);
 RomColor rom_palette_color (const RomPalette *palette, const RomFigure *figure,
                             const RomShape *shape);
+
+static inline gboolean
+rom_palette_has_pens (const RomPalette *palette)
+{
+  return palette->tint == ROM_COLOR_BY_PENS || palette->tint == ROM_COLOR_BY_WIDTH;
+}

@@ -1,0 +1,149 @@
+/* The parameters that an artist sets: the plant's stage of life, its light and its colors. */
+#include "core/lsystem/looks.h"
+
+#include "core/lsystem/geometry/blades.h"
+
+#define PHOTO "style=photo"
+#define DRAWN "style=illustration"
+#define PERCENT(most) .min = 0, .max = (most), .slider_min = 0, .slider_max = (most), .unit = "%"
+
+static const RomChoice styles[] = {
+  { "illustration", N_ ("Illustration") },
+  { "photo", N_ ("Photograph") },
+  { NULL, NULL },
+};
+
+static const RomChoice seasons[] = {
+  { "spring", N_ ("Spring") },
+  { "summer", N_ ("Summer") },
+  { "autumn", N_ ("Autumn") },
+  { "winter", N_ ("Winter") },
+  { NULL, NULL },
+};
+
+static const RomChoice foliages[] = {
+  { "deciduous", N_ ("Falls in winter") },
+  { "withering", N_ ("Withers, and stays") },
+  { "evergreen", N_ ("Evergreen") },
+  { NULL, NULL },
+};
+
+static const RomChoice barks[] = {
+  { "smooth", N_ ("Smooth") },   { "furrowed", N_ ("Furrowed") },
+  { "plated", N_ ("Plated") },   { "fibrous", N_ ("Fibrous") },
+  { "papery", N_ ("Papery") },   { "banded", N_ ("Banded") },
+  { "mottled", N_ ("Mottled") }, { NULL, NULL },
+};
+
+static const RomChoice colorings[] = {
+  { "pens", N_ ("By the rules’ pens") },
+  { "growth", N_ ("Root to tip") },
+  { "depth", N_ ("By branch depth") },
+  { "path", N_ ("Along the curve") },
+  { "plain", N_ ("One color") },
+  { "width", N_ ("Thick to thin, and pens") },
+  { NULL, NULL },
+};
+
+const RomParam rom_style_params[] = {
+  { "style", ROM_PARAM_CHOICE, "illustration", N_ ("Style"),
+    N_ ("A flat drawing, or a photograph in daylight"), .choices = styles },
+  { NULL },
+};
+
+const RomParam rom_look_params[] = {
+  { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
+    N_ ("Generations: how many times the rules are applied"), .min = 0, .max = 1000,
+    .slider_min = 0, .slider_max = 24 },
+  { "growth", ROM_PARAM_REAL, "100", N_ ("Growth"),
+    N_ ("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
+    .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%" },
+  { "age", ROM_PARAM_REAL, "100", N_ ("Age"),
+    N_ ("For rules that read age: how large the plant has grown, in percent of a mature one"),
+    .min = 10, .max = 150, .slider_min = 10, .slider_max = 150, .unit = "%" },
+  { "season", ROM_PARAM_CHOICE, "summer", N_ ("Season"), N_ ("Decides leaves, blossom and fruit"),
+    .choices = seasons },
+  { "leaves", ROM_PARAM_REAL, "100", N_ ("Leafiness"),
+    N_ ("The amount of leaves, in percent of those that the rules ask for"), PERCENT (200) },
+  { "crown-width", ROM_PARAM_REAL, "100", N_ ("Crown width"),
+    N_ ("How far the branches reach sideways, in percent"), .min = 10, .max = 300, .slider_min = 40,
+    .slider_max = 180, .unit = "%" },
+  { "thickness", ROM_PARAM_REAL, "", N_ ("Trunk width"),
+    N_ ("Thickness: the width of the trunk or the widest line, in percent of the figure’s size"),
+    .min = 0.001, .max = 50, .slider_min = 0.1, .slider_max = 12, .digits = 2,
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_LOGARITHMIC, .when = "line-width=", .unit = "%" },
+  { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
+    .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
+
+  { "sun-azimuth", ROM_PARAM_REAL, "-55", N_ ("Sun from"),
+    N_ ("Where the sun is, in degrees: 0 is behind the viewer, -90 to the left and 180 behind the "
+        "plant"),
+    .section = N_ ("Light"), .min = -360, .max = 360, .slider_min = -180, .slider_max = 180,
+    .when = PHOTO, .unit = "°" },
+  { "sun-elevation", ROM_PARAM_REAL, "42", N_ ("Sun height"),
+    N_ ("How high the sun is above the horizon, in degrees. A low sun is warm."), .min = 0,
+    .max = 90, .slider_min = 0, .slider_max = 90, .when = PHOTO, .unit = "°" },
+  { "overcast", ROM_PARAM_REAL, "0", N_ ("Overcast"),
+    N_ ("From a clear sky to an even white one without sun, in percent"), PERCENT (100),
+    .when = PHOTO },
+  { "shadow", ROM_PARAM_REAL, "90", N_ ("Shadow"),
+    N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100), .when = PHOTO },
+  { "exposure", ROM_PARAM_REAL, "0", N_ ("Exposure"),
+    N_ ("Brightens or darkens the plant, in stops"), .min = -8, .max = 8, .slider_min = -3,
+    .slider_max = 3, .digits = 1, .when = PHOTO },
+  { "haze", ROM_PARAM_REAL, "0", N_ ("Haze"),
+    N_ ("How much the air veils a distant plant, in percent"), .min = 0, .max = 100,
+    .slider_min = 0, .slider_max = 40, .digits = 1, .unit = "%", .when = PHOTO },
+  { "haze-color", ROM_PARAM_COLOR, "#b4c2d0", N_ ("Haze color"),
+    N_ ("The color of the far distance"), .when = PHOTO },
+  { "ground-color", ROM_PARAM_COLOR, "#6c6e4a", N_ ("Ground"),
+    N_ ("The color of the unseen ground, which lights the plant from below"), .when = PHOTO },
+  { "quality", ROM_PARAM_INT, "1", N_ ("Quality"),
+    N_ ("Each step traces eight more rays for each pixel, and takes as long as the first"),
+    .min = 1, .max = 64, .slider_min = 1, .slider_max = 8, .when = PHOTO },
+  { "lighting", ROM_PARAM_REAL, "0", N_ ("Lighting"),
+    N_ ("How strongly sun and shadow model the plant, in percent"), PERCENT (100), .when = DRAWN },
+  { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light from"),
+    N_ ("Where the light comes from, in degrees counter-clockwise from the right"), .min = -360,
+    .max = 360, .slider_min = 0, .slider_max = 180, .when = DRAWN, .unit = "°" },
+
+  { "coloring", ROM_PARAM_CHOICE, "pens", N_ ("Coloring"), N_ ("What decides the color of a line"),
+    .section = N_ ("Colors, Bark and Leaves"), .choices = colorings },
+  { "gradient", ROM_PARAM_GRADIENT, "sapling", N_ ("Gradient"),
+    N_ ("The colors of stems and lines"), .when = "coloring=pens|growth|depth|path|width" },
+  { "color", ROM_PARAM_COLOR, "foreground", N_ ("Color"), N_ ("The color of the whole figure"),
+    .when = "coloring=plain" },
+  { "pens", ROM_PARAM_COLORS, "", N_ ("Pens"),
+    N_ ("The colors that the rules can choose by number; without them, the notation’s own"),
+    .flags = ROM_PARAM_OPTIONAL, .when = "coloring=pens|width" },
+  { "bark", ROM_PARAM_CHOICE, "smooth", N_ ("Bark"), N_ ("The pattern and relief of the wood"),
+    .choices = barks, .when = PHOTO },
+  { "bark-color", ROM_PARAM_COLOR, "#2b251e", N_ ("Bark marks"),
+    N_ ("The color of the bark’s cracks, bands or patches"), .when = PHOTO },
+  { "flare", ROM_PARAM_REAL, "0", N_ ("Roots"),
+    N_ ("How far the trunk spreads into roots, and how gnarled the limbs are, in percent"),
+    PERCENT (150), .when = PHOTO },
+  { "foliage", ROM_PARAM_CHOICE, "deciduous", N_ ("Foliage"),
+    N_ ("What the seasons do to the leaves"), .choices = foliages },
+  { "leaf-colors", ROM_PARAM_COLORS, "summer", N_ ("Leaves"),
+    N_ ("The colors of foliage, from shade to sun") },
+  { "spring-colors", ROM_PARAM_COLORS, "#61772f;#8b9a42", N_ ("Spring leaves"),
+    N_ ("The colors of young foliage"), .when = "season=spring foliage=deciduous|withering" },
+  { "autumn-colors", ROM_PARAM_COLORS, "#6b6a2c;#a98a32;#96582a", N_ ("Autumn leaves"),
+    N_ ("The colors of foliage in autumn"), .when = "season=autumn foliage=deciduous|withering" },
+  { "winter-colors", ROM_PARAM_COLORS, "#6b543a;#a08a62", N_ ("Winter leaves"),
+    N_ ("The colors of withered foliage"), .when = "season=winter foliage=withering" },
+  { "leaf-shape", ROM_PARAM_CHOICE, "oval", N_ ("Leaf shape"), N_ ("The outline that ~L draws"),
+    .choices = rom_blade_choices },
+  { "leaf-gloss", ROM_PARAM_REAL, "40", N_ ("Gloss"), N_ ("How much the leaves shine, in percent"),
+    PERCENT (100), .when = PHOTO },
+  { "leaf-translucency", ROM_PARAM_REAL, "75", N_ ("Translucency"),
+    N_ ("How much light passes through the leaves, in percent"), PERCENT (100), .when = PHOTO },
+  { "leaf-underside", ROM_PARAM_REAL, "15", N_ ("Pale underside"),
+    N_ ("How much paler the leaves are from below, in percent"), PERCENT (100), .when = PHOTO },
+  { "petal-color", ROM_PARAM_COLOR, "#f6b8cf", N_ ("Petals"), N_ ("The color that ~P draws") },
+  { "fruit-color", ROM_PARAM_COLOR, "#d1321f", N_ ("Fruit"), N_ ("The color that ~F draws") },
+  { "opacity", ROM_PARAM_REAL, "100", N_ ("Opacity"), N_ ("Of the figure as a whole, in percent"),
+    .min = 0, .max = 100, .slider_min = 0, .slider_max = 100, .unit = "%" },
+  { NULL },
+};

@@ -1,0 +1,7 @@
+/* The parameters that an artist sets: the plant's stage of life, its light and its colors. */
+#pragma once
+
+#include "core/settings/param.h"
+
+extern const RomParam rom_style_params[];
+extern const RomParam rom_look_params[];
