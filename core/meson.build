@@ -70,7 +70,7 @@ if embree.found()
     'trace/mesh.c',
     'trace/noise.c',
     'trace/path.c',
-    'trace/pixel.c',
+    'trace/block.c',
     'trace/solid.c',
     'trace/world.c',
   )

@@ -1,93 +1,55 @@
 /* Turns the rays of a rectangle of pixels into their colors.
  *
- * Outlines, textures and sunlight are kept as the rays found them. Only the light from the sky and
- * from other surfaces is smoothed, among the looks of nearby pixels at a like depth and slope. */
+ * Each ray is shared by the four pixels around it, which is as soft as a good lens. Outlines, textures and sunlight are otherwise kept as the rays found them. Only the light from the sky and from other surfaces is smoothed, among the looks of nearby blocks at a like depth and slope. */
 #include "core/trace/film.h"
 
-#define APRON 3
-#define WINDOW (2 * APRON + 1)
-/* The looks of one row of the window, in whole vectors. */
-#define VECTORS ((WINDOW * ROM_N_LOOKS + 3) / 4)
+/* How far a block takes light from, in blocks, and a pixel takes shade from, in pixels. */
+#define APRON 2
 /* In pixels: looks that much deeper count a quarter. */
-#define DEPTH_TOLERANCE 3.0f
+#define DEPTH_TOLERANCE 5.0f
 /* Brighter colors are eased toward white, as by a camera. */
 #define SHOULDER 0.55f
 
-typedef float Unaligned __attribute__ ((vector_size (16), aligned (4)));
-
-/* The looks lie in planes of floats, so that four are weighed at once. */
-enum
+/* The rays of a pixel, by their weights. */
+typedef struct
 {
-  X,
-  Y,
-  Z,
-  DEPTH,
-  RED,
-  GREEN,
-  BLUE,
-  WEIGHT,
-  N_PLANES
-};
+  RomVec color;
+  float cover, shade, gloom;
+} Sum;
 
 typedef struct
 {
-  int width, height; /* with the apron */
+  RomRect blocks; /* with the apron */
   RomSighting *sightings;
-  float *planes[N_PLANES];
-  RomVec nearness[WINDOW][VECTORS];
+  RomLooks *looks;
+  int stride; /* of the sums, which start at the pixel before the first block */
+  Sum *sums;
+  RomPoint places[ROM_BLOCK_RAYS];
 } Plate;
 
-static float
-nearness_of (int dx, int dy)
-{
-  return ABS (dx) > APRON ? 0 : expf ((float) (dx * dx + dy * dy) / (-2 * 2.0f * 2.0f));
-}
+static const float nearness[2 * APRON + 1] = { 0.3f, 0.75f, 1, 0.75f, 0.3f };
 
 static void
 plate_init (Plate *plate, const RomRect *rect)
 {
-  plate->width = rect->width + 2 * APRON;
-  plate->height = rect->height + 2 * APRON;
-  plate->sightings = g_new (RomSighting, (gsize) plate->width * plate->height);
-  for (int k = 0; k < N_PLANES; k++)
-    plate->planes[k] = g_new0 (float, (gsize) plate->width * plate->height * ROM_N_LOOKS + 4);
-  for (int row = 0; row < WINDOW; row++)
-    for (int i = 0; i < 4 * VECTORS; i++)
-      plate->nearness[row][i / 4][i % 4] = nearness_of (i / ROM_N_LOOKS - APRON, row - APRON);
+  RomRect *blocks = &plate->blocks;
+
+  blocks->x = rect->x / 2 - APRON;
+  blocks->y = rect->y / 2 - APRON;
+  blocks->width = (rect->x + rect->width) / 2 + APRON + 1 - blocks->x;
+  blocks->height = (rect->y + rect->height) / 2 + APRON + 1 - blocks->y;
+  plate->sightings = g_new (RomSighting, rom_rect_area (blocks));
+  plate->looks = g_new (RomLooks, rom_rect_area (blocks));
+  plate->stride = 2 * blocks->width + 1;
+  plate->sums = g_new0 (Sum, (gsize) plate->stride * (2 * blocks->height + 1));
 }
 
 static void
 plate_clear (Plate *plate)
 {
   g_free (plate->sightings);
-  for (int k = 0; k < N_PLANES; k++)
-    g_free (plate->planes[k]);
-}
-
-static void
-sight_all (const RomCamera *camera, const RomRect *rect, int round, Plate *plate, const RomJob *job)
-{
-  for (int y = 0; y < plate->height && !rom_job_is_cancelled (job); y++)
-    for (int x = 0; x < plate->width; x++)
-      {
-        int index = y * plate->width + x;
-        RomSighting *sighting = &plate->sightings[index];
-
-        rom_pixel_sight (camera, rect->x + x - APRON, rect->y + y - APRON, round, sighting);
-        for (int i = 0; i < ROM_N_LOOKS; i++)
-          {
-            for (int k = X; k < WEIGHT; k++)
-              plate->planes[k][index * ROM_N_LOOKS + i] =
-                  k < RED ? sighting->looks[i].normal[k] : sighting->looks[i].color[k - RED];
-            plate->planes[WEIGHT][index * ROM_N_LOOKS + i] = sighting->cover > 0 ? 1 : 0;
-          }
-      }
-}
-
-static inline RomVec
-four (const Plate *plate, int plane, int index)
-{
-  return *(const Unaligned *) (plate->planes[plane] + index);
+  g_free (plate->looks);
+  g_free (plate->sums);
 }
 
 static inline float
@@ -96,75 +58,111 @@ total (RomVec v)
   return v[0] + v[1] + v[2] + v[3];
 }
 
-/* The window's corner is at (@x, @y). */
 static RomVec
 light_on (const Plate *plate, int x, int y, RomVec guide)
 {
   RomVec red = { 0 }, green = { 0 }, blue = { 0 }, weights = { 0 };
 
-  for (int row = 0; row < WINDOW; row++)
-    for (int i = 0; i < VECTORS; i++)
+  for (int dy = -APRON; dy <= APRON; dy++)
+    for (int dx = -APRON; dx <= APRON; dx++)
       {
-        int at = ((y + row) * plate->width + x) * ROM_N_LOOKS + 4 * i;
+        const RomLooks *looks = &plate->looks[(y + dy) * plate->blocks.width + x + dx];
         RomVec turn = 1
-                      - (four (plate, X, at) * guide[X] + four (plate, Y, at) * guide[Y]
-                         + four (plate, Z, at) * guide[Z]);
-        RomVec gap = (four (plate, DEPTH, at) - guide[DEPTH]) * (1 / DEPTH_TOLERANCE);
-        RomVec likeness = 1 / (1 + gap * gap + 4 * turn);
+                      - (looks->guide[0] * guide[0] + looks->guide[1] * guide[1]
+                         + looks->guide[2] * guide[2]);
+        RomVec gap = (looks->guide[3] - guide[3]) * (1 / DEPTH_TOLERANCE);
+        RomVec likeness = 1 / (1 + gap * gap + 3 * turn);
         RomVec weight =
-            (likeness * likeness + 1e-9f) * plate->nearness[row][i] * four (plate, WEIGHT, at);
+            (likeness * likeness + 1e-9f) * (nearness[dx + APRON] * nearness[dy + APRON]);
 
-        red += weight * four (plate, RED, at);
-        green += weight * four (plate, GREEN, at);
-        blue += weight * four (plate, BLUE, at);
-        weights += weight;
+        red += weight * looks->light[0];
+        green += weight * looks->light[1];
+        blue += weight * looks->light[2];
+        weights += weight * looks->paths;
       }
   return (RomVec){ total (red), total (green), total (blue) } / total (weights);
 }
 
-/* Smooths a penumbra, where neighbors differ little, and keeps a sharp edge. */
-static float
-shade_at (const Plate *plate, int x, int y)
+static void
+share_out (Plate *plate, int x, int y, RomPoint place, const Sum *ray)
 {
-  float own = plate->sightings[(y + APRON) * plate->width + x + APRON].shade, sum = 0, weights = 0;
+  float u = rom_fraction ((float) place.x), v = rom_fraction ((float) place.y);
 
-  for (int row = 1; row < WINDOW - 1; row++)
-    for (int column = 1; column < WINDOW - 1; column++)
-      {
-        const RomSighting *other = &plate->sightings[(y + row) * plate->width + x + column];
-        float likeness = MAX (1 - 3 * (other->shade - own) * (other->shade - own), 0);
-        float weight =
-            other->ground * likeness * likeness * plate->nearness[row][column / 2][column % 2 * 2];
+  for (int k = 0; k < 4; k++)
+    {
+      Sum *sum = &plate->sums[(2 * y + (int) place.y + k / 2) * plate->stride + 2 * x
+                              + (int) place.x + k % 2];
+      float weight = (k & 1 ? u : 1 - u) * (k & 2 ? v : 1 - v);
 
-        sum += weight * other->shade;
-        weights += weight;
-      }
-  return sum / weights;
+      sum->color += ray->color * weight;
+      sum->cover += ray->cover * weight;
+      sum->shade += ray->shade * weight;
+      sum->gloom += ray->gloom * weight;
+    }
 }
 
-typedef struct
+/* The apron's colors reach no pixel of the rectangle. */
+static void
+develop (Plate *plate, int x, int y)
 {
-  RomVec color; /* times the cover */
-  float cover, dark;
-} Sum;
+  const RomSighting *sighting = &plate->sightings[y * plate->blocks.width + x];
+  gboolean is_apron =
+      MIN (x, y) < APRON || x >= plate->blocks.width - APRON || y >= plate->blocks.height - APRON;
+  RomVec lights[ROM_MAX_PATCHES] = { { 0 } };
+
+  if (sighting->on_solid == 0 && sighting->shaded == 0 && sighting->gloom == 0)
+    return;
+  for (int i = 0; i < sighting->n_patches && !is_apron; i++)
+    lights[i] = light_on (plate, x, y, sighting->guides[i]);
+  for (int i = 0; i < ROM_BLOCK_RAYS; i++)
+    {
+      float shade = (float) (sighting->shaded >> i & 1);
+
+      if (sighting->on_solid >> i & 1)
+        share_out (plate, x, y, plate->places[i],
+                   &(Sum){ sighting->sunlit[i] * (1 - shade)
+                               + sighting->albedo[i] * lights[sighting->patch[i]],
+                           1 });
+      else if (sighting->on_ground >> i & 1)
+        share_out (plate, x, y, plate->places[i],
+                   &(Sum){ .shade = shade, .gloom = sighting->gloom });
+    }
+}
 
 static void
-develop (const RomCamera *camera, const Plate *plate, int x, int y, Sum *sum)
+expose_round (const RomCamera *camera, int round, Plate *plate, const RomJob *job)
 {
-  const RomSighting *sighting = &plate->sightings[(y + APRON) * plate->width + x + APRON];
-  float sun = camera->outdoors.light.sun_share;
+  const RomRect *blocks = &plate->blocks;
 
-  sum->color += sighting->sunlit;
-  for (int i = 0; i < sighting->n_patches; i++)
-    sum->color += sighting->patches[i].color * light_on (plate, x, y, sighting->patches[i].normal);
-  sum->cover += sighting->cover;
-  if (sighting->ground > 0)
-    sum->dark += sighting->ground * camera->shadow
-                 * (sun
-                        * (sighting->shade > 0 || sighting[-1].shade > 0 || sighting[1].shade > 0
-                               ? shade_at (plate, x, y)
-                               : 0)
-                    + (1 - sun) * sighting->gloom);
+  rom_block_places (round, plate->places);
+  for (int y = 0; y < blocks->height && !rom_job_is_cancelled (job); y++)
+    for (int x = 0; x < blocks->width; x++)
+      rom_block_sight (camera, blocks->x + x, blocks->y + y, round, plate->places,
+                       &plate->sightings[y * blocks->width + x],
+                       &plate->looks[y * blocks->width + x]);
+  for (int y = 0; y < blocks->height && !rom_job_is_cancelled (job); y++)
+    for (int x = 0; x < blocks->width; x++)
+      develop (plate, x, y);
+}
+
+/* Smooths a penumbra, where neighbors differ little, and keeps a sharp edge. */
+static float
+shade_at (const Sum *sum, int stride, float rays)
+{
+  float own = sum->shade / MAX (rays - sum->cover, 1e-3f), shade = 0, ground = 1e-6f;
+
+  for (int dy = -APRON; dy <= APRON; dy++)
+    for (int dx = -APRON; dx <= APRON; dx++)
+      {
+        const Sum *other = &sum[dy * stride + dx];
+        float open = MAX (rays - other->cover, 1e-3f), step = other->shade / open - own;
+        float likeness = MAX (1 - 5 * step * step, 0),
+              weight = likeness * likeness * nearness[dx + APRON] * nearness[dy + APRON];
+
+        shade += weight * other->shade;
+        ground += weight * open;
+      }
+  return shade / ground * MAX (rays - sum->cover, 0);
 }
 
 static float
@@ -176,34 +174,35 @@ ease (float value)
 
 /* A shadow is black with some opacity, which multiplies what lies under it. */
 static RomColor
-finish (const RomFilm *film, const Sum *sum)
+finish (const RomFilm *film, const Sum *sum, int stride)
 {
+  float rays = (float) (ROM_CELL_RAYS * film->rounds), sun = film->camera.outdoors.light.sun_share;
+  float shade = sum->shade > 0 ? shade_at (sum, stride, rays) : 0;
+  float alpha = sum->cover + film->camera.shadow * (sun * shade + (1 - sun) * sum->gloom);
   RomVec light = sum->cover > 0 ? sum->color * (film->exposure / sum->cover) : rom_vec_gray (0);
   RomColor color = rom_color_mix ((RomColor){ ease (light[0]), ease (light[1]), ease (light[2]) },
                                   film->haze, film->haze.a);
-  float alpha = sum->cover + sum->dark;
 
   color = rom_color_scale (color, alpha > 0 ? sum->cover / alpha : 0);
-  color.a = MIN (alpha / (float) film->rounds, 1);
+  /* The weights of a whole pixel may round to just under its rays. */
+  color.a = MIN (alpha / rays * 1.00001f, 1);
   return color;
 }
 
 void
 rom_film_expose (const RomFilm *film, const RomRect *rect, RomColor *pixels, const RomJob *job)
 {
-  g_autofree Sum *sums = g_new0 (Sum, rom_rect_area (rect));
   Plate plate;
 
   plate_init (&plate, rect);
   for (int round = 0; round < film->rounds; round++)
-    {
-      sight_all (&film->camera, rect, round, &plate, job);
-      for (int y = 0; y < rect->height && !rom_job_is_cancelled (job); y++)
-        for (int x = 0; x < rect->width; x++)
-          develop (&film->camera, &plate, x, y, &sums[y * rect->width + x]);
-    }
-  for (gsize i = 0; i < rom_rect_area (rect); i++)
-    pixels[i] = finish (film, &sums[i]);
+    expose_round (&film->camera, round, &plate, job);
+  for (int y = rect->y; y < rect->y + rect->height; y++)
+    for (int x = rect->x; x < rect->x + rect->width; x++)
+      *pixels++ = finish (
+          film,
+          &plate.sums[(y + 1 - 2 * plate.blocks.y) * plate.stride + x + 1 - 2 * plate.blocks.x],
+          plate.stride);
   plate_clear (&plate);
 }
 

@@ -3,12 +3,12 @@
 
 #include "core/color/color.h"
 #include "core/jobs/job.h"
-#include "core/trace/pixel.h"
+#include "core/trace/block.h"
 
 typedef struct
 {
   RomCamera camera;
-  int rounds;     /* each gives a pixel ROM_PACKET rays */
+  int rounds;     /* each gives a pixel ROM_CELL_RAYS rays */
   float exposure; /* a factor */
   RomColor haze;  /* laid over the solids */
 } RomFilm;

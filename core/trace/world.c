@@ -223,11 +223,14 @@ rom_world_blocks_packet (const RomWorld *world, const RomRay *rays)
   _Alignas(32) int valid[ROM_PACKET];
   struct RTCRay8 query;
   guint blocked = 0;
+  gboolean used = FALSE;
 
-  if (world->scene == NULL)
+  for (int i = 0; i < ROM_PACKET; i++)
+    used |= rays[i].reach >= 0;
+  if (used && world->scene == NULL)
     {
       pack (ROM_STAND (world, 0), rays, &query, valid);
-      rtcOccluded8 (valid, ROM_QUERY (ROM_STAND (world, 0)->solid->scene, &query, TRUE));
+      rtcOccluded8 (valid, ROM_QUERY (ROM_STAND (world, 0)->solid->scene, &query, FALSE));
     }
   for (int i = 0; i < ROM_PACKET; i++)
     if (rays[i].reach >= 0

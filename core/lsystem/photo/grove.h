@@ -3,7 +3,7 @@
 
 #include "core/lsystem/photo/specimen.h"
 #include "core/scene/stage.h"
-#include "core/trace/pixel.h"
+#include "core/trace/block.h"
 
 typedef struct
 {
