@@ -64,13 +64,13 @@ core_sources = files(
 if embree.found()
   core_deps += embree
   core_sources += files(
+    'trace/block.c',
     'trace/daylight.c',
     'trace/film.c',
     'trace/gloom.c',
     'trace/mesh.c',
     'trace/noise.c',
     'trace/path.c',
-    'trace/block.c',
     'trace/solid.c',
     'trace/world.c',
   )

@@ -9,6 +9,7 @@
 #define MAX_GLINT 2.5f
 /* In pixels of depth: how unlike the rays of one patch may be. */
 #define PATCH_DEPTH 5
+#define PENUMBRA_PASSES 4
 
 /* Spread evenly over the unit disc, on a sunflower's spiral. */
 static const float disc[ROM_PACKET][2] = {
@@ -45,13 +46,16 @@ rom_block_places (int round, RomPoint *places)
 
 /* The second packet's disc is the first one's mirror image. */
 static RomVec
-aim_at_sun (const Block *block, int i)
+aim_at_sun (const Block *block, int i, int pass)
 {
-  const float *point = disc[(3 * i + (int) (block->key & 7)) % ROM_PACKET];
+  const float *point = disc[(3 * i + 5 * pass + (int) (block->key & 7)) % ROM_PACKET];
   float x = point[0], y = i < ROM_PACKET ? point[1] : -point[1];
+  RomVec aim =
+      rom_daylight_aim (&block->camera->outdoors.light, x * block->cosine - y * block->sine,
+                        x * block->sine + y * block->cosine);
 
-  return rom_daylight_aim (&block->camera->outdoors.light, x * block->cosine - y * block->sine,
-                           x * block->sine + y * block->cosine);
+  aim[1] = fabsf (aim[1]);
+  return aim;
 }
 
 static gboolean
@@ -132,7 +136,7 @@ meet (Block *block, int i, gboolean may_be_shaded)
 {
   const RomCamera *camera = block->camera;
   const RomRay *ray = &block->rays[i];
-  RomVec to_sun = aim_at_sun (block, i);
+  RomVec to_sun = aim_at_sun (block, i, 0);
   gboolean has_hit = block->hits[i].stand >= 0;
   RomVec point = ray->origin
                  + ray->direction * (has_hit ? block->hits[i].distance - camera->turf : ray->reach);
@@ -146,7 +150,6 @@ meet (Block *block, int i, gboolean may_be_shaded)
       if (block->sighting->on_ground == 0)
         block->sighting->gloom = rom_gloom_at (camera->outdoors.world, point);
       block->sighting->on_ground |= 1U << i;
-      to_sun[1] = fabsf (to_sun[1]);
       if (may_be_shaded)
         block->to_sun[i] = (RomRay){ point, to_sun, INFINITY };
     }
@@ -235,14 +238,38 @@ dither (int x, int y, int round, guint32 across, guint32 down, guint32 onward, g
          * 0x1p-24f;
 }
 
+static guint
+find_blocked (const Block *block)
+{
+  const RomWorld *world = block->camera->outdoors.world;
+
+  return rom_world_blocks_packet (world, block->to_sun)
+         | rom_world_blocks_packet (world, block->to_sun + ROM_PACKET) << ROM_PACKET;
+}
+
+/* Where a shadow's edge crosses one surface, its grain would show, and each ray tries more of the sun. */
 static void
 test_sun (Block *block)
 {
   RomSighting *sighting = block->sighting;
+  guint blocked = sighting->shaded = find_blocked (block), used = 0;
+  int passes;
 
-  for (int i = 0; i < ROM_BLOCK_RAYS; i += ROM_PACKET)
-    sighting->shaded |= rom_world_blocks_packet (block->camera->outdoors.world, block->to_sun + i)
-                        << i;
+  for (int i = 0; i < ROM_BLOCK_RAYS; i++)
+    {
+      used |= (guint) (block->to_sun[i].reach >= 0) << i;
+      sighting->shade[i] = 0;
+    }
+  passes = blocked != 0 && blocked != used && sighting->n_patches <= 1 ? PENUMBRA_PASSES : 1;
+  for (int pass = 1; pass <= passes; pass++)
+    {
+      for (int i = 0; i < ROM_BLOCK_RAYS; i++)
+        sighting->shade[i] += (float) (blocked >> i & 1) / (float) passes;
+      for (int i = 0; i < ROM_BLOCK_RAYS && pass < passes; i++)
+        block->to_sun[i].direction = aim_at_sun (block, i, pass);
+      if (pass < passes)
+        blocked = find_blocked (block);
+    }
 }
 
 void
@@ -279,10 +306,10 @@ rom_block_sight (const RomCamera *camera, int x, int y, int round, const RomPoin
   look (&block, x, y, places);
   for (int i = 0; i < ROM_BLOCK_RAYS; i++)
     meet (&block, i, may_be_shaded);
-  test_sun (&block);
   for (int i = 0; i < ROM_BLOCK_RAYS; i++)
     if (sighting->on_solid >> i & 1)
       add_to_patch (&block, i);
+  test_sun (&block);
   if (sighting->on_solid != 0)
     gather (&block, looks);
 }

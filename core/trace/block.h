@@ -30,6 +30,7 @@ typedef struct
 {
   guint on_solid, on_ground, shaded; /* a bit for each ray */
   float gloom;                       /* how much of the sky the ground lacks */
+  float shade[ROM_BLOCK_RAYS];       /* how much of the sun each ray lacks, unless none is shaded */
   RomVec sunlit[ROM_BLOCK_RAYS], albedo[ROM_BLOCK_RAYS];
   guint8 patch[ROM_BLOCK_RAYS]; /* rays that found about the same surface have the same */
   RomVec guides[ROM_MAX_PATCHES];

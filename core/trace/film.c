@@ -116,7 +116,7 @@ develop (Plate *plate, int x, int y)
     lights[i] = light_on (plate, x, y, sighting->guides[i]);
   for (int i = 0; i < ROM_BLOCK_RAYS; i++)
     {
-      float shade = (float) (sighting->shaded >> i & 1);
+      float shade = sighting->shaded != 0 ? sighting->shade[i] : 0;
 
       if (sighting->on_solid >> i & 1)
         share_out (plate, x, y, plate->places[i],

@@ -15,18 +15,22 @@ maturity (float radius)
   return rom_rampf (radius, 0.02f, 0.4f);
 }
 
-/* Ridges or plates, with the marks' color in the cracks between them. */
+/* Ridges or plates, with the marks' color in the cracks between them. They flake into scales. */
 static RomBarkPoint
 cracked (RomVec p, float across, float along, float crack)
 {
-  float tone = 0, wobble = rom_noise (stretched (p, 0.8f * across, 2.2f * along)),
-        grit = rom_noise_rough (stretched (p, 2.5f * across, 9 * along));
+  float tone = 0, flake = 0, wobble = rom_noise (stretched (p, 0.7f * across, 2.2f * along)),
+        grit = rom_noise_rough (stretched (p, 2.2f * across, 1.6f * across));
   float ridge = rom_rampf (
-      rom_noise_cells (stretched (p, across, along) + 0.22f * wobble + 0.05f * grit, &tone), 0,
-      crack);
+      rom_noise_cells (stretched (p, across, along) + 0.3f * wobble + 0.12f * grit, &tone), 0,
+      crack * (1 + 0.8f * wobble));
+  float scale = rom_rampf (
+      rom_noise_cells (stretched (p, 2 * across, 1.1f * across) + 0.3f * grit, &flake), 0, 0.25f);
 
-  return (RomBarkPoint){ (0.3f * ridge + 0.05f * grit) / across, 0.85f * (1 - ridge),
-                         0.85f + 0.3f * tone + 0.25f * grit };
+  return (RomBarkPoint){ (0.3f * ridge + 0.06f * grit + 0.04f * scale * flake) / across,
+                         1 - ridge * (0.7f + 0.3f * scale),
+                         (0.72f + 0.3f * tone + 0.3f * flake + 0.45f * grit)
+                             * (0.6f + 0.55f * ridge) };
 }
 
 static RomBarkPoint
@@ -50,13 +54,13 @@ grown (RomBark bark, RomVec p)
   switch (bark)
     {
     case ROM_BARK_FURROWED:
-      return cracked (p, 6, 0.8f, 0.45f);
+      return cracked (p, 7.5f, 1.2f, 0.42f);
     case ROM_BARK_PLATED:
-      return cracked (p, 3.6f, 1.3f, 0.2f);
+      return cracked (p, 4.2f, 1.5f, 0.2f);
     case ROM_BARK_FIBROUS:
       a = rom_noise_rough (stretched (p, 4.5f, 0.22f));
       return (RomBarkPoint){ 0.07f * a, rom_rampf (a, 0.1f, -0.6f),
-                             1 + 0.3f * rom_noise (stretched (p, 25, 1.5f)) };
+                             1 + 0.5f * rom_noise_rough (stretched (p, 16, 1.5f)) };
     case ROM_BARK_PAPERY:
       return papery (p);
     case ROM_BARK_BANDED:
@@ -82,16 +86,17 @@ rom_bark_at (RomBark bark, RomVec grain)
   RomBarkPoint point = grown (bark, grain);
   float age = maturity (grain[3]);
 
-  /* Weather stains all bark. */
+  /* Weather stains and pits all bark. */
   return (RomBarkPoint){ point.height * age, point.mark * age,
                          point.shade
-                             * (1 + 0.3f * rom_noise (stretched (grain, 1.1f, 0.35f) + 11)) };
+                             * (1 + 0.35f * rom_noise_rough (stretched (grain, 1.1f, 0.45f) + 11)
+                                + 0.22f * rom_noise (grain * 34)) };
 }
 
 RomBarkPoint
 rom_bark_mean (RomBark bark, float radius)
 {
-  const float marks[] = { 0.13f, 0.4f, 0.2f, 0.25f, 0.2f, 0.2f, 0.42f };
+  const float marks[] = { 0.13f, 0.45f, 0.28f, 0.25f, 0.2f, 0.2f, 0.42f };
 
   return (RomBarkPoint){ 0, marks[bark] * maturity (radius), 1 };
 }

@@ -35,27 +35,42 @@ walk (const RomWord *word, const RomHabit *habit, gboolean is_organ, GError **er
   return body;
 }
 
+/* Corner @i of eight, at size 1. A blade has them at its foot, at its tip and where it arches. */
+static RomVector
+corner_of (const RomMark *mark, const RomRoom *room, int i)
+{
+  int step = i / 2;
+  double bend = ROM_RADIANS (CLAMP (mark->bend, -360, 360)) + 1e-6, angle = 0.3 * step * bend;
+
+  if (mark->command == ROM_TURTLE_LEAF || mark->command == ROM_TURTLE_PETAL)
+    return (RomVector){ (i & 1 ? 1 : -1) * mark->breadth / 3, sin (angle) / bend,
+                        (cos (angle) - 1) / bend };
+  return (RomVector){ (i & 1 ? room->high : room->low).x, (i & 2 ? room->high : room->low).y,
+                      (i & 4 ? room->high : room->low).z };
+}
+
 void
 rom_bodies_visit_corners (const RomBodies *bodies, const RomBody *body, const RomPlacing *placing,
                           void (*func) (RomVector, gpointer), gpointer data)
 {
   const RomMark *mark = &placing->mark;
   RomVector across = rom_vector_cross (placing->heading, placing->up);
-  RomRoom room = { { -mark->breadth / 3, 0, 0 }, { mark->breadth / 3, 0.9, 0 } };
+  RomRoom room = { { -0.7, -0.7 * mark->breadth, -0.7 }, { 0.7, 0.7 * mark->breadth, 0.7 } };
 
   if (mark->command == ROM_TURTLE_ORGAN)
     room = bodies->parts[rom_mark_part (mark)].room;
-  else if (mark->command == ROM_TURTLE_FRUIT)
-    room = (RomRoom){ { -0.7, -0.7 * mark->breadth, -0.7 }, { 0.7, 0.7 * mark->breadth, 0.7 } };
   for (guint i = 0; i < placing->n_corners; i++)
     func (g_array_index (body->corners, RomVector, placing->first_corner + i), data);
   for (int i = 0; i < 8 && placing->n_corners == 0 && room.low.x <= room.high.x; i++)
-    func (rom_vector_mix (
-              rom_vector_mix (rom_vector_mix (across, (i & 1 ? room.high : room.low).x,
-                                              placing->heading, (i & 2 ? room.high : room.low).y),
-                              1, placing->up, (i & 4 ? room.high : room.low).z),
-              mark->size, placing->position, 1),
-          data);
+    {
+      RomVector corner = corner_of (mark, &room, i);
+
+      func (rom_vector_mix (
+                rom_vector_mix (rom_vector_mix (across, corner.x, placing->heading, corner.y), 1,
+                                placing->up, corner.z),
+                mark->size, placing->position, 1),
+            data);
+    }
 }
 
 static void

@@ -88,26 +88,35 @@ add_face (RomMesh *mesh, RomVec a, RomVec b, RomVec c, RomVec d, RomCoat coat)
   rom_mesh_weave (mesh, 2, 2, FALSE, &coat, 0);
 }
 
-/* Leaflets in two rows. */
+/* Leaflets in two rows. Those that are large enough to show it have rounded tips. */
 static void
 add_feather (const Blade *blade)
 {
+  static const float outlines[2][5][2] = {
+    { { 0, 0.46f }, { 1, 0.2f } },
+    { { 0, 0.46f }, { 0.35f, 0.45f }, { 0.68f, 0.37f }, { 0.9f, 0.24f }, { 1, 0.06f } }
+  };
   int pairs = (int) CLAMP (MIN (2.4f / blade->half_width, 3 * blade->size / FINE), 6, 30);
+  int is_large = blade->size * blade->half_width > 1.5f * FINE, rows = is_large ? 5 : 2;
   float step = 1 / (float) pairs;
 
   for (int i = 0; i < 2 * pairs; i++)
     {
       float along = 0.5f * step * (float) i, side = i % 2 == 0 ? 1 : -1;
-      float out = side * blade->half_width * (float) rom_blade_edge (ROM_BLADE_FEATHER, along).y
+      float out = blade->half_width * (float) rom_blade_edge (ROM_BLADE_FEATHER, along).y
                   * (1 + 0.1f * chance (blade, 20 + i));
-      float lean = 0.35f * fabsf (out),
-            lift = fabsf (out) * (0.5f * blade->fold + 0.2f * chance (blade, 90 + i)),
-            half = 0.46f * step * side;
+      float lift = out * (0.5f * blade->fold + 0.2f * chance (blade, 90 + i));
+      RomVertex *vertex = rom_mesh_grow (blade->mesh, 2 * rows);
 
-      add_face (blade->mesh, curved (blade, along - half, 0, 0),
-                curved (blade, along + lean - 0.5f * half, out, lift),
-                curved (blade, along + lean + 0.4f * half, out, lift),
-                curved (blade, along + half, 0, 0.1f * step), blade->coat);
+      for (int k = 0; k < 2 * rows; k++)
+        {
+          const float *edge = outlines[is_large][k / 2];
+          float half = (k % 2 == 0 ? 1 : -1) * side * edge[1] * step;
+
+          vertex[k] = (RomVertex){ curved (blade, along + 0.35f * out * edge[0] + half,
+                                           side * out * edge[0], lift * edge[0] + 0.1f * half) };
+        }
+      rom_mesh_weave (blade->mesh, rows, 2, FALSE, &blade->coat, 0);
     }
 }
 
@@ -188,7 +197,7 @@ rom_greenery_add (RomMesh *mesh, const RomMark *mark, guint8 pen, RomBlade leaf,
   /* A petal is a bowl: it curves across as it does along. */
   blade.fold = is_petal ? 0 : 0.35f + 0.25f * chance (&blade, 4);
   blade.cup = is_petal ? -0.4f * blade.bend * blade.half_width : -0.15f + 0.2f * chance (&blade, 5);
-  blade.ripple = is_petal ? 0.2f : 0.25f;
+  blade.ripple = is_petal ? 0.3f : 0.25f;
   if (is_petal || leaf < ROM_BLADE_FEATHER)
     add_sheet (&blade, is_petal ? ROM_BLADE_ROUND : leaf);
   else

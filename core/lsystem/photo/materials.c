@@ -178,6 +178,10 @@ dress_leaf (const RomMaterials *materials, const RomTouch *touch, gboolean from_
     surface->reflects = rom_vec_from_color (rom_gradient_at (&materials->palette.leaves, tone));
   if (touch->coat.material == ROM_COAT_LEAF)
     add_veins (materials->palette.blade, touch, blur / touch->grain[3], surface);
+  /* A bright leaf's color is that of the light from both of its sides. */
+  surface->reflects *=
+      1.15f
+      / (1 + 2.4f * MAX (surface->reflects[0], surface->reflects[1]) * materials->translucency);
   surface->transmits = surface->reflects * (RomVec){ 1.3f, 1.3f, 0.45f } * materials->translucency;
   if (from_behind)
     {
@@ -205,9 +209,11 @@ dress_flower (const RomMaterials *materials, const RomTouch *touch, float blur, 
   /* More pigment darkens the weaker channels most. */
   most = MAX (MAX (MAX (color[0], color[1]), color[2]), 1e-6f);
   color *= 1 - (0.45f * tone + 0.25f * streak) * (1.25f - color / most) * 0.7f;
-  *surface = is_petal ? (RomSurface){ bumped (touch, 0.25f * streak, 0), color * 0.62f,
-                                      color * color * (0.36f / most), 0.2f, 0.5f }
-                      : (RomSurface){ touch->normal, color * 0.85f, .gloss = 0.7f, 0.3f };
+  *surface = is_petal
+                 ? (RomSurface){ bumped (touch, 0.4f * streak * rom_vec_unit (touch->grain_u)[1],
+                                         0.4f * streak * rom_vec_unit (touch->grain_v)[1]),
+                                 color * 0.58f, color * color * (0.28f / most), 0.2f, 0.5f }
+                 : (RomSurface){ touch->normal, color * 0.85f, .gloss = 0.5f, 0.35f };
 }
 
 void
