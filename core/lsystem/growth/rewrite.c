@@ -80,6 +80,15 @@ rom_word_new_organ (const RomGrammar *grammar, int organ, guint64 seed)
   return word;
 }
 
+static gboolean
+is_chancy (const RomExpr *expr)
+{
+  for (guint i = 0; expr != NULL && i < expr->len; i++)
+    if (ROM_NODE (expr, i)->op == ROM_OP_RANDOM)
+      return TRUE;
+  return FALSE;
+}
+
 /* The rule's weight for module @index: 0 if it does not apply, NaN with an error set. */
 static double
 weigh (Step *step, const RomRule *rule, int index)
@@ -97,6 +106,9 @@ weigh (Step *step, const RomRule *rule, int index)
     truth = rom_expr_eval_real (rule->condition, step->variables, key);
   if (truth != 0 && rule->weight != NULL)
     weight = rom_expr_eval_real (rule->weight, step->variables, ~key);
+  /* What chance refuses now, it may grant later. */
+  if (step->new->is_settled && (is_chancy (rule->condition) || is_chancy (rule->weight)))
+    step->new->is_settled = FALSE;
   if (!isnan (truth) && weight >= 0)
     return truth != 0 ? weight : 0;
   if (weight < 0)
@@ -219,6 +231,7 @@ rewrite_module (Step *step, int index, double progress)
 
   if (!choose (step, index, &rule))
     return FALSE;
+  step->new->is_settled &= rule == NULL;
   if (rule == NULL)
     {
       append (step->new, *module, rom_word_params (step->old, module));
@@ -283,7 +296,7 @@ rom_word_rewrite (RomWord *word, double progress, const GArray *feelings, const 
     {
       const RomSymbol *symbol = rom_word_symbol (word, i);
 
-      new->is_settled &= symbol->rules == NULL;
+      new->is_settled &= symbol->command != ROM_TURTLE_CUT;
       if (symbol->senses && feelings != NULL)
         feeling = recall (&step, feelings, feeling, i);
       if (symbol->command == ROM_TURTLE_CUT)

@@ -11,7 +11,7 @@ typedef struct
   GArray *modules; /* RomModule */
   GArray *params;  /* double */
   int generation;
-  gboolean is_settled; /* no rule and no cut is left to apply */
+  gboolean is_settled; /* no later generation can differ */
   gsize work;          /* modules written in all generations */
 } RomWord;
 
