@@ -1,6 +1,16 @@
+subdir('species')
+
 tool_files = ''
 foreach folder, name : tools
-  tool_files += '<file>presets/@0@.ini</file><file>docs/@0@.md</file>'.format(name)
+  presets = ['presets/@0@.ini'.format(name)]
+  # The first preset opens the dialog, so it must be one that this build can draw.
+  if name == 'lsystem'
+    presets = embree.found() ? species + presets : presets + species
+  endif
+  foreach i : range(presets.length())
+    tool_files += '<file alias="presets/@0@/@1@">@2@</file>'.format(name, i + 1, presets[i])
+  endforeach
+  tool_files += '<file>docs/@0@.md</file>'.format(name)
 endforeach
 resources = gnome.compile_resources('resources',
   configure_file(input: 'resources.xml.in', output: 'resources.xml',

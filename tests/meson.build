@@ -25,8 +25,8 @@ test_env = environment({
 foreach name : [
   'accuracy', 'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas',
   'ifs', 'importers', 'layers', 'lines', 'masses', 'newton', 'page', 'reports', 'rewriting',
-  'scenes', 'settings', 'turtle',
-]
+  'scenes', 'settings', 'species', 'turtle',
+] + (embree.found() ? ['light'] : [])
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],
     dependencies: [support, pixbuf],
@@ -42,6 +42,13 @@ if png.found()
   benchmark('core',
     executable('benchmark-core', 'benchmarks/core.c', timing, dependencies: [support, png]),
     timeout: 1800,
+    verbose: true,
+  )
+endif
+
+if embree.found()
+  benchmark('photo', executable('benchmark-photo', 'benchmarks/photo.c', timing, dependencies: support),
+    timeout: 3600,
     verbose: true,
   )
 endif

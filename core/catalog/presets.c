@@ -8,7 +8,8 @@
 
 #define SUFFIX ".ini"
 #define NAME_KEY "\nName="
-#define GROUP_KEY "\nGroup="
+#define GROUP_KEY "Group="
+#define RESOURCES "/org/gimp/romanesco/"
 #define INDENT "    "
 #define MAX_FILE_NAME 240
 
@@ -33,14 +34,14 @@ value_in (const char *entry, const char *key)
   return g_strndup (value, strcspn (value, "\n"));
 }
 
-/* The resource holds for each preset a header, a Name= line, a Group= line, and the settings. An
+/* The resource holds for each preset a header, a Name= line, a line with Group=, and the settings. An
  * indented line goes on with the one before it. */
 static void
-add_builtins (GPtrArray *presets, const RomTool *tool)
+add_builtins (GPtrArray *presets, const char *path)
 {
-  g_autofree char *path = g_strconcat ("/org/gimp/romanesco/presets/", tool->name, SUFFIX, NULL);
   g_autoptr (GBytes) bytes = g_resource_lookup_data (rom_get_resource (), path, 0, NULL);
-  g_autoptr (GString) text = g_string_new (g_bytes_get_data (bytes, NULL));
+  g_autoptr (GString) text =
+      g_string_prepend_c (g_string_new (g_bytes_get_data (bytes, NULL)), '\n');
   g_auto (GStrv) entries = NULL;
 
   g_string_replace (text, "\n" INDENT, "", 0);
@@ -55,6 +56,20 @@ add_builtins (GPtrArray *presets, const RomTool *tool)
       preset->text =
           g_strdup (strstr (entries[i], GROUP_KEY) + strlen (GROUP_KEY) + strlen (preset->group));
       g_ptr_array_add (presets, preset);
+    }
+}
+
+/* A tool's files are numbered from 1, in the order of the gallery. */
+static void
+add_files (GPtrArray *presets, const RomTool *tool)
+{
+  for (int i = 1;; i++)
+    {
+      g_autofree char *path = g_strdup_printf (RESOURCES "presets/%s/%d", tool->name, i);
+
+      if (!g_resource_get_info (rom_get_resource (), path, 0, NULL, NULL, NULL))
+        return;
+      add_builtins (presets, path);
     }
 }
 
@@ -92,7 +107,7 @@ rom_presets_list (const RomTool *tool, const char *folder)
 {
   GPtrArray *presets = g_ptr_array_new_with_free_func (preset_free);
 
-  add_builtins (presets, tool);
+  add_files (presets, tool);
   if (folder != NULL)
     g_ptr_array_extend_and_steal (presets, list_users (tool, folder));
   return presets;

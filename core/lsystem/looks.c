@@ -1,10 +1,15 @@
 /* The parameters that an artist sets: the plant's stage of life, its light and its colors. */
 #include "core/lsystem/looks.h"
 
+#include <string.h>
+
 #include "core/lsystem/geometry/blades.h"
+#include "core/lsystem/grammar/constants.h"
 
 #define PHOTO "style=photo"
 #define DRAWN "style=illustration"
+/* So many are given to rules that stop by themselves. */
+#define ENOUGH_GENERATIONS 100
 #define PERCENT(most) .min = 0, .max = (most), .slider_min = 0, .slider_max = (most), .unit = "%"
 
 static const RomChoice styles[] = {
@@ -45,6 +50,33 @@ static const RomChoice colorings[] = {
   { NULL, NULL },
 };
 
+static gboolean
+reads_age (const RomSettings *settings)
+{
+  return rom_constants_read (settings, "age");
+}
+
+gboolean
+rom_look_counts_generations (const RomSettings *settings)
+{
+  return !reads_age (settings) || rom_settings_int (settings, "generations") < ENOUGH_GENERATIONS;
+}
+
+static gboolean
+has_leaves (const RomSettings *settings)
+{
+  g_autofree char *text =
+      rom_settings_join (settings, (const char *const[]){ "axiom", "rule", NULL });
+
+  return strstr (text, "~L") != NULL;
+}
+
+static gboolean
+has_seasons (const RomSettings *settings)
+{
+  return has_leaves (settings) || rom_constants_read (settings, "spring|summer|autumn|winter");
+}
+
 const RomParam rom_style_params[] = {
   { "style", ROM_PARAM_CHOICE, "illustration", N_ ("Style"),
     N_ ("A flat drawing, or a photograph in daylight"), .choices = styles },
@@ -54,17 +86,19 @@ const RomParam rom_style_params[] = {
 const RomParam rom_look_params[] = {
   { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
     N_ ("Generations: how many times the rules are applied"), .min = 0, .max = 1000,
-    .slider_min = 0, .slider_max = 24 },
+    .slider_min = 0, .slider_max = 24, .matters = rom_look_counts_generations },
   { "growth", ROM_PARAM_REAL, "100", N_ ("Growth"),
     N_ ("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%" },
+    .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%",
+    .matters = rom_look_counts_generations },
   { "age", ROM_PARAM_REAL, "100", N_ ("Age"),
     N_ ("For rules that read age: how large the plant has grown, in percent of a mature one"),
-    .min = 10, .max = 150, .slider_min = 10, .slider_max = 150, .unit = "%" },
+    .min = 10, .max = 150, .slider_min = 10, .slider_max = 150, .unit = "%", .matters = reads_age },
   { "season", ROM_PARAM_CHOICE, "summer", N_ ("Season"), N_ ("Decides leaves, blossom and fruit"),
-    .choices = seasons },
+    .choices = seasons, .matters = has_seasons },
   { "leaves", ROM_PARAM_REAL, "100", N_ ("Leafiness"),
-    N_ ("The amount of leaves, in percent of those that the rules ask for"), PERCENT (200) },
+    N_ ("The amount of leaves, in percent of those that the rules ask for"), PERCENT (200),
+    .matters = has_leaves },
   { "crown-width", ROM_PARAM_REAL, "100", N_ ("Crown width"),
     N_ ("How far the branches reach sideways, in percent"), .min = 10, .max = 300, .slider_min = 40,
     .slider_max = 180, .unit = "%" },
@@ -75,7 +109,7 @@ const RomParam rom_look_params[] = {
   { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
     .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
 
-  { "sun-azimuth", ROM_PARAM_REAL, "-55", N_ ("Sun from"),
+  { "sun-azimuth", ROM_PARAM_REAL, "-65", N_ ("Sun from"),
     N_ ("Where the sun is, in degrees: 0 is behind the viewer, -90 to the left and 180 behind the "
         "plant"),
     .section = N_ ("Light"), .min = -360, .max = 360, .slider_min = -180, .slider_max = 180,
@@ -86,7 +120,7 @@ const RomParam rom_look_params[] = {
   { "overcast", ROM_PARAM_REAL, "0", N_ ("Overcast"),
     N_ ("From a clear sky to an even white one without sun, in percent"), PERCENT (100),
     .when = PHOTO },
-  { "shadow", ROM_PARAM_REAL, "90", N_ ("Shadow"),
+  { "shadow", ROM_PARAM_REAL, "95", N_ ("Shadow"),
     N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100), .when = PHOTO },
   { "exposure", ROM_PARAM_REAL, "0", N_ ("Exposure"),
     N_ ("Brightens or darkens the plant, in stops"), .min = -8, .max = 8, .slider_min = -3,

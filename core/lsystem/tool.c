@@ -1,11 +1,13 @@
 /* L-System & Plants: the tool and its parameters. */
 #include "core/base/text.h"
 #include "core/lsystem/export/vectors.h"
+#include "core/lsystem/grammar/constants.h"
 #include "core/lsystem/looks.h"
 #include "core/lsystem/photo/photo.h"
 #include "core/lsystem/render/scene.h"
 #include "core/scene/placement.h"
 
+#define AGE_STEPS 10
 #define SCATTERED "scatter=selection|path"
 
 static const RomChoice layouts[] = {
@@ -111,7 +113,8 @@ static const RomParam plant_params[] = {
   { "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),
     .choices = outputs, .flags = ROM_PARAM_STICKY },
   { "steps", ROM_PARAM_INT, "", N_ ("Steps"),
-    N_ ("How many layers the growth is cut into; without a number, one for each generation"),
+    N_ ("How many layers the growth is cut into; without a number, one for each generation, or ten "
+        "ages of a species"),
     .min = 1, .max = 500, .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY,
     .when = "output=growth-layers" },
   { "file", ROM_PARAM_FILE, "", N_ ("File"), N_ ("The SVG file to write"),
@@ -147,21 +150,26 @@ is_in_view (const RomSettings *settings)
 static char *
 describe (const RomSettings *settings)
 {
-  g_autofree char *rules = rom_settings_lines (settings, "rule");
-  g_autofree char *excerpt =
-      rom_text_excerpt (*g_strstrip (rules) != '\0' ? g_strdelimit (rules, "\n", ' ')
-                                                    : rom_settings_text (settings, "axiom"));
+  const GPtrArray *rules = rom_settings_list (settings, "rule");
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autofree char *excerpt = NULL;
 
+  for (guint i = 0; i < rules->len; i++)
+    if (!rom_line_is_idle (rules->pdata[i]))
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "",
+                              (const char *) rules->pdata[i]);
+  excerpt = rom_text_excerpt (text->len > 0 ? text->str : rom_settings_text (settings, "axiom"));
   return g_strdup_printf (_ ("L-system %s"), excerpt);
 }
 
 static int
 count_frames (const RomSettings *settings)
 {
+  int usual = rom_look_counts_generations (settings) ? rom_settings_int (settings, "generations")
+                                                     : AGE_STEPS;
+
   return rom_settings_is (settings, "output", "growth-layers")
-             ? MAX ((int) rom_settings_real_or (settings, "steps",
-                                                rom_settings_int (settings, "generations")),
-                    1)
+             ? MAX ((int) rom_settings_real_or (settings, "steps", usual), 1)
              : 0;
 }
 
@@ -186,10 +194,17 @@ prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError
   return NULL;
 }
 
+/* One plant takes the place and the light of another, unless its preset has its own. */
+static const char *const carried_keys[] = {
+  "scale",  "offset-x", "offset-y", "rotation",   "sun-azimuth",  "sun-elevation", "overcast",
+  "shadow", "exposure", "haze",     "haze-color", "ground-color", "quality",       NULL
+};
+
 static const RomGenerator generator = {
   .prepare = prepare,
   .navigate = rom_garden_navigate,
   .framing_keys = rom_placement_keys,
+  .draft_shrink = 1,
   .spot_key = "scatter",
   .new_spots_key = "new-ground",
   .make_polylines = rom_lsystem_polylines,
@@ -198,8 +213,7 @@ static const RomGenerator generator = {
   .choose_frame = choose_frame,
   .describe = describe,
   .is_in_view = is_in_view,
-  /* One plant takes the place of another, unless its preset says where it stands. */
-  .carried_keys = rom_placement_keys,
+  .carried_keys = carried_keys,
 };
 
 const RomTool rom_lsystem_tool = {

@@ -13,6 +13,7 @@ struct RomScene
   int tile_size;        /* of the squares that it renders best; a multiple of 128 */
   gboolean whole_tiles; /* render() takes only those squares, as cut by the picture's edges */
   gboolean opaque;      /* no pixel lets the background through */
+  gboolean is_final;    /* no draft, even if the stage asked for one */
   int max_count;        /* if not 0, the pixels are no colors but whole numbers up to this */
   char *note;           /* facts about the figure for the user; may be NULL */
 };

@@ -35,6 +35,8 @@ typedef struct
   const char *label;
 } RomChoice;
 
+typedef struct RomSettings RomSettings;
+
 /* Labels, tooltips and sections are untranslated. Tables end with a NULL key. */
 typedef struct
 {
@@ -52,6 +54,7 @@ typedef struct
   const RomChoice *choices; /* ends with a NULL value */
   /* "key=a|b": it only matters with those values; "key=" is for none. Blanks join conditions. */
   const char *when;
+  gboolean (*matters) (const RomSettings *settings); /* a further condition; may be NULL */
   const char *dropped_by; /* text that sets this key does not get the list's default items */
 } RomParam;
 

@@ -313,5 +313,5 @@ rom_settings_applies (const RomSettings *settings, const RomParam *param)
       if (!g_strv_contains ((const char *const *) words + 1, value))
         return FALSE;
     }
-  return TRUE;
+  return param->matters == NULL || param->matters (settings);
 }

@@ -46,7 +46,7 @@ char *rom_settings_lines (const RomSettings *settings, const char *key);
 /* The values of the NULL-terminated @keys, to tell later whether any has changed. */
 char *rom_settings_join (const RomSettings *settings, const char *const *keys);
 
-/* Whether the parameter's "when" condition holds. */
+/* Whether the parameter's conditions hold. */
 gboolean rom_settings_applies (const RomSettings *settings, const RomParam *param);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomSettings, rom_settings_free)

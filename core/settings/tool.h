@@ -3,7 +3,6 @@
 
 #include "core/settings/param.h"
 
-typedef struct RomSettings RomSettings;
 typedef struct RomGenerator RomGenerator;
 
 typedef struct

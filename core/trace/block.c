@@ -194,6 +194,8 @@ count_paths (const Block *block)
 {
   float plain = 1 / (float) block->sighting->n_patches;
 
+  if (block->camera->is_draft)
+    return 1;
   return (int) (2 + 5 * plain * plain
                 + 3.5f * powf (1 - block->camera->outdoors.light.sun_share, 2));
 }
@@ -260,7 +262,9 @@ test_sun (Block *block)
       used |= (guint) (block->to_sun[i].reach >= 0) << i;
       sighting->shade[i] = 0;
     }
-  passes = blocked != 0 && blocked != used && sighting->n_patches <= 1 ? PENUMBRA_PASSES : 1;
+  passes = blocked != 0 && blocked != used && sighting->n_patches <= 1 && !block->camera->is_draft
+               ? PENUMBRA_PASSES
+               : 1;
   for (int pass = 1; pass <= passes; pass++)
     {
       for (int i = 0; i < ROM_BLOCK_RAYS; i++)

@@ -23,6 +23,7 @@ typedef struct
   float turf;                   /* how high grass hides what stands in it */
   RomBox solid_box, shadow_box; /* in pixels; no ray outside them finds anything */
   guint64 seed;
+  gboolean is_draft; /* few rays, and none outside the rectangle that is asked for */
 } RomCamera;
 
 /* A guide is a surface's normal, with its depth in pixels as the fourth. */

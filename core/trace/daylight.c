@@ -3,7 +3,7 @@
 
 #include "core/base/geometry.h"
 
-#define SUN 2.7f
+#define SUN 2.9f
 #define CLOUD 1.5f
 /* In radians. The clear sun's is taken with its bright halo. */
 #define CLEAR_RADIUS 0.007
@@ -20,7 +20,7 @@ through_air (double elevation)
 
   for (int k = 0; k < 3; k++)
     color[k] *= (float) exp (-depths[k] * (pow (mass, 0.85) - 1));
-  return color;
+  return color * sqrtf (0.96f / color[1]);
 }
 
 RomDaylight
@@ -33,10 +33,10 @@ rom_daylight_new (double azimuth, double elevation, double overcast)
                     (float) (cos (azimuth) * cos (elevation)) },
     .sun = through_air (elevation) * SUN * powf (1 - veil, 1.4f),
     .zenith = rom_vec_mix (
-        rom_vec_mix ((RomVec){ 0.2f, 0.24f, 0.36f }, (RomVec){ 0.33f, 0.43f, 0.62f }, day),
+        rom_vec_mix ((RomVec){ 0.17f, 0.21f, 0.32f }, (RomVec){ 0.21f, 0.28f, 0.42f }, day),
         rom_vec_gray (CLOUD), veil),
     .horizon = rom_vec_mix (
-        rom_vec_mix ((RomVec){ 0.5f, 0.38f, 0.32f }, (RomVec){ 0.66f, 0.73f, 0.82f }, day),
+        rom_vec_mix ((RomVec){ 0.5f, 0.38f, 0.32f }, (RomVec){ 0.52f, 0.57f, 0.64f }, day),
         rom_vec_gray (CLOUD), veil),
   };
   /* Over the sky's cosines, (1 - cos)² has the mean 1/6. */

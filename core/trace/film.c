@@ -6,7 +6,7 @@
 /* How far a block takes light from, in blocks, and a pixel takes shade from, in pixels. */
 #define APRON 2
 /* In pixels: looks that much deeper count a quarter. */
-#define DEPTH_TOLERANCE 5.0f
+#define DEPTH_TOLERANCE 4.0f
 /* Brighter colors are eased toward white, as by a camera. */
 #define SHOULDER 0.55f
 
@@ -38,8 +38,8 @@ plate_init (Plate *plate, const RomRect *rect)
   blocks->y = rect->y / 2 - APRON;
   blocks->width = (rect->x + rect->width) / 2 + APRON + 1 - blocks->x;
   blocks->height = (rect->y + rect->height) / 2 + APRON + 1 - blocks->y;
-  plate->sightings = g_new (RomSighting, rom_rect_area (blocks));
-  plate->looks = g_new (RomLooks, rom_rect_area (blocks));
+  plate->sightings = g_new0 (RomSighting, rom_rect_area (blocks));
+  plate->looks = g_new0 (RomLooks, rom_rect_area (blocks));
   plate->stride = 2 * blocks->width + 1;
   plate->sums = g_new0 (Sum, (gsize) plate->stride * (2 * blocks->height + 1));
 }
@@ -101,18 +101,24 @@ share_out (Plate *plate, int x, int y, RomPoint place, const Sum *ray)
     }
 }
 
+static gboolean
+is_apron (const Plate *plate, int x, int y)
+{
+  return MIN (x, y) < APRON || x >= plate->blocks.width - APRON
+         || y >= plate->blocks.height - APRON;
+}
+
 /* The apron's colors reach no pixel of the rectangle. */
 static void
 develop (Plate *plate, int x, int y)
 {
   const RomSighting *sighting = &plate->sightings[y * plate->blocks.width + x];
-  gboolean is_apron =
-      MIN (x, y) < APRON || x >= plate->blocks.width - APRON || y >= plate->blocks.height - APRON;
+
   RomVec lights[ROM_MAX_PATCHES] = { { 0 } };
 
   if (sighting->on_solid == 0 && sighting->shaded == 0 && sighting->gloom == 0)
     return;
-  for (int i = 0; i < sighting->n_patches && !is_apron; i++)
+  for (int i = 0; i < sighting->n_patches && !is_apron (plate, x, y); i++)
     lights[i] = light_on (plate, x, y, sighting->guides[i]);
   for (int i = 0; i < ROM_BLOCK_RAYS; i++)
     {
@@ -137,9 +143,10 @@ expose_round (const RomCamera *camera, int round, Plate *plate, const RomJob *jo
   rom_block_places (round, plate->places);
   for (int y = 0; y < blocks->height && !rom_job_is_cancelled (job); y++)
     for (int x = 0; x < blocks->width; x++)
-      rom_block_sight (camera, blocks->x + x, blocks->y + y, round, plate->places,
-                       &plate->sightings[y * blocks->width + x],
-                       &plate->looks[y * blocks->width + x]);
+      if (!camera->is_draft || !is_apron (plate, x, y))
+        rom_block_sight (camera, blocks->x + x, blocks->y + y, round, plate->places,
+                         &plate->sightings[y * blocks->width + x],
+                         &plate->looks[y * blocks->width + x]);
   for (int y = 0; y < blocks->height && !rom_job_is_cancelled (job); y++)
     for (int x = 0; x < blocks->width; x++)
       develop (plate, x, y);

@@ -16,6 +16,6 @@ typedef struct
 /* Finds the camera's boxes, once the rest of it is set. */
 void rom_camera_settle (RomCamera *camera);
 
-/* A pixel does not depend on the rectangle that it is in. */
+/* Except in a draft, a pixel does not depend on the rectangle that it is in. */
 void rom_film_expose (const RomFilm *film, const RomRect *rect, RomColor *pixels,
                       const RomJob *job);

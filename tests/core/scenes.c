@@ -6,6 +6,10 @@
 static const char *const samples[] = {
   "[lsystem] ;; preset=Poppies",
   "[lsystem] ;; preset=Wheat ;; scatter=selection ;; count=5",
+#ifdef ROM_EMBREE
+  "[lsystem] ;; preset=Silver Birch ;; age=30",
+  "[lsystem] ;; preset=Common Poppy ;; scatter=selection ;; count=8",
+#endif
   "[ifs]",
   "[ifs] ;; preset=Classroom Gasket",
   "[ifs] ;; preset=Cantor Dust",
@@ -24,10 +28,14 @@ test_every_preset_draws (void)
       g_assert_cmpuint (presets->len, >=, 10);
       for (guint i = 0; i < presets->len; i++)
         {
-          g_autoptr (Picture) picture =
-              picture_of (*tool, ((RomPreset *) presets->pdata[i])->text, 64, 48);
+          const char *text = ((RomPreset *) presets->pdata[i])->text;
+          g_autoptr (Picture) picture = NULL;
           int changes = 0;
 
+          /* The species have their own tests. */
+          if (strstr (text, "style=photo") != NULL)
+            continue;
+          picture = picture_of (*tool, text, 64, 48);
           for (int k = 1; k < 64 * 48; k++)
             {
               RomColor c = picture->pixels[k], before = picture->pixels[k - 1];

@@ -166,10 +166,11 @@ double
 rom_figure_stem_width (const RomSettings *settings, double extent, gboolean is_tapered,
                        double mean_step)
 {
-  /* A young tree is slender. */
+  /* Wood thickens with age. Palms and herbs, which have no taper, do not. */
   if (rom_settings_has (settings, "thickness"))
     return extent * rom_settings_real (settings, "thickness") / 100
-           * sqrt (rom_settings_real (settings, "age") / 100);
+           * pow (rom_settings_real (settings, "age") / 100,
+                  0.7 * rom_settings_real (settings, "taper"));
   return is_tapered ? 0.014 * extent : CLAMP (0.3 * mean_step, 0.001 * extent, 0.006 * extent);
 }
 

@@ -114,10 +114,11 @@ grow_one (guint index, gpointer data)
 static char *
 growth_key (const RomSettings *settings)
 {
-  const char *const others[] = { "scale",       "offset-x",   "offset-y",    "rotation",
-                                 "thickness",   "gradient",   "color",       "pens",
-                                 "leaf-colors", "leaf-shape", "petal-color", "fruit-color",
-                                 "opacity",     "background", "perspective", "output" };
+  const char *const others[] = { "scale",         "offset-x",      "offset-y",     "rotation",
+                                 "thickness",     "gradient",      "color",        "pens",
+                                 "leaf-colors",   "leaf-shape",    "petal-color",  "fruit-color",
+                                 "opacity",       "background",    "perspective",  "output",
+                                 "spring-colors", "autumn-colors", "winter-colors" };
   g_autoptr (RomSettings) copy = rom_settings_copy (settings);
 
   for (guint i = 0; i < G_N_ELEMENTS (others); i++)

@@ -112,14 +112,15 @@ add_given (GArray *constants, const RomSettings *settings)
 }
 
 gboolean
-rom_constants_use_age (const RomSettings *settings)
+rom_constants_read (const RomSettings *settings, const char *names)
 {
   g_autofree char *text =
       rom_settings_join (settings, (const char *const[]){ "axiom", "rule", "constant", NULL });
+  g_autofree char *use = g_strdup_printf ("(*ANYCRLF)^(?!//).*[-+*/^(,=<>:&|! ](%s)\\b", names);
+  g_autofree char *own = g_strdup_printf ("(*ANYCRLF)^(#define )?(%s)\\b", names);
 
-  return g_regex_match_simple ("(*ANYCRLF)^(?!//).*[-+*/^(,=<>:&| ]age\\b", text, G_REGEX_MULTILINE,
-                               0)
-         && !g_regex_match_simple ("(*ANYCRLF)^(#define )?age\\b", text, G_REGEX_MULTILINE, 0);
+  return g_regex_match_simple (use, text, G_REGEX_MULTILINE, 0)
+         && !g_regex_match_simple (own, text, G_REGEX_MULTILINE, 0);
 }
 
 GArray *

@@ -14,8 +14,8 @@ typedef struct
 /* Whether a line of rules or constants is empty, or a remark after "//". */
 gboolean rom_line_is_idle (const char *line);
 
-/* Whether the rules read the setting "age", and so say themselves how far the plant has grown. */
-gboolean rom_constants_use_age (const RomSettings *settings);
+/* Whether the rules read a constant that the settings give. @names is such as "spring|summer". */
+gboolean rom_constants_read (const RomSettings *settings, const char *names);
 
 /* An array of RomConstant, which starts with the age and the seasons. */
 GArray *rom_constants_parse (const RomSettings *settings, GError **error);

@@ -3,6 +3,7 @@
 
 #include "core/base/random.h"
 #include "core/lsystem/geometry/scatter.h"
+#include "core/lsystem/looks.h"
 #include "core/scene/placement.h"
 #include "core/scene/scene.h"
 
@@ -66,31 +67,52 @@ frame (const RomSpecimen *specimen, const RomSettings *settings, const RomStage 
   return rom_placement_matrix (upright, stage, &box, (RomPoint){ 0, 0 }, 0);
 }
 
+/* A species is younger by its growth, and any other figure has fewer generations. */
+static RomSettings *
+settings_of_growth (const RomSettings *settings)
+{
+  RomSettings *young = rom_settings_copy (settings);
+
+  if (!rom_look_counts_generations (settings))
+    {
+      rom_settings_set_number (young, "age",
+                               rom_settings_real (settings, "age")
+                                   * rom_settings_real (settings, "growth") / 100);
+      rom_settings_reset (young, "growth");
+    }
+  return young;
+}
+
+/* The frame is that of the full-grown figure, and only then is a width in pixels known. */
 static gboolean
 place_single (RomGrove *grove, GArray *stands, const RomSettings *settings, const RomStage *stage,
               RomJob *job, GError **error)
 {
-  RomSpecimen *specimen =
-      rom_specimen_get (settings, rom_settings_seed (settings), 0, stage->cache, job, error);
-  RomPlace place = stance (ROM_RADIANS (rom_settings_real (settings, "view-turn")),
-                           ROM_RADIANS (rom_settings_real (settings, "rotation")), 1);
+  g_autoptr (RomSettings) grown = rom_settings_copy (settings);
+  g_autoptr (RomSettings) young = settings_of_growth (settings);
+  g_autoptr (RomSpecimen) full = NULL;
+  guint64 seed = rom_settings_seed (settings);
+  RomSpecimen *specimen;
+  RomPlace place;
   float lowest = 0;
 
+  rom_settings_reset (grown, "growth");
+  if ((full = rom_specimen_get (grown, seed, 0, stage->cache, job, error)) == NULL)
+    return FALSE;
+  grove->matrix = frame (full, settings, stage, grove->tilt);
+  if (rom_settings_is_default (settings, "growth") && !rom_settings_has (settings, "line-width"))
+    specimen = g_atomic_rc_box_acquire (full);
+  else
+    specimen = rom_specimen_get (young, seed,
+                                 (float) (rom_settings_real (settings, "line-width")
+                                          * stage->pixel_scale / grove->matrix.xx),
+                                 stage->cache, job, error);
   if (specimen == NULL)
     return FALSE;
-  grove->matrix = frame (specimen, settings, stage, grove->tilt);
-  /* A width in pixels is known only once the figure is framed. */
-  if (rom_settings_has (settings, "line-width"))
-    {
-      rom_specimen_unref (specimen);
-      specimen = rom_specimen_get (settings, rom_settings_seed (settings),
-                                   (float) (rom_settings_real (settings, "line-width")
-                                            * stage->pixel_scale / grove->matrix.xx),
-                                   stage->cache, job, error);
-      if (specimen == NULL)
-        return FALSE;
-    }
   g_ptr_array_add (grove->specimens, specimen);
+  place = stance (ROM_RADIANS (rom_settings_real (settings, "view-turn")),
+                  ROM_RADIANS (rom_settings_real (settings, "rotation")),
+                  specimen->extent / full->extent);
   for (guint i = 0; i < specimen->outline->len && !specimen->is_rooted; i++)
     lowest = MIN (lowest, rom_place_point (&place, outline_point (specimen, i))[1]);
   place.origin[1] = -lowest;
@@ -145,7 +167,9 @@ place_scattered (RomGrove *grove, GArray *stands, const RomSettings *settings,
   g_autoptr (GArray) seats = rom_scatter_seats (settings, stage, error);
   const cairo_matrix_t *front =
       seats != NULL ? &g_array_index (seats, RomSeat, seats->len - 1).matrix : NULL;
-  Nursery nursery = { settings, stage->cache, job };
+  g_autoptr (RomSettings) young = settings_of_growth (settings);
+  double grown = MAX (rom_settings_real (settings, "growth") / 100, 0.05);
+  Nursery nursery = { young, stage->cache, job };
 
   if (seats == NULL)
     return FALSE;
@@ -163,7 +187,7 @@ place_scattered (RomGrove *grove, GArray *stands, const RomSettings *settings,
                         : 0;
       RomPlace place = stance (ROM_RADIANS (turn + rom_settings_real (settings, "view-turn")),
                                atan2 (seat->matrix.xy, -seat->matrix.yy),
-                               hypot (seat->matrix.xy, seat->matrix.yy) / stage->height);
+                               grown * hypot (seat->matrix.xy, seat->matrix.yy) / stage->height);
 
       place.origin = (RomVec){ (float) (seat->matrix.x0 - front->x0), 0,
                                (float) ((seat->matrix.y0 - front->y0) / sin (grove->tilt)) }

@@ -7,8 +7,8 @@
 #include "core/trace/film.h"
 
 /* A draft gives the plants about this many pixels. */
-#define DRAFT_PIXELS 12000
-#define DRAFT_TILE 48
+#define DRAFT_PIXELS 6500
+#define DRAFT_TILE 32
 /* The height of the grass around a trunk, in its radii. */
 #define TURF 0.45f
 
@@ -61,6 +61,7 @@ load_film (Photo *photo, const RomSettings *settings, const RomStage *stage)
           ? TURF * specimen->radius * rom_vec_length (ROM_STAND (photo->grove->world, 0)->place.y)
           : 0;
   film->camera.seed = rom_settings_seed (settings);
+  film->camera.is_draft = stage->draft;
   film->rounds = stage->draft ? 1 : rom_settings_int (settings, "quality");
   film->exposure = exp2f ((float) rom_settings_real (settings, "exposure"));
   film->haze = rom_stage_color (stage, settings, "haze-color");

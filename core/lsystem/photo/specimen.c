@@ -7,7 +7,9 @@
 #include "core/lsystem/photo/wood.h"
 
 #define MAX_FACES 2500000
-/* Leaves outside organs share meshes: this many for each size, breadth and bend. */
+/* Long blades are part of the first mesh until it has this many faces. */
+#define MAX_OWN_FACES 300000
+/* Other leaves outside organs share meshes: this many for each size, breadth and bend. */
 #define BLADE_VARIANTS 6
 
 typedef struct
@@ -154,6 +156,13 @@ add_to_outline (RomVector corner, gpointer data)
   g_array_append_val (shop->specimen->outline, point);
 }
 
+/* The boxes of such copies would overlap, and a ray would have to try them all. */
+static gboolean
+is_long_blade (const Shop *shop, const RomMark *mark)
+{
+  return mark->command != ROM_TURTLE_ORGAN && fabs (mark->size) * shop->carving.unit > 0.08;
+}
+
 static gboolean
 build (Shop *shop, const RomJob *job, GError **error)
 {
@@ -178,6 +187,8 @@ build (Shop *shop, const RomJob *job, GError **error)
         rom_bodies_visit_corners (bodies, body, placing, add_to_outline, shop);
       if (placing->n_corners > 0)
         add_polygon (&shop->carving, placing, wood);
+      else if (is_long_blade (shop, &placing->mark) && wood->faces->len < MAX_OWN_FACES)
+        add_placing (shop, &shop->carving, placing, wood);
       else if (!placing->is_room)
         add_copy (shop, placing);
     }
@@ -229,7 +240,8 @@ specimen_new (const RomBodies *bodies, const RomSettings *settings, guint64 seed
                              (float) MIN (width, 1) / 2,
                              isfinite (ground),
                              bodies->whole.n_leaves,
-                             bodies->whole.body->stems->len };
+                             bodies->whole.body->stems->len,
+                             extent };
   shop.carving = (RomCarving){
     bodies,
     &bodies->whole,

@@ -14,6 +14,7 @@ typedef struct
   float radius;       /* of its widest stem */
   gboolean is_rooted; /* the rules say where the ground is; otherwise its lowest point is on it */
   double n_leaves, n_stems;
+  double extent; /* in the rules' units */
 } RomSpecimen;
 
 /* A @width above 0 is that of the widest stem, in place of the settings' thickness. */

@@ -120,7 +120,7 @@ rom_lsystem_prepare (const RomSettings *settings, const RomStage *stage, RomJob 
   rom_palette_init (&scene->palette, settings, stage);
   scene->scene.render = render;
   scene->scene.clear = clear;
-  scene->scene.whole_tiles = TRUE;
+  scene->scene.whole_tiles = scene->scene.is_final = TRUE;
   scene->scene.opaque = scene->palette.background.a >= 1;
   for (guint i = 0; i < plants->len; i++)
     {
