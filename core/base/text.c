@@ -150,28 +150,26 @@ rom_text_excerpt (const char *text)
   return g_strconcat (start, "…", NULL);
 }
 
-/* Levenshtein distance over the first bytes of each word. */
+/* Over the first bytes of each word. Two letters that changed places are one edit. */
 static guint
 edit_distance (const char *a, const char *b)
 {
-  guint row[EXCERPT_LENGTH + 1];
-  guint n = MIN (strlen (b), EXCERPT_LENGTH);
+  guint edits[EXCERPT_LENGTH + 1][EXCERPT_LENGTH + 1] = { { 0 } };
+  guint m = MIN (strlen (a), EXCERPT_LENGTH), n = MIN (strlen (b), EXCERPT_LENGTH);
 
-  for (guint j = 0; j <= EXCERPT_LENGTH; j++)
-    row[j] = j;
-  for (guint i = 0; a[i] != '\0' && i < EXCERPT_LENGTH; i++)
-    {
-      guint diagonal = row[0]++;
+  for (guint i = 0; i <= EXCERPT_LENGTH; i++)
+    edits[i][0] = edits[0][i] = i;
+  for (guint i = 1; i <= m; i++)
+    for (guint j = 1; j <= n; j++)
+      {
+        guint replace =
+            edits[i - 1][j - 1] + (g_ascii_tolower (a[i - 1]) != g_ascii_tolower (b[j - 1]));
 
-      for (guint j = 1; j <= n; j++)
-        {
-          guint replace = diagonal + (g_ascii_tolower (a[i]) != g_ascii_tolower (b[j - 1]));
-
-          diagonal = row[j];
-          row[j] = MIN (replace, MIN (row[j], row[j - 1]) + 1);
-        }
-    }
-  return row[n];
+        edits[i][j] = MIN (replace, MIN (edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+          edits[i][j] = MIN (edits[i][j], edits[i - 2][j - 2] + 1);
+      }
+  return edits[m][n];
 }
 
 const char *

@@ -265,6 +265,12 @@ test_job_of_the_researcher (void)
   g_assert_cmpstr (reopened.text, ==, answer.text);
 }
 
+#ifdef ROM_EMBREE
+#define PLANTED "Japanese Maple;Silver Birch;European Beech;Art;"
+#else
+#define PLANTED "Weeping Willow;Birch;Oak;Art;"
+#endif
+
 static void
 test_job_of_the_artist (void)
 {
@@ -286,7 +292,7 @@ test_job_of_the_artist (void)
   remember (&rom_lsystem_tool, "output=drawable ;; scatter=path ;; offset-x=300 ;; scale=900");
   for (guint i = 0; i < G_N_ELEMENTS (plantings); i++)
     use_dialog_well (&rom_lsystem_tool, canvas.image, top_layer (canvas.image), plantings[i]);
-  assert_names (canvas.image, "Weeping Willow;Birch;Oak;Art;");
+  assert_names (canvas.image, PLANTED);
   g_assert_true (save_xcf (canvas.image, path));
   reopened.image = load_file (path);
   layers = layers_of (reopened.image);
@@ -294,7 +300,7 @@ test_job_of_the_artist (void)
   before = read_linear (second);
   use_dialog_well (&rom_lsystem_tool, reopened.image, second, EDIT "key minus; close_with alt+o");
   after = read_linear (second);
-  assert_names (reopened.image, "Weeping Willow;Birch;Oak;Art;");
+  assert_names (reopened.image, PLANTED);
   assert_near (picture_cover (after, NULL) / picture_cover (before, &box), 0.28, 0.08);
   g_assert_cmpfloat (rom_box_center (&box).x, >, 300);
 }

@@ -47,6 +47,18 @@ assert_item (const Desk *desk, int index, const char *name)
   g_assert_cmpstr (tooltip, ==, name);
 }
 
+static int
+index_of (const Desk *desk, const char *name)
+{
+  for (int index = 0;; index++)
+    {
+      g_autofree char *label = cell_of (desk, index, LABEL_COLUMN);
+
+      if (g_str_equal (label, name))
+        return index;
+    }
+}
+
 static void
 pick (const Desk *desk, int index)
 {
@@ -252,8 +264,8 @@ test_groups_and_search (void)
   GtkEntry *search = find (desk, GTK_TYPE_ENTRY, "Find a preset");
   int all = n_items (desk);
 
-  gtk_combo_box_set_active_id (find (desk, GTK_TYPE_COMBO_BOX, "Group"), "Shrubs and Ferns");
-  assert_item (desk, 1, "Fern");
+  gtk_combo_box_set_active_id (find (desk, GTK_TYPE_COMBO_BOX, "Group"), "Conifers");
+  assert_item (desk, 1, "Scots Pine");
   g_assert_cmpint (n_items (desk), <, all / 4);
   gtk_entry_set_text (search, "ILLOW weep");
   g_assert_cmpint (n_items (desk), ==, 1);
@@ -267,13 +279,13 @@ static void
 test_current_and_changed (void)
 {
   g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "preset=Birch");
-  g_autoptr (GtkTreePath) oak = gtk_tree_path_new_from_indices (1, -1);
+  g_autoptr (GtkTreePath) oak = gtk_tree_path_new_from_indices (index_of (desk, "Oak"), -1);
   GtkWidget *colors =
       gtk_widget_get_ancestor (field_of (desk, "opacity")->widget, GTK_TYPE_EXPANDER);
   GtkLabel *changes = find_named (colors, "changes");
 
   g_assert_cmpstr (current (desk), ==, "Birch");
-  pick (desk, 1);
+  pick (desk, index_of (desk, "Oak"));
   g_assert_cmpstr (gtk_label_get_text (changes), ==, "");
   type (desk, "opacity", "50");
   g_assert_cmpstr (current (desk), ==, "Oak, changed");
@@ -301,7 +313,7 @@ test_a_plant_never_starts_off_the_canvas (void)
       g_autoptr (Picture) picked = NULL;
       g_autofree char *text = NULL;
 
-      pick (desk, 1);
+      pick (desk, index_of (desk, "Oak"));
       text = desk_text (desk);
       picked = picture_of (NULL, text, 90, 60);
       g_assert_cmpfloat (picture_distance (picked, whole), ==, 0);

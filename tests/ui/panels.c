@@ -41,6 +41,48 @@ test_constants_have_sliders (void)
   assert_near (gtk_range_get_value (find (desk, GTK_TYPE_SCALE, "Size")), 2, 1e-9);
 }
 
+static gboolean
+is_offered (const Desk *desk, const char *key)
+{
+  return gtk_widget_is_visible (field_of (desk, key)->widget);
+}
+
+static void
+test_controls_suit_the_rules (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "");
+
+  g_assert_true (is_offered (desk, "generations"));
+  g_assert_false (is_offered (desk, "age") || is_offered (desk, "season")
+                  || is_offered (desk, "leaves"));
+  type (desk, "rule", "F -> F(age)~L");
+  g_assert_true (is_offered (desk, "generations") && is_offered (desk, "age")
+                 && is_offered (desk, "season"));
+  type (desk, "generations", "300");
+  g_assert_false (is_offered (desk, "growth"));
+  /* An error brings back the control that mends it. */
+  type (desk, "rule", "F -> FF+F(age)");
+  desk_settle (desk);
+  g_assert_true (is_offered (desk, "generations"));
+}
+
+#ifdef ROM_EMBREE
+static void
+test_sun_is_dragged (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, NULL);
+
+  g_assert_cmpstr (desk_value (desk, "style"), ==, "photo");
+  drag (desk, (RomPoint){ 58, 58 }, (RomPoint){ 58 + 21, 58 });
+  assert_near (number_of (desk, "sun-azimuth"), 90, 3);
+  assert_near (number_of (desk, "sun-elevation"), 45, 3);
+  drag (desk, (RomPoint){ 58, 58 }, (RomPoint){ 58, 200 });
+  assert_near (number_of (desk, "sun-azimuth"), 0, 1);
+  assert_near (number_of (desk, "sun-elevation"), 0, 0);
+  assert_near (number_of (desk, "offset-y"), 0, 0);
+}
+#endif
+
 static GtkTreeModel *
 table_of (const Desk *desk)
 {
@@ -317,5 +359,9 @@ main (int argc, char **argv)
   g_test_add_func ("/dimension/result-is-taken-elsewhere", test_result_is_taken_elsewhere);
   g_test_add_func ("/panels/a-location-brings-its-plane", test_a_location_brings_its_plane);
   g_test_add_func ("/dimension/the-plot-is-chosen", test_the_plot_is_chosen);
+  g_test_add_func ("/panels/controls-suit-the-rules", test_controls_suit_the_rules);
+#ifdef ROM_EMBREE
+  g_test_add_func ("/panels/sun-is-dragged", test_sun_is_dragged);
+#endif
   return g_test_run ();
 }

@@ -57,6 +57,8 @@ on_problem (GtkWidget *row)
                         "error", is_mine);
   if (field->mark != NULL)
     field->mark (field, is_mine ? problem : NULL);
+  if (is_mine)
+    gtk_widget_show (row);
   if (is_mine && expander != NULL && field->param->type != ROM_PARAM_LIST)
     gtk_expander_set_expanded (GTK_EXPANDER (expander), TRUE);
 }

@@ -58,6 +58,7 @@ render (gpointer data, RomJob *job)
   scene = rom_scene_new (pass->settings, stage, job, &pass->error);
   if (scene == NULL)
     return;
+  pass->shrink = scene->is_final ? 0 : pass->shrink;
   pass->picture = rom_picture_render (scene, pass->backdrop, job);
   pass->note = g_strdup (scene->note);
   pass->time = g_get_monotonic_time () - pass->time;

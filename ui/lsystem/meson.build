@@ -2,4 +2,5 @@ ui_sources += files(
   'editor.c',
   'panel.c',
   'sliders.c',
+  'sun.c',
 )

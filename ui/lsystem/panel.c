@@ -1,12 +1,14 @@
-/* What the L-system dialog adds, with a drag that leans the plant. */
+/* What the L-system dialog adds, with drags that lean the plant and move the sun. */
 #include "ui/frame/panels.h"
 #include "ui/lsystem/editor.h"
 #include "ui/lsystem/sliders.h"
+#include "ui/lsystem/sun.h"
 
 typedef struct
 {
   RomFrame *frame;
   double grabbed_x, grabbed_rotation;
+  gboolean has_sun;
 } Panel;
 
 /* The right button, or Shift, leans the figure as far as the pointer goes sideways. */
@@ -17,19 +19,46 @@ on_press (RomPoint at, const GdkEventButton *event, gpointer data)
 
   panel->grabbed_x = at.x;
   panel->grabbed_rotation = rom_settings_real (rom_model_get (panel->frame->model), "rotation");
-  return event->button == GDK_BUTTON_SECONDARY || (event->state & GDK_SHIFT_MASK);
+  panel->has_sun = event->button == GDK_BUTTON_PRIMARY && rom_sun_is_at (panel->frame, at);
+  if (panel->has_sun)
+    rom_sun_move (panel->frame, at, panel);
+  return panel->has_sun || event->button == GDK_BUTTON_SECONDARY || (event->state & GDK_SHIFT_MASK);
 }
 
 static void
-on_drag (RomPoint at, gpointer data)
+lean (const Panel *panel, RomPoint at)
 {
-  const Panel *panel = data;
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (panel->frame->model));
 
   rom_settings_set_number (settings, "rotation",
                            round (panel->grabbed_rotation
                                   + 90 * (at.x - panel->grabbed_x) / panel->frame->canvas->height));
   rom_model_replace (panel->frame->model, settings, panel);
+}
+
+static void
+on_drag (RomPoint at, gpointer data)
+{
+  const Panel *panel = data;
+
+  if (panel->has_sun)
+    rom_sun_move (panel->frame, at, panel);
+  else
+    lean (panel, at);
+}
+
+static void
+on_draw (cairo_t *cr, gpointer data)
+{
+  rom_sun_draw (((const Panel *) data)->frame, cr);
+}
+
+static void
+on_hover (const RomPoint *at, gpointer data)
+{
+  const RomFrame *frame = ((const Panel *) data)->frame;
+
+  rom_canvas_offer_grip (frame->canvas, at != NULL && rom_sun_is_at (frame, *at));
 }
 
 /* The place of one plant would move a whole meadow off its ground. */
@@ -49,13 +78,15 @@ on_scatter_chosen (RomFrame *frame)
 void
 rom_lsystem_panel_attach (RomFrame *frame)
 {
-  static const RomOverlay overlay = { .press = on_press, .drag = on_drag };
+  static const RomOverlay overlay = { on_draw, on_press, on_drag, .hover = on_hover };
   Panel *panel = rom_widget_own (frame->window, g_new0 (Panel, 1), g_free);
 
   panel->frame = frame;
   rom_constant_sliders_attach (frame);
   g_signal_connect_swapped (rom_form_find (frame->window, "scatter")->focus, "changed",
                             G_CALLBACK (on_scatter_chosen), frame);
+  g_signal_connect_object (frame->model, "changed", G_CALLBACK (gtk_widget_queue_draw),
+                           frame->canvas->widget, G_CONNECT_SWAPPED);
   frame->canvas->overlay = &overlay;
   frame->canvas->overlay_data = panel;
   rom_frame_set_hint (frame,
