@@ -313,9 +313,10 @@ lsystem (void)
       g_autoptr (RomSettings) settings =
           rom_preset_load (presets->pdata[i], &rom_lsystem_tool, NULL);
 
-      slowest = fmax (slowest, best_time (render, &(Render){ settings, 780, 470, "" }));
+      if (rom_settings_is (settings, "style", "illustration"))
+        slowest = fmax (slowest, best_time (render, &(Render){ settings, 780, 470, "" }));
     }
-  report_time ("slowest plant preview", slowest, 0.1);
+  report_time ("slowest preview of an illustration", slowest, 0.1);
   start = g_get_monotonic_time ();
   g_free (refusal_of (&rom_lsystem_tool, "preset=Oak ;; generations=99"));
   report_time ("refusing an overgrown plant", seconds_since (start), 1);

@@ -218,6 +218,75 @@ test_weights_with_decimal_commas (void)
   g_assert_cmpfloat (picture_distance (points, commas), ==, 0);
 }
 
+static void
+test_senses_of_place (void)
+{
+  assert_word (
+      "axiom=F(2)+(90)F(3)A ;; rule1=A -> B(height,pos_x,out,floor(rise+0.5)) ;; generations=1",
+      "F(2)+(90)F(3)B(2,-3,3,0)");
+  assert_word ("axiom=A ;; rule1=A : height<2.5 -> FA ;; generations=50", "FFFA");
+  assert_word ("axiom=S[F~L][FA]FA ;; rule1=S -> T(load) ;; rule2=A -> A ;; generations=1",
+               "T(3)[F~L][FA]FA");
+  /* A parameter or a constant of the same name comes first. */
+  assert_word (
+      "axiom=FA(7) ;; rule1=A(height) -> B(height,light) ;; constant1=light = 5 ;; generations=1",
+      "FB(7,5)");
+}
+
+/* A roof of leaves at the height 4, with one bud under it and one above. */
+static void
+test_sense_of_light (void)
+{
+  g_autoptr (GArray) history =
+      history_of ("axiom=F(3)[A]F[R(0)]F(2)[A] ;; rule1=R(i) : i<200 -> "
+                  "/(137.5)[&(90)f(sqrt(i)/4)F(0.5)~L]R(i+1)"
+                  " ;; rule2=R(i) -> ;; rule4=A -> W(205) ;; rule5=W(n) : n>0 -> W(n-1) ;; "
+                  "rule6=W(n) : light<0.7 -> % ;; rule7=W(n) -> Z(height) ;; generations=300");
+  const char *word = GENERATION (history, history->len - 1)->word;
+
+  g_assert_true (g_str_has_prefix (word, "F(3)[]F"));
+  g_assert_true (g_str_has_suffix (word, "[Z(6)]"));
+}
+
+static void
+test_age_and_season (void)
+{
+  assert_word ("axiom=A(age)B ;; rule1=// B -> D ;; rule2=B : autumn -> C(spring,autumn) ;; age=40 "
+               ";; season=autumn",
+               "A(0.4)C(0,1)");
+  assert_word ("axiom=B ;; rule1=B : autumn -> C", "B");
+}
+
+static void
+test_growth_stops_when_it_is_over (void)
+{
+  g_autoptr (GArray) over =
+      history_of ("axiom=A(3) ;; rule1=A(n) : n>0 -> FA(n-1) ;; generations=900");
+
+  g_assert_cmpuint (over->len, <=, 5);
+  assert_word ("axiom=A ;; rule1=A : rand(0,1)<0.02 -> F ;; generations=900", "F");
+}
+
+static void
+test_organs (void)
+{
+  g_autoptr (Picture) placed = picture_of (&rom_lsystem_tool,
+                                           "axiom=F[+~S(2)]-~S ;; rule1=~S -> F[+A] ;; rule2=A -> "
+                                           "F(0.5) ;; line-width=2 ;; taper=0 ;; coloring=plain",
+                                           80, 80);
+  g_autoptr (Picture) written = picture_of (
+      &rom_lsystem_tool,
+      "axiom=F[+F(2)[+F]]-F[+F(0.5)] ;; line-width=2 ;; taper=0 ;; coloring=plain", 80, 80);
+
+  g_assert_cmpfloat (picture_distance (placed, written), <, 0.001);
+  assert_refused (&rom_lsystem_tool, "axiom=~S ;; rule1=~S -> F~T ;; rule2=~T -> F~S",
+                  "cannot hold itself");
+  assert_refused (&rom_lsystem_tool, "axiom=~S ;; rule1=~S -> A ;; rule2=A -> FAA",
+                  "come to an end");
+  assert_refused (&rom_lsystem_tool, "axiom=~S ;; rule1=~S -> A ;; rule2=A -> F(height)",
+                  "many places");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -234,5 +303,10 @@ main (int argc, char **argv)
   g_test_add_func ("/rewriting/errors", test_errors);
   g_test_add_func ("/rewriting/growth-limits", test_growth_limits);
   g_test_add_func ("/rewriting/weights-with-decimal-commas", test_weights_with_decimal_commas);
+  g_test_add_func ("/rewriting/senses-of-place", test_senses_of_place);
+  g_test_add_func ("/rewriting/sense-of-light", test_sense_of_light);
+  g_test_add_func ("/rewriting/age-and-season", test_age_and_season);
+  g_test_add_func ("/rewriting/growth-stops-when-it-is-over", test_growth_stops_when_it_is_over);
+  g_test_add_func ("/rewriting/organs", test_organs);
   return g_test_run ();
 }

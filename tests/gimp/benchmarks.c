@@ -44,6 +44,12 @@ against_explorer (void)
              theirs = best_time (call_explorer, &(Call){ NULL, canvas, preset });
 
       report_speedup (title, ours, theirs, 8);
+#ifdef ROM_EMBREE
+      if (v == views)
+        report_cost ("  English Oak, against that call of Explorer",
+                     best_time (call, &(Call){ "lsystem", canvas, "preset=English Oak" }), theirs,
+                     3);
+#endif
       our_mean *= cbrt (ours);
       their_mean *= cbrt (theirs);
     }
@@ -128,15 +134,21 @@ large_renders (void)
   {
     const char *name, *settings;
     double most;
-  } renders[] = { { "escape-time", "antialias=1", 300 },
-                  { "ifs", "", 1000 },
-                  { "lsystem", "preset=Oak", 300 } };
+  } renders[] = {
+    { "escape-time", "antialias=1", 300 },
+    { "ifs", "", 1000 },
+    { "lsystem", "preset=Oak", 300 },
+#ifdef ROM_EMBREE
+    { "lsystem", "preset=English Oak", 1000 },
+#endif
+  };
   g_auto (Canvas) canvas = canvas_new (16384, 16384, GIMP_RGBA_IMAGE, U8, NULL);
 
   gimp_image_undo_disable (canvas.image);
   for (guint i = 0; i < G_N_ELEMENTS (renders); i++)
     {
-      g_autofree char *title = g_strconcat (renders[i].name, " at 16384 x 16384", NULL);
+      g_autofree char *title =
+          g_strconcat (renders[i].name, " ", renders[i].settings, " at 16384 x 16384", NULL);
 
       report_memory (title, memory_of (&(Call){ renders[i].name, canvas, renders[i].settings }),
                      renders[i].most);
