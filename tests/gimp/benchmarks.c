@@ -139,7 +139,7 @@ large_renders (void)
     { "ifs", "", 1000 },
     { "lsystem", "preset=Oak", 300 },
 #ifdef ROM_EMBREE
-    { "lsystem", "preset=English Oak", 1000 },
+    { "lsystem", "preset=English Oak ;; scale=30", 1000 },
 #endif
   };
   g_auto (Canvas) canvas = canvas_new (16384, 16384, GIMP_RGBA_IMAGE, U8, NULL);
