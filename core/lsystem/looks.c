@@ -8,8 +8,6 @@
 
 #define PHOTO "style=photo"
 #define DRAWN "style=illustration"
-/* So many are given to rules that stop by themselves. */
-#define ENOUGH_GENERATIONS 100
 #define PERCENT(most) .min = 0, .max = (most), .slider_min = 0, .slider_max = (most), .unit = "%"
 
 static const RomChoice styles[] = {
@@ -56,12 +54,6 @@ reads_age (const RomSettings *settings)
   return rom_constants_read (settings, "age");
 }
 
-gboolean
-rom_look_counts_generations (const RomSettings *settings)
-{
-  return !reads_age (settings) || rom_settings_int (settings, "generations") < ENOUGH_GENERATIONS;
-}
-
 static gboolean
 has_leaves (const RomSettings *settings)
 {
@@ -86,11 +78,11 @@ const RomParam rom_style_params[] = {
 const RomParam rom_look_params[] = {
   { "generations", ROM_PARAM_INT, "4", N_ ("Detail"),
     N_ ("Generations: how many times the rules are applied"), .min = 0, .max = 1000,
-    .slider_min = 0, .slider_max = 24, .matters = rom_look_counts_generations },
+    .slider_min = 0, .slider_max = 24, .matters = rom_rules_count_generations },
   { "growth", ROM_PARAM_REAL, "100", N_ ("Growth"),
     N_ ("How far the figure has grown, in percent of its generations"), .min = 0, .max = 100,
     .slider_min = 0, .slider_max = 100, .digits = 1, .unit = "%",
-    .matters = rom_look_counts_generations },
+    .matters = rom_rules_count_generations },
   { "age", ROM_PARAM_REAL, "100", N_ ("Age"),
     N_ ("For rules that read age: how large the plant has grown, in percent of a mature one"),
     .min = 10, .max = 150, .slider_min = 10, .slider_max = 150, .unit = "%", .matters = reads_age },

@@ -165,7 +165,7 @@ describe (const RomSettings *settings)
 static int
 count_frames (const RomSettings *settings)
 {
-  int usual = rom_look_counts_generations (settings) ? rom_settings_int (settings, "generations")
+  int usual = rom_rules_count_generations (settings) ? rom_settings_int (settings, "generations")
                                                      : AGE_STEPS;
 
   return rom_settings_is (settings, "output", "growth-layers")

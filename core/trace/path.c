@@ -78,7 +78,7 @@ rom_path_gather (const RomOutdoors *outdoors, const RomSpot *spot, RomVec eye, f
 {
   RomVec weight = rom_vec_gray (1), color = rom_vec_gray (0);
   RomRay ray = bounce (outdoors, spot, eye, u, v, &weight);
-  RomSpot next;
+  RomSpot next = { 0 };
 
   for (guint64 i = 0; i < MAX_BOUNCES; i++)
     {

@@ -6,6 +6,9 @@
 #include "core/base/text.h"
 #include "core/formulas/expr.h"
 
+/* So many are given to rules that stop by themselves. */
+#define ENOUGH_GENERATIONS 100
+
 static void
 constant_clear (gpointer data)
 {
@@ -121,6 +124,13 @@ rom_constants_read (const RomSettings *settings, const char *names)
 
   return g_regex_match_simple (use, text, G_REGEX_MULTILINE, 0)
          && !g_regex_match_simple (own, text, G_REGEX_MULTILINE, 0);
+}
+
+gboolean
+rom_rules_count_generations (const RomSettings *settings)
+{
+  return !rom_constants_read (settings, "age")
+         || rom_settings_int (settings, "generations") < ENOUGH_GENERATIONS;
 }
 
 GArray *

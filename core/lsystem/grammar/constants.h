@@ -17,6 +17,9 @@ gboolean rom_line_is_idle (const char *line);
 /* Whether the rules read a constant that the settings give. @names is such as "spring|summer". */
 gboolean rom_constants_read (const RomSettings *settings, const char *names);
 
+/* FALSE for a plant whose rules stop by themselves, at the size that its age asks for. */
+gboolean rom_rules_count_generations (const RomSettings *settings);
+
 /* An array of RomConstant, which starts with the age and the seasons. */
 GArray *rom_constants_parse (const RomSettings *settings, GError **error);
 

@@ -5,7 +5,7 @@
 
 #include "core/lsystem/growth/rewrite.h"
 
-#define MAX_GENERATIONS 100
+#define MAX_GENERATIONS 300
 #define MAX_SYMBOLS 50000 /* of one organ, with those that it holds */
 
 static gboolean
@@ -48,14 +48,16 @@ grow (RomWord *word, int organ, const RomJob *job, GError **error)
 static gboolean
 measure (const RomOrganWords *organs, int organ, double *sizes, GError **error)
 {
-  const RomGrammar *grammar = organs->words[0]->grammar;
+  const RomGrammar *grammar = organs->grammar;
   double most = 1;
 
   if (sizes[organ] != 0)
     return sizes[organ] > 0
            || fail_organ (grammar, organ, _ ("An organ cannot hold itself."), error);
   sizes[organ] = -1;
-  for (int variant = 0; variant < ROM_ORGAN_VARIANTS; variant++)
+  for (int variant = 0;
+       variant < ROM_ORGAN_VARIANTS && organs->words[organ * ROM_ORGAN_VARIANTS + variant] != NULL;
+       variant++)
     {
       const RomWord *word = organs->words[organ * ROM_ORGAN_VARIANTS + variant];
       double size = word->modules->len;
@@ -81,6 +83,7 @@ rom_organ_words_new (const RomGrammar *grammar, guint64 seed, const RomJob *job,
   int n_organs = (int) strlen (grammar->organs);
   double sizes[ROM_MAX_ORGANS] = { 0 };
 
+  organs->grammar = grammar;
   for (int part = 0; part < n_organs * ROM_ORGAN_VARIANTS; part++)
     {
       int organ = part / ROM_ORGAN_VARIANTS;

@@ -8,6 +8,7 @@
 /* A part is one variant of one organ. */
 typedef struct
 {
+  const RomGrammar *grammar;
   int n_parts;
   RomWord *words[ROM_MAX_ORGANS * ROM_ORGAN_VARIANTS];
 } RomOrganWords;

@@ -85,7 +85,7 @@ weigh (RomBodies *bodies, RomPart *part)
 {
   const RomBody *body = part->body;
 
-  if (part->carried != NULL)
+  if (body == NULL || part->carried != NULL)
     return;
   part->carried = g_new0 (float, body->stems->len + 1);
   part->room = ROM_ROOM_EMPTY;

@@ -3,7 +3,7 @@
 
 #include "core/base/random.h"
 #include "core/lsystem/geometry/scatter.h"
-#include "core/lsystem/looks.h"
+#include "core/lsystem/grammar/constants.h"
 #include "core/scene/placement.h"
 #include "core/scene/scene.h"
 
@@ -73,7 +73,7 @@ settings_of_growth (const RomSettings *settings)
 {
   RomSettings *young = rom_settings_copy (settings);
 
-  if (!rom_look_counts_generations (settings))
+  if (!rom_rules_count_generations (settings))
     {
       rom_settings_set_number (young, "age",
                                rom_settings_real (settings, "age")

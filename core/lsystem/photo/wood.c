@@ -149,12 +149,11 @@ add_ring (Lathe *lathe, RomVec center, RomVec heading, float radius, RomCoat coa
 static float
 with_collar (const Lathe *lathe, float radius)
 {
-  float room = lathe->parent != NULL ? MAX (0.93f * lathe->parent->end_radius - radius, 0) : 0;
+  float fork = lathe->parent != NULL ? lathe->parent->end_radius : 0, room = 0.93f * fork - radius;
 
   return room > 0 ? radius
                         + MIN (room, 0.5f * radius)
-                              * rom_rampf (lathe->distance,
-                                           lathe->parent->end_radius + 4 * lathe->first->radius, 0)
+                              * rom_rampf (lathe->distance, fork + 4 * lathe->first->radius, 0)
                   : radius;
 }
 
