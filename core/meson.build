@@ -50,6 +50,7 @@ core_sources = files(
   'plane/sampler.c',
   'plane/view.c',
   'scene/enlarge.c',
+  'scene/matching.c',
   'scene/picture.c',
   'scene/placement.c',
   'scene/raster.c',
@@ -71,6 +72,7 @@ if embree.found()
     'trace/mesh.c',
     'trace/noise.c',
     'trace/path.c',
+    'trace/sight.c',
     'trace/solid.c',
     'trace/world.c',
   )

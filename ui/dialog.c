@@ -5,6 +5,7 @@
 #include "core/catalog/origin.h"
 #include "core/catalog/presets.h"
 #include "core/catalog/tools.h"
+#include "core/scene/matching.h"
 #include "ui/frame/help.h"
 #include "ui/frame/layer-choice.h"
 #include "ui/frame/panels.h"
@@ -28,6 +29,8 @@ rom_dialog_first_settings (const RomTool *tool)
 
   if (tool->generator != NULL)
     rom_settings_set (settings, "output", "new-layer", NULL);
+  if (tool->generator != NULL && tool->generator->match != NULL)
+    rom_settings_set (settings, "match", "true", NULL);
   return settings;
 }
 
@@ -125,6 +128,15 @@ attach_panel (RomFrame *frame)
       panels[i](frame);
 }
 
+static void
+follow_the_artwork (RomSettings *settings, const RomSettings *before, gpointer frame)
+{
+  const RomSite *site = rom_matching_is_on (settings) ? rom_frame_site (frame, settings) : NULL;
+
+  if (site != NULL)
+    rom_matching_follow (settings, before, &site->backdrop, site->width);
+}
+
 RomFrame *
 rom_dialog_new (const RomSettings *settings, const RomHost *host)
 {
@@ -135,6 +147,8 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   frame->model = rom_model_new (settings, origin);
   frame->host = host;
   frame->tool = rom_settings_get_tool (settings);
+  if (frame->tool->generator != NULL && frame->tool->generator->match != NULL)
+    rom_model_set_amender (frame->model, follow_the_artwork, frame);
   frame->form = (RomForm){ frame->model, host, gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL) };
   frame->canvas = rom_canvas_new ();
   rom_widgets_load_style ();

@@ -61,6 +61,8 @@ rom_origin_adopt (const RomSettings *preset, const RomSettings *present)
        key != NULL && *key != NULL; key++)
     if (rom_settings_is_default (preset, *key))
       rom_settings_take (settings, present, *key);
+  if (tool->generator != NULL && tool->generator->adopt != NULL)
+    tool->generator->adopt (settings, preset, present);
   rom_origin_bring_into_view (preset, settings);
   return settings;
 }

@@ -7,12 +7,16 @@
 #include "core/lsystem/grammar/constants.h"
 
 #define PHOTO "style=photo"
+#define TRACED "style=photo|ink|watercolor"
+#define PAINTED "style=ink|watercolor"
 #define DRAWN "style=illustration"
 #define PERCENT(most) .min = 0, .max = (most), .slider_min = 0, .slider_max = (most), .unit = "%"
 
 static const RomChoice styles[] = {
   { "illustration", N_ ("Illustration") },
   { "photo", N_ ("Photograph") },
+  { "ink", N_ ("Pen and ink") },
+  { "watercolor", N_ ("Watercolor") },
   { NULL, NULL },
 };
 
@@ -71,7 +75,8 @@ has_seasons (const RomSettings *settings)
 
 const RomParam rom_style_params[] = {
   { "style", ROM_PARAM_CHOICE, "illustration", N_ ("Style"),
-    N_ ("A flat drawing, or a photograph in daylight"), .choices = styles },
+    N_ ("A flat drawing, or a plant in daylight that is photographed, drawn with a pen or painted"),
+    .choices = styles },
   { NULL },
 };
 
@@ -101,37 +106,67 @@ const RomParam rom_look_params[] = {
   { "wind", ROM_PARAM_REAL, "0", N_ ("Wind"), N_ ("How much each segment bends to the right"),
     .min = -2, .max = 2, .slider_min = -0.15, .slider_max = 0.15, .digits = 3 },
 
+  { "match", ROM_PARAM_BOOL, "false", N_ ("Match the picture’s light"),
+    N_ ("Reads the light, the colors and the camera from the picture, into the controls under "
+        "Light and Camera. What you correct there stays."),
+    .flags = ROM_PARAM_STICKY, .when = TRACED },
+
   { "sun-azimuth", ROM_PARAM_REAL, "-65", N_ ("Sun from"),
     N_ ("Where the sun is, in degrees: 0 is behind the viewer, -90 to the left and 180 behind the "
         "plant"),
     .section = N_ ("Light"), .min = -360, .max = 360, .slider_min = -180, .slider_max = 180,
-    .when = PHOTO, .unit = "°" },
+    .when = TRACED, .unit = "°" },
   { "sun-elevation", ROM_PARAM_REAL, "42", N_ ("Sun height"),
     N_ ("How high the sun is above the horizon, in degrees. A low sun is warm."), .min = 0,
-    .max = 90, .slider_min = 0, .slider_max = 90, .when = PHOTO, .unit = "°" },
+    .max = 90, .slider_min = 0, .slider_max = 90, .when = TRACED, .unit = "°" },
   { "overcast", ROM_PARAM_REAL, "0", N_ ("Overcast"),
     N_ ("From a clear sky to an even white one without sun, in percent"), PERCENT (100),
-    .when = PHOTO },
+    .when = TRACED },
   { "shadow", ROM_PARAM_REAL, "95", N_ ("Shadow"),
-    N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100), .when = PHOTO },
-  { "exposure", ROM_PARAM_REAL, "0", N_ ("Exposure"),
-    N_ ("Brightens or darkens the plant, in stops"), .min = -8, .max = 8, .slider_min = -3,
-    .slider_max = 3, .digits = 1, .when = PHOTO },
-  { "haze", ROM_PARAM_REAL, "0", N_ ("Haze"),
-    N_ ("How much the air veils a distant plant, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 40, .digits = 1, .unit = "%", .when = PHOTO },
-  { "haze-color", ROM_PARAM_COLOR, "#b4c2d0", N_ ("Haze color"),
-    N_ ("The color of the far distance"), .when = PHOTO },
+    N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100), .when = TRACED },
+  { "sky-color", ROM_PARAM_COLOR, "#ffffff", N_ ("Sky"), N_ ("Tints the light of the sky"),
+    .when = TRACED },
   { "ground-color", ROM_PARAM_COLOR, "#6c6e4a", N_ ("Ground"),
-    N_ ("The color of the unseen ground, which lights the plant from below"), .when = PHOTO },
-  { "quality", ROM_PARAM_INT, "1", N_ ("Quality"),
-    N_ ("Each step traces four more rays for each pixel, and takes as long as the first"), .min = 1,
-    .max = 64, .slider_min = 1, .slider_max = 8, .when = PHOTO },
+    N_ ("The color of the unseen ground, which lights the plant from below"), .when = TRACED },
   { "lighting", ROM_PARAM_REAL, "0", N_ ("Lighting"),
     N_ ("How strongly sun and shadow model the plant, in percent"), PERCENT (100), .when = DRAWN },
   { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light from"),
     N_ ("Where the light comes from, in degrees counter-clockwise from the right"), .min = -360,
     .max = 360, .slider_min = 0, .slider_max = 180, .when = DRAWN, .unit = "°" },
+
+  { "exposure", ROM_PARAM_REAL, "0", N_ ("Exposure"),
+    N_ ("Brightens or darkens the plant, in stops"), .section = N_ ("Camera and Paint"), .min = -8,
+    .max = 8, .slider_min = -3, .slider_max = 3, .digits = 1, .when = TRACED },
+  { "black", ROM_PARAM_COLOR, "#000000", N_ ("Black level"), N_ ("The color of the deepest shade"),
+    .when = PHOTO },
+  { "saturation", ROM_PARAM_REAL, "100", N_ ("Saturation"),
+    N_ ("How colorful the plant is, in percent"), PERCENT (200), .when = "style=photo|watercolor" },
+  { "blur", ROM_PARAM_REAL, "0", N_ ("Blur"), N_ ("How soft the plant is, in pixels"), .min = 0,
+    .max = 12, .slider_min = 0, .slider_max = 6, .digits = 1, .unit = "px", .when = PHOTO },
+  { "grain", ROM_PARAM_REAL, "0", N_ ("Grain"),
+    N_ ("The noise of the film or the sensor, in percent of white"), .min = 0, .max = 30,
+    .slider_min = 0, .slider_max = 8, .digits = 1, .unit = "%", .when = PHOTO },
+  { "brush", ROM_PARAM_REAL, "100", N_ ("Brush size"),
+    N_ ("How bold the strokes or the washes are, in percent"), .min = 60, .max = 400,
+    .slider_min = 60, .slider_max = 300, .unit = "%", .when = PAINTED },
+  { "palette", ROM_PARAM_COLORS, "", N_ ("Palette"), N_ ("The colors that the washes lean toward"),
+    .flags = ROM_PARAM_OPTIONAL, .when = "style=watercolor" },
+  { "paper-color", ROM_PARAM_COLOR, "#ffffff", N_ ("Paper"),
+    N_ ("The color under the ink or the paint"), .when = PAINTED },
+  { "ink-color", ROM_PARAM_COLOR, "#1d1a17", N_ ("Ink"), N_ ("The color of the pen’s lines"),
+    .when = "style=ink" },
+  { "distance", ROM_PARAM_REAL, "0", N_ ("Distance"),
+    N_ ("How far off the plant is, or the back of a landscape: more of the haze color lies before "
+        "it"),
+    PERCENT (100), .when = TRACED },
+  { "haze", ROM_PARAM_REAL, "0", N_ ("Haze"),
+    N_ ("How much the air veils a distant plant, in percent"), .min = 0, .max = 100,
+    .slider_min = 0, .slider_max = 40, .digits = 1, .unit = "%", .when = TRACED },
+  { "haze-color", ROM_PARAM_COLOR, "#b4c2d0", N_ ("Haze color"),
+    N_ ("The color of the far distance"), .when = TRACED },
+  { "quality", ROM_PARAM_INT, "1", N_ ("Quality"),
+    N_ ("Each step traces four more rays for each pixel, and takes as long as the first"), .min = 1,
+    .max = 64, .slider_min = 1, .slider_max = 8, .when = PHOTO },
 
   { "coloring", ROM_PARAM_CHOICE, "pens", N_ ("Coloring"), N_ ("What decides the color of a line"),
     .section = N_ ("Colors, Bark and Leaves"), .choices = colorings },
@@ -148,7 +183,7 @@ const RomParam rom_look_params[] = {
     N_ ("The color of the bark’s cracks, bands or patches"), .when = PHOTO },
   { "flare", ROM_PARAM_REAL, "0", N_ ("Roots"),
     N_ ("How far the trunk spreads into roots, and how gnarled the limbs are, in percent"),
-    PERCENT (150), .when = PHOTO },
+    PERCENT (150), .when = TRACED },
   { "foliage", ROM_PARAM_CHOICE, "deciduous", N_ ("Foliage"),
     N_ ("What the seasons do to the leaves"), .choices = foliages },
   { "leaf-colors", ROM_PARAM_COLORS, "summer", N_ ("Leaves"),

@@ -6,7 +6,6 @@ core_sources += files(
   'geometry/figure.c',
   'geometry/garden.c',
   'geometry/organs.c',
-  'geometry/scatter.c',
   'geometry/senses.c',
   'geometry/shape.c',
   'geometry/turtle.c',
@@ -22,19 +21,31 @@ core_sources += files(
   'looks.c',
   'render/palette.c',
   'render/scene.c',
+  'site/footprint.c',
+  'site/match.c',
+  'site/scatter.c',
+  'site/standing.c',
+  'site/survey.c',
   'tool.c',
 )
 if embree.found()
   core_sources += files(
+    'paint/ink.c',
+    'paint/sketch.c',
+    'paint/watercolor.c',
     'photo/bark.c',
     'photo/bodies.c',
+    'paint/grade.c',
     'photo/greenery.c',
     'photo/grove.c',
     'photo/materials.c',
-    'photo/photo.c',
+    'photo/mix.c',
+    'photo/network.c',
+    'paint/photo.c',
+    'photo/shaping.c',
     'photo/specimen.c',
     'photo/wood.c',
   )
 else
-  core_sources += files('photo/absent.c')
+  core_sources += files('paint/absent.c')
 endif

@@ -3,12 +3,16 @@
 #include "core/lsystem/export/vectors.h"
 #include "core/lsystem/grammar/constants.h"
 #include "core/lsystem/looks.h"
-#include "core/lsystem/photo/photo.h"
+#include "core/lsystem/paint/photo.h"
 #include "core/lsystem/render/scene.h"
+#include "core/lsystem/site/match.h"
+#include "core/lsystem/site/standing.h"
 #include "core/scene/placement.h"
 
+#define PLACE_KEYS "scale", "offset-x", "offset-y", "rotation", "root-x", "root-y"
 #define AGE_STEPS 10
-#define SCATTERED "scatter=selection|path"
+#define SCATTERED "scatter=selection|path grow=free"
+#define TRACED "style=photo|ink|watercolor"
 
 static const RomChoice layouts[] = {
   { "single", N_ ("The last generation") },
@@ -24,16 +28,81 @@ static const RomChoice scatters[] = {
   { NULL, NULL },
 };
 
+static const RomChoice growths[] = {
+  { "free", N_ ("Freely") },
+  { "fill", N_ ("Into the selection’s shape") },
+  { "climb", N_ ("Over the selection or path") },
+  { NULL, NULL },
+};
+
+static const RomChoice parts[] = {
+  { "all", N_ ("All") },
+  { "shadow", N_ ("Shadow") },
+  { "wood", N_ ("Wood") },
+  { "foliage", N_ ("Foliage") },
+  { "flowers", N_ ("Flowers") },
+  { "depth", N_ ("Depth") },
+  { NULL, NULL },
+};
+
 static const RomChoice outputs[] = {
   { "new-layer", N_ ("New layer") },
   { "drawable", N_ ("Current layer") },
   { "redraw", N_ ("Edit this layer") },
   { "new-image", N_ ("New image") },
   { "path", N_ ("Path") },
+  { "layer-group", N_ ("A group with a layer per part") },
   { "growth-layers", N_ ("A layer per growth step") },
   { "svg", N_ ("SVG file") },
   { NULL, NULL },
 };
+
+static RomSpotSource
+spot_source (const RomSettings *settings)
+{
+  return rom_settings_is (settings, "grow", "free")
+             ? (RomSpotSource) rom_settings_choice (settings, "scatter")
+             : ROM_SPOTS_SHAPE;
+}
+
+static gboolean
+has_ground (const RomSettings *settings)
+{
+  return spot_source (settings) != ROM_SPOTS_NONE;
+}
+
+/* A whole landscape, which needs no selection, and brings its own place. */
+static gboolean
+is_landscape (const RomSettings *settings)
+{
+  return rom_settings_is (settings, "scatter", "selection")
+         && !rom_settings_is_default (settings, "ground-depth");
+}
+
+static void
+give_up_spots (RomSettings *settings)
+{
+  rom_settings_reset (settings, "grow");
+  if (!is_landscape (settings))
+    rom_settings_reset (settings, "scatter");
+}
+
+static void
+adopt (RomSettings *settings, const RomSettings *preset, const RomSettings *present)
+{
+  const char *const own[] = { "grow",     "scatter", "count",  "perspective", "scale", "offset-x",
+                              "offset-y", "root-x",  "root-y", "distance",    NULL };
+
+  for (const char *const *key = own;
+       *key != NULL && (is_landscape (preset) || is_landscape (present)); key++)
+    rom_settings_take (settings, preset, *key);
+  /* All species have the one style, so it is the user's choice among them. */
+  if (rom_settings_is (preset, "style", "photo")
+      && !rom_settings_is (present, "style", "illustration"))
+    rom_settings_take (settings, present, "style");
+  if (rom_settings_is (settings, "style", "illustration"))
+    rom_settings_reset (settings, "grow");
+}
 
 static const RomParam shape_params[] = {
   { "angle", ROM_PARAM_REAL, "22.5", N_ ("Angle"), N_ ("How far a turn goes, in degrees"),
@@ -75,24 +144,56 @@ static const RomParam shape_params[] = {
 };
 
 static const RomParam plant_params[] = {
+  { "root-x", ROM_PARAM_REAL, "", N_ ("Root across"),
+    N_ ("Where the plant stands, in percent of the target’s width. Its size is then its height, in "
+        "percent of the target’s."),
+    .min = -1000, .max = 1000, .slider_min = 0, .slider_max = 100, .digits = 1,
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_OF_ONE_PICTURE, .when = "scatter=none", .unit = "%" },
+  { "root-y", ROM_PARAM_REAL, "", N_ ("Root down"),
+    N_ ("Where the plant stands, in percent of the target’s height from its top"), .min = -1000,
+    .max = 1000, .slider_min = 0, .slider_max = 100, .digits = 1,
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_OF_ONE_PICTURE, .when = "scatter=none", .unit = "%" },
+  { "horizon", ROM_PARAM_REAL, "", N_ ("Horizon"),
+    N_ ("The height of the eye, in percent from the top. Size and view then follow the "
+        "perspective, and the size is that at the lower edge."),
+    .min = -1000, .max = 95, .slider_min = 0, .slider_max = 95, .digits = 1,
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_STICKY | ROM_PARAM_OF_ONE_PICTURE, .unit = "%" },
   { "layout", ROM_PARAM_CHOICE, "single", N_ ("Show"),
     N_ ("Whether the earlier generations are drawn too, up to 16"), .choices = layouts,
     .when = "scatter=none" },
 
+  { "grow", ROM_PARAM_CHOICE, "free", N_ ("Grow"),
+    N_ ("Lets the crown fill the selection, or the plant climb over it as over a wall. Without a "
+        "selection it follows the active path."),
+    .section = N_ ("Shapes and Landscapes"), .choices = growths, .flags = ROM_PARAM_STICKY },
   { "scatter", ROM_PARAM_CHOICE, "none", N_ ("Plants"),
     N_ ("Grows many different individuals. The selection then marks where they are rooted, and "
         "does not clip them."),
-    .section = N_ ("Scatter"), .choices = scatters, .flags = ROM_PARAM_STICKY },
+    .choices = scatters, .flags = ROM_PARAM_STICKY, .when = "grow=free" },
   { "count", ROM_PARAM_INT, "12", N_ ("How many"), N_ ("How many plants there are"), .min = 1,
-    .max = 2000, .slider_min = 1, .slider_max = 200,
+    .max = 50000, .slider_min = 1, .slider_max = 5000,
     .flags = ROM_PARAM_LOGARITHMIC | ROM_PARAM_STICKY, .when = SCATTERED },
   { "perspective", ROM_PARAM_REAL, "55", N_ ("Perspective"),
     N_ ("How much smaller the plants at the back are, in percent"), .min = 0, .max = 95,
     .slider_min = 0, .slider_max = 95, .flags = ROM_PARAM_STICKY, .when = SCATTERED, .unit = "%" },
+  { "rows", ROM_PARAM_INT, "0", N_ ("Rows"),
+    N_ ("In how many rows the plants run into the distance; 0 for none"), .min = 0, .max = 200,
+    .slider_min = 0, .slider_max = 20, .when = "scatter=selection" },
+  { "ground-depth", ROM_PARAM_REAL, "36", N_ ("Ground"),
+    N_ ("Without a selection: how far up the ground goes, in percent of the target’s height"),
+    .min = 0, .max = 100, .slider_min = 0, .slider_max = 100, .when = "scatter=selection",
+    .unit = "%" },
+  { "mix", ROM_PARAM_TEXT, "", N_ ("Mixed with"),
+    N_ ("Other built-in species, each with how many there are for one of this, as in Silver Birch: "
+        "0.3; Scots Pine: 2"),
+    .flags = ROM_PARAM_OPTIONAL, .when = SCATTERED " " TRACED },
+  { "age-spread", ROM_PARAM_REAL, "30", N_ ("Ages differ"),
+    N_ ("How much younger the youngest plants are, in percent"), .min = 0, .max = 90,
+    .slider_min = 0, .slider_max = 90, .when = SCATTERED " " TRACED, .unit = "%" },
 
   { "new-ground", ROM_PARAM_BOOL, "false", N_ ("Move to new ground"),
     N_ ("In an edit, the plants leave their own ground for the present selection or path"),
-    .flags = ROM_PARAM_STICKY | ROM_PARAM_ACTION, .when = SCATTERED " output=redraw" },
+    .flags = ROM_PARAM_STICKY | ROM_PARAM_ACTION, .when = "output=redraw", .matters = has_ground },
 
   { "notation", ROM_PARAM_CHOICE, "standard", N_ ("Notation"),
     N_ ("Which symbols the turtle knows"), .choices = rom_notation_choices,
@@ -112,6 +213,11 @@ static const RomParam plant_params[] = {
 
   { "output", ROM_PARAM_CHOICE, "drawable", N_ ("Output"), N_ ("Where the result goes"),
     .choices = outputs, .flags = ROM_PARAM_STICKY },
+  { "depth-layer", ROM_PARAM_BOOL, "false", N_ ("With a depth layer"),
+    N_ ("Adds a hidden layer in which near parts are light, for a lens blur or a fog"),
+    .flags = ROM_PARAM_STICKY, .when = "output=layer-group" },
+  { "part", ROM_PARAM_CHOICE, "all", N_ ("Part"), N_ ("Draws one layer of a group only"),
+    .choices = parts, .flags = ROM_PARAM_NO_WIDGET },
   { "steps", ROM_PARAM_INT, "", N_ ("Steps"),
     N_ ("How many layers the growth is cut into; without a number, one for each generation, or ten "
         "ages of a species"),
@@ -138,13 +244,17 @@ static const RomParam *const tables[] = { rom_style_params,
 static gboolean
 is_in_view (const RomSettings *settings)
 {
-  return rom_settings_is (settings, "scatter", "none")
-             ? rom_placement_is_in_view (settings)
-             : hypot (rom_settings_real (settings, "offset-x"),
-                      rom_settings_real (settings, "offset-y"))
-                       <= 10
-                   && rom_settings_real (settings, "scale") >= 3
-                   && rom_settings_real (settings, "scale") <= 250;
+  RomPoint root = rom_standing_root (settings);
+
+  if (rom_standing_is_by_hand (settings) && !has_ground (settings))
+    return fabs (root.x - 0.5) < 0.6 && fabs (root.y - 0.6) < 0.6
+           && rom_standing_height (settings) > 0.02 && rom_standing_height (settings) < 3;
+  return !has_ground (settings) ? rom_placement_is_in_view (settings)
+                                : hypot (rom_settings_real (settings, "offset-x"),
+                                         rom_settings_real (settings, "offset-y"))
+                                          <= 10
+                                      && rom_settings_real (settings, "scale") >= 3
+                                      && rom_settings_real (settings, "scale") <= 250;
 }
 
 static char *
@@ -184,28 +294,43 @@ choose_frame (RomSettings *frame, int number, int n_frames)
 static RomScene *
 prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
 {
-  if (!rom_settings_is (settings, "style", "photo") || rom_settings_is (settings, "output", "path")
-      || rom_settings_is (settings, "output", "svg"))
+  const char *traced_only = !rom_settings_is (settings, "grow", "free")                   ? "grow"
+                            : rom_settings_is (settings, "output", "layer-group")         ? "output"
+                            : !rom_settings_is (settings, "part", "all")                  ? "part"
+                            : rom_settings_has (settings, "mix") && has_ground (settings) ? "mix"
+                                                                                          : NULL;
+  gboolean is_traced = !rom_settings_is (settings, "style", "illustration")
+                       && !rom_settings_is (settings, "output", "path")
+                       && !rom_settings_is (settings, "output", "svg");
+
+  if (!is_traced && traced_only != NULL)
+    rom_fail_key (error, traced_only,
+                  _ ("This needs the style Photograph, Pen and ink or Watercolor, and pixels as "
+                     "its output."));
+  else if (!is_traced)
     return rom_lsystem_prepare (settings, stage, job, error);
-  if (rom_settings_is (settings, "layout", "single")
-      || !rom_settings_is (settings, "scatter", "none"))
+  else if (rom_settings_is (settings, "layout", "single") || has_ground (settings))
     return rom_photo_prepare (settings, stage, job, error);
-  rom_fail_key (error, "layout", _ ("A photograph shows only the last generation."));
+  else
+    rom_fail_key (error, "layout", _ ("A photograph shows only the last generation."));
   return NULL;
 }
 
 /* One plant takes the place and the light of another, unless its preset has its own. */
-static const char *const carried_keys[] = {
-  "scale",  "offset-x", "offset-y", "rotation",   "sun-azimuth",  "sun-elevation", "overcast",
-  "shadow", "exposure", "haze",     "haze-color", "ground-color", "quality",       NULL
-};
+static const char *const carried_keys[] = { PLACE_KEYS, ROM_MATCHED_KEYS, "shadow",  "haze",
+                                            "distance", "brush",          "quality", NULL };
 
 static const RomGenerator generator = {
   .prepare = prepare,
   .navigate = rom_garden_navigate,
-  .framing_keys = rom_placement_keys,
+  .framing_keys = (const char *const[]){ PLACE_KEYS, NULL },
   .draft_shrink = 1,
-  .spot_key = "scatter",
+  .spot_source = spot_source,
+  .spot_keys = (const char *const[]){ "scatter", "grow", NULL },
+  .give_up_spots = give_up_spots,
+  .match = rom_lsystem_match,
+  .matched_keys = (const char *const[]){ ROM_MATCHED_KEYS, NULL },
+  .adopt = adopt,
   .new_spots_key = "new-ground",
   .make_polylines = rom_lsystem_polylines,
   .save_svg = rom_lsystem_save_svg,

@@ -7,6 +7,7 @@
 
 typedef struct RomStage RomStage;
 typedef struct RomScene RomScene;
+struct RomBackdrop;
 
 /* Magnify by @zoom around @anchor, then move by @shift. Both points are fractions of the
  * target's width and height, from its top left. */
@@ -22,7 +23,8 @@ typedef enum
 {
   ROM_SPOTS_NONE,
   ROM_SPOTS_SELECTION, /* which then does not clip */
-  ROM_SPOTS_PATH
+  ROM_SPOTS_PATH,
+  ROM_SPOTS_SHAPE /* the selection, which does not clip; without one, a band along the path */
 } RomSpotSource;
 
 typedef struct
@@ -43,13 +45,20 @@ struct RomGenerator
   int draft_shrink; /* the first preview has this many times fewer pixels a side; 0 for no drafts */
 
   /* What it needs from the host. */
-  const char *spot_key;      /* a choice whose values are in the order of RomSpotSource */
+  RomSpotSource (*spot_source) (const RomSettings *settings);
+  const char *const *spot_keys;                  /* those that decide it */
+  void (*give_up_spots) (RomSettings *settings); /* where the host has none */
   const char *new_spots_key; /* with that: a switch that makes a layer give up the spots it has */
+
+  /* With a switch "match": sets the @matched_keys to suit the artwork. @width is the target's. */
+  void (*match) (RomSettings *settings, const struct RomBackdrop *backdrop, int width);
+  const char *const *matched_keys;
 
   /* What it can put out beside pixels: for output=path, an array of RomPolyline... */
   GArray *(*make_polylines) (const RomScene *scene, const RomJob *job, GError **error);
   /* ...for output=svg, a file... */
   gboolean (*save_svg) (const RomScene *scene, const char *path, const RomJob *job, GError **error);
+  /* ...for output=layer-group, each of the choices of "part" after the first... */
   /* ...and a series of frames, of which there are none unless the output asks for them. */
   int (*count_frames) (const RomSettings *settings);
   /* Turns @frame, a copy of the settings, into those of frame @number, from 1 to @n_frames. */
@@ -60,17 +69,24 @@ struct RomGenerator
   /* Whether the framing leaves most of any figure on any target. */
   gboolean (*is_in_view) (const RomSettings *settings);
   const char *const *carried_keys; /* keep their values where a new preset has the default */
-  const char *gradient_rival;      /* a key that takes the place of "gradient" while it is set */
+  /* Has the last word on @settings, which come from picking @preset in place of @present. */
+  void (*adopt) (RomSettings *settings, const RomSettings *preset, const RomSettings *present);
+  const char *gradient_rival; /* a key that takes the place of "gradient" while it is set */
   /* Another program's parasite, from which its layers can be imported, and that program's name. */
   const char *foreign_parasite, *foreign_name;
 };
+
+static inline gboolean
+rom_spots_use_selection (RomSpotSource source)
+{
+  return source == ROM_SPOTS_SELECTION || source == ROM_SPOTS_SHAPE;
+}
 
 static inline RomSpotSource
 rom_spot_source_of (const RomSettings *settings)
 {
   const RomGenerator *generator = rom_settings_get_tool (settings)->generator;
 
-  return generator != NULL && generator->spot_key != NULL
-             ? (RomSpotSource) rom_settings_choice (settings, generator->spot_key)
-             : ROM_SPOTS_NONE;
+  return generator != NULL && generator->spot_source != NULL ? generator->spot_source (settings)
+                                                             : ROM_SPOTS_NONE;
 }

@@ -9,7 +9,7 @@
 extern const float rom_probe_levels[ROM_N_PROBES];
 
 /* The surfaces are ARGB32, of any size. */
-typedef struct
+typedef struct RomBackdrop
 {
   cairo_surface_t *artwork;
   cairo_surface_t *mask; /* over the picture: its alpha says how much shows; may be NULL */

@@ -24,6 +24,7 @@ typedef struct
   guint64 key;
   float u, v; /* below 1, and unlike those of the blocks around */
   float cosine, sine;
+  gboolean is_lit; /* it has a surface whose light is needed */
   RomRay rays[ROM_BLOCK_RAYS], to_sun[ROM_BLOCK_RAYS];
   RomHit hits[ROM_BLOCK_RAYS];
   RomSpot spots[ROM_BLOCK_RAYS];
@@ -127,7 +128,9 @@ meet_solid (Block *block, int i, RomVec to_sun)
           MAX_GLINT / MAX (rom_vec_mean (block->sighting->sunlit[i]), MAX_GLINT);
     }
   block->sighting->on_solid |= 1U << i;
-  if (rom_vec_mean (block->sighting->sunlit[i]) > 0)
+  block->is_lit |= !(camera->unlit >> block->spots[i].surface.part & 1);
+  if (!(camera->unlit >> block->spots[i].surface.part & 1)
+      && rom_vec_mean (block->sighting->sunlit[i]) > 0)
     block->to_sun[i] = rom_path_leave (&camera->outdoors, &block->spots[i], to_sun);
 }
 
@@ -148,7 +151,7 @@ meet (Block *block, int i, gboolean may_be_shaded)
     {
       point[1] = camera->outdoors.world->margin;
       if (block->sighting->on_ground == 0)
-        block->sighting->gloom = rom_gloom_at (camera->outdoors.world, point);
+        block->sighting->gloom = rom_gloom_at (camera->gloom, point);
       block->sighting->on_ground |= 1U << i;
       if (may_be_shaded)
         block->to_sun[i] = (RomRay){ point, to_sun, INFINITY };
@@ -183,6 +186,7 @@ add_to_patch (Block *block, int i)
       least = unlikeness (guide, sighting->guides[best = k]);
   if (least > PATCH_DEPTH && sighting->n_patches < ROM_MAX_PATCHES)
     sighting->guides[best = sighting->n_patches++] = guide;
+  sighting->part[i] = (guint8) block->spots[i].surface.part;
   sighting->patch[i] = (guint8) best;
   sighting->albedo[i] = rom_surface_albedo (&block->spots[i].surface);
 }
@@ -196,6 +200,9 @@ count_paths (const Block *block)
 
   if (block->camera->is_draft)
     return 1;
+  /* Among many plants a ray costs most, and the foliage is finest. */
+  if (block->camera->outdoors.world->scene != NULL && block->sighting->n_patches > 2)
+    return 1 + (block->camera->outdoors.light.sun_share < (float) rom_random_unit (block->key, 98));
   return (int) (2 + 5 * plain * plain
                 + 3.5f * powf (1 - block->camera->outdoors.light.sun_share, 2));
 }
@@ -249,14 +256,35 @@ find_blocked (const Block *block)
          | rom_world_blocks_packet (world, block->to_sun + ROM_PACKET) << ROM_PACKET;
 }
 
+/* In the fine foliage of a landscape, every other ray takes its shade from the one before it, if they
+ * ended near each other. Returns a bit for each of those. */
+static guint
+spare_sun_rays (Block *block)
+{
+  guint borrowers = 0;
+
+  for (int i = 1; i < ROM_BLOCK_RAYS && block->camera->outdoors.world->scene != NULL
+                  && block->sighting->n_patches > 2;
+       i += 2)
+    if (block->to_sun[i].reach >= 0 && block->to_sun[i - 1].reach >= 0
+        && rom_vec_length (block->to_sun[i].origin - block->to_sun[i - 1].origin)
+               < 4 * PATCH_DEPTH * block->camera->pixel)
+      {
+        block->to_sun[i].reach = -1;
+        borrowers |= 1U << i;
+      }
+  return borrowers;
+}
+
 /* Where a shadow's edge crosses one surface, its grain would show, and each ray tries more of the sun. */
 static void
 test_sun (Block *block)
 {
   RomSighting *sighting = block->sighting;
-  guint blocked = sighting->shaded = find_blocked (block), used = 0;
+  guint borrowers = spare_sun_rays (block), blocked = find_blocked (block), used = 0;
   int passes;
 
+  blocked = sighting->shaded = blocked | (blocked << 1 & borrowers);
   for (int i = 0; i < ROM_BLOCK_RAYS; i++)
     {
       used |= (guint) (block->to_sun[i].reach >= 0) << i;
@@ -294,11 +322,12 @@ rom_block_sight (const RomCamera *camera, int x, int y, int round, const RomPoin
       if (camera->forward[1] >= 0 || camera->shadow == 0)
         return;
       sighting->on_ground = (1U << ROM_BLOCK_RAYS) - 1;
-      sighting->gloom = rom_gloom_at (camera->outdoors.world,
-                                      origin - camera->forward * (origin[1] / camera->forward[1]));
+      sighting->gloom =
+          rom_gloom_at (camera->gloom, origin - camera->forward * (origin[1] / camera->forward[1]));
       return;
     }
   block.camera = camera;
+  block.is_lit = FALSE;
   block.sighting = sighting;
   block.key = rom_random_mix (rom_random_mix (camera->seed + round, x), y);
   block.u =
@@ -314,6 +343,6 @@ rom_block_sight (const RomCamera *camera, int x, int y, int round, const RomPoin
     if (sighting->on_solid >> i & 1)
       add_to_patch (&block, i);
   test_sun (&block);
-  if (sighting->on_solid != 0)
+  if (block.is_lit)
     gather (&block, looks);
 }

@@ -15,6 +15,7 @@
 typedef struct
 {
   RomOutdoors outdoors;
+  const struct RomGloomMap *gloom; /* needed if there is a shadow */
   RomVec corner, right,
       down; /* of the picture, and one pixel's steps, on a plane before the world */
   RomVec forward;
@@ -22,6 +23,7 @@ typedef struct
   float shadow;                 /* the opacity of ground that no light reaches */
   float turf;                   /* how high grass hides what stands in it */
   RomBox solid_box, shadow_box; /* in pixels; no ray outside them finds anything */
+  guint unlit;                  /* a bit for each part whose light nobody needs */
   guint64 seed;
   gboolean is_draft; /* few rays, and none outside the rectangle that is asked for */
 } RomCamera;
@@ -33,6 +35,7 @@ typedef struct
   float gloom;                       /* how much of the sky the ground lacks */
   float shade[ROM_BLOCK_RAYS];       /* how much of the sun each ray lacks, unless none is shaded */
   RomVec sunlit[ROM_BLOCK_RAYS], albedo[ROM_BLOCK_RAYS];
+  guint8 part[ROM_BLOCK_RAYS];
   guint8 patch[ROM_BLOCK_RAYS]; /* rays that found about the same surface have the same */
   RomVec guides[ROM_MAX_PATCHES];
   int n_patches;

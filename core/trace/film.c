@@ -1,4 +1,4 @@
-/* Turns the rays of a rectangle of pixels into their colors.
+/* Turns the rays of a rectangle of pixels into what they saw.
  *
  * Each ray is shared by the four pixels around it, which is as soft as a good lens. Outlines, textures and sunlight are otherwise kept as the rays found them. Only the light from the sky and from other surfaces is smoothed, among the looks of nearby blocks at a like depth and slope. */
 #include "core/trace/film.h"
@@ -7,13 +7,11 @@
 #define APRON 2
 /* In pixels: looks that much deeper count a quarter. */
 #define DEPTH_TOLERANCE 4.0f
-/* Brighter colors are eased toward white, as by a camera. */
-#define SHOULDER 0.55f
 
 /* The rays of a pixel, by their weights. */
 typedef struct
 {
-  RomVec color;
+  RomSight sight;
   float cover, shade, gloom;
 } Sum;
 
@@ -34,10 +32,10 @@ plate_init (Plate *plate, const RomRect *rect)
 {
   RomRect *blocks = &plate->blocks;
 
-  blocks->x = rect->x / 2 - APRON;
-  blocks->y = rect->y / 2 - APRON;
-  blocks->width = (rect->x + rect->width) / 2 + APRON + 1 - blocks->x;
-  blocks->height = (rect->y + rect->height) / 2 + APRON + 1 - blocks->y;
+  blocks->x = (rect->x >> 1) - APRON;
+  blocks->y = (rect->y >> 1) - APRON;
+  blocks->width = ((rect->x + rect->width) >> 1) + APRON + 1 - blocks->x;
+  blocks->height = ((rect->y + rect->height) >> 1) + APRON + 1 - blocks->y;
   plate->sightings = g_new0 (RomSighting, rom_rect_area (blocks));
   plate->looks = g_new0 (RomLooks, rom_rect_area (blocks));
   plate->stride = 2 * blocks->width + 1;
@@ -80,7 +78,7 @@ light_on (const Plate *plate, int x, int y, RomVec guide)
         blue += weight * looks->light[2];
         weights += weight * looks->paths;
       }
-  return (RomVec){ total (red), total (green), total (blue) } / total (weights);
+  return (RomVec){ total (red), total (green), total (blue) } / MAX (total (weights), 1e-30f);
 }
 
 static void
@@ -94,7 +92,8 @@ share_out (Plate *plate, int x, int y, RomPoint place, const Sum *ray)
                               + (int) place.x + k % 2];
       float weight = (k & 1 ? u : 1 - u) * (k & 2 ? v : 1 - v);
 
-      sum->color += ray->color * weight;
+      if (ray->cover > 0)
+        rom_sight_add (&sum->sight, &ray->sight, weight);
       sum->cover += ray->cover * weight;
       sum->shade += ray->shade * weight;
       sum->gloom += ray->gloom * weight;
@@ -125,10 +124,15 @@ develop (Plate *plate, int x, int y)
       float shade = sighting->shaded != 0 ? sighting->shade[i] : 0;
 
       if (sighting->on_solid >> i & 1)
-        share_out (plate, x, y, plate->places[i],
-                   &(Sum){ sighting->sunlit[i] * (1 - shade)
-                               + sighting->albedo[i] * lights[sighting->patch[i]],
-                           1 });
+        {
+          Sum ray = { { .guide = sighting->guides[sighting->patch[i]] }, 1 };
+          RomVec *light = &ray.sight.parts[sighting->part[i]];
+
+          *light =
+              sighting->sunlit[i] * (1 - shade) + sighting->albedo[i] * lights[sighting->patch[i]];
+          (*light)[3] = 1;
+          share_out (plate, x, y, plate->places[i], &ray);
+        }
       else if (sighting->on_ground >> i & 1)
         share_out (plate, x, y, plate->places[i],
                    &(Sum){ .shade = shade, .gloom = sighting->gloom });
@@ -172,32 +176,19 @@ shade_at (const Sum *sum, int stride, float rays)
   return shade / ground * MAX (rays - sum->cover, 0);
 }
 
-static float
-ease (float value)
-{
-  return value <= SHOULDER ? value
-                           : 1 - (1 - SHOULDER) * (1 - SHOULDER) / (value + 1 - 2 * SHOULDER);
-}
-
-/* A shadow is black with some opacity, which multiplies what lies under it. */
-static RomColor
+static RomSight
 finish (const RomFilm *film, const Sum *sum, int stride)
 {
   float rays = (float) (ROM_CELL_RAYS * film->rounds), sun = film->camera.outdoors.light.sun_share;
   float shade = sum->shade > 0 ? shade_at (sum, stride, rays) : 0;
-  float alpha = sum->cover + film->camera.shadow * (sun * shade + (1 - sun) * sum->gloom);
-  RomVec light = sum->cover > 0 ? sum->color * (film->exposure / sum->cover) : rom_vec_gray (0);
-  RomColor color = rom_color_mix ((RomColor){ ease (light[0]), ease (light[1]), ease (light[2]) },
-                                  film->haze, film->haze.a);
+  RomSight sight = { .dark = film->camera.shadow * (sun * shade + (1 - sun) * sum->gloom) / rays };
 
-  color = rom_color_scale (color, alpha > 0 ? sum->cover / alpha : 0);
-  /* The weights of a whole pixel may round to just under its rays. */
-  color.a = MIN (alpha / rays * 1.00001f, 1);
-  return color;
+  rom_sight_add (&sight, &sum->sight, 1 / rays);
+  return sight;
 }
 
 void
-rom_film_expose (const RomFilm *film, const RomRect *rect, RomColor *pixels, const RomJob *job)
+rom_film_expose (const RomFilm *film, const RomRect *rect, RomSight *sights, const RomJob *job)
 {
   Plate plate;
 
@@ -206,7 +197,7 @@ rom_film_expose (const RomFilm *film, const RomRect *rect, RomColor *pixels, con
     expose_round (&film->camera, round, &plate, job);
   for (int y = rect->y; y < rect->y + rect->height; y++)
     for (int x = rect->x; x < rect->x + rect->width; x++)
-      *pixels++ = finish (
+      *sights++ = finish (
           film,
           &plate.sums[(y + 1 - 2 * plate.blocks.y) * plate.stride + x + 1 - 2 * plate.blocks.x],
           plate.stride);

@@ -1,16 +1,24 @@
 /* How much of the sky a solid hides from the ground around it, on a grid that is finest at its foot. */
 #include "core/trace/gloom.h"
 
+#include "core/base/geometry.h"
 #include "core/base/random.h"
 
 #define SIDE 48
 #define RAYS 40
+#define MAP_SIDE 96
 /* The grid's coordinate is the inverse hyperbolic sine of the distance over this. */
 #define CORE 0.04f
 
 struct RomGloom
 {
   float hidden[SIDE][SIDE];
+};
+
+struct RomGloomMap
+{
+  RomVec corner, scale;
+  GPtrArray *cells[MAP_SIDE][MAP_SIDE]; /* the stands that reach each; may be NULL */
 };
 
 typedef struct
@@ -86,19 +94,70 @@ look_up (const RomGloom *gloom, float x, float z)
   return (near[0] * (1 - u) + near[1] * u) * (1 - v) + (far[0] * (1 - u) + far[1] * u) * v;
 }
 
-float
-rom_gloom_at (const RomWorld *world, RomVec point)
+/* The cells of the ground that a stand darkens. */
+static RomRect
+cells_of (const RomGloomMap *map, const RomStand *stand)
 {
+  float reach = ROM_GLOOM_REACH * rom_vec_length (stand->place.x);
+  RomVec low = (stand->place.origin - reach - map->corner) * map->scale,
+         high = (stand->place.origin + reach - map->corner) * map->scale;
+  int x = (int) MAX (low[0], 0), z = (int) MAX (low[2], 0);
+
+  return (RomRect){ x, z, (int) MIN (high[0], MAP_SIDE - 1) + 1 - x,
+                    (int) MIN (high[2], MAP_SIDE - 1) + 1 - z };
+}
+
+RomGloomMap *
+rom_gloom_map_new (const RomWorld *world)
+{
+  RomGloomMap *map = g_new0 (RomGloomMap, 1);
+  RomBounds all = ROM_BOUNDS_EMPTY;
+
+  for (guint i = 0; i < 2 * world->stands->len; i++)
+    rom_bounds_add (&all, ROM_STAND (world, i / 2)->place.origin
+                              + (i % 2 == 0 ? ROM_GLOOM_REACH : -ROM_GLOOM_REACH)
+                                    * rom_vec_length (ROM_STAND (world, i / 2)->place.x));
+  map->corner = all.low;
+  map->scale = MAP_SIDE / (all.high - all.low + 1e-20f);
+  for (const RomStand *stand = ROM_STAND (world, 0); stand < ROM_STAND (world, world->stands->len);
+       stand++)
+    {
+      RomRect cells = cells_of (map, stand);
+
+      for (int i = 0; stand->gloom != NULL && i < cells.width * cells.height; i++)
+        {
+          GPtrArray **list = &map->cells[cells.y + i / cells.width][cells.x + i % cells.width];
+
+          g_ptr_array_add (*list != NULL ? *list : (*list = g_ptr_array_new ()), (gpointer) stand);
+        }
+    }
+  return map;
+}
+
+void
+rom_gloom_map_free (RomGloomMap *map)
+{
+  for (int i = 0; i < MAP_SIDE * MAP_SIDE; i++)
+    g_clear_pointer (&map->cells[i / MAP_SIDE][i % MAP_SIDE], g_ptr_array_unref);
+  g_free (map);
+}
+
+float
+rom_gloom_at (const RomGloomMap *map, RomVec point)
+{
+  RomVec cell = (point - map->corner) * map->scale;
+  const GPtrArray *stands = MIN (cell[0], cell[2]) >= 0 && MAX (cell[0], cell[2]) < MAP_SIDE
+                                ? map->cells[(int) cell[2]][(int) cell[0]]
+                                : NULL;
   float open = 1;
 
-  for (guint i = 0; i < world->stands->len; i++)
+  for (guint i = 0; stands != NULL && i < stands->len && open > 0.02f; i++)
     {
-      const RomStand *stand = ROM_STAND (world, i);
+      const RomStand *stand = stands->pdata[i];
       RomVec offset = (point - stand->place.origin) * (RomVec){ 1, 0, 1 };
 
-      if (stand->gloom != NULL
-          && rom_vec_dot (offset, offset)
-                 < ROM_GLOOM_REACH * ROM_GLOOM_REACH * rom_vec_dot (stand->place.x, stand->place.x))
+      if (rom_vec_dot (offset, offset)
+          < ROM_GLOOM_REACH * ROM_GLOOM_REACH * rom_vec_dot (stand->place.x, stand->place.x))
         {
           offset = rom_place_undo_vector (&stand->place, offset);
           open *= 1 - look_up (stand->gloom, offset[0], offset[2]);

@@ -12,5 +12,11 @@ typedef struct RomGloom RomGloom;
 /* For ground at y = 0. Free with g_free(). */
 RomGloom *rom_gloom_new (const RomSolid *solid, const RomJob *job);
 
+/* Finds the stands near a point of the ground. */
+typedef struct RomGloomMap RomGloomMap;
+
+RomGloomMap *rom_gloom_map_new (const RomWorld *world);
+void rom_gloom_map_free (RomGloomMap *map);
+
 /* The share of the sky's light that all the stands keep from a point of the ground. */
-float rom_gloom_at (const RomWorld *world, RomVec point);
+float rom_gloom_at (const RomGloomMap *map, RomVec point);

@@ -18,7 +18,8 @@ rom_path_arrive (const RomOutdoors *outdoors, const RomRay *ray, const RomHit *h
 
   rom_world_touch (outdoors->world, hit, &touch);
   side = rom_vec_dot (touch.flat_normal, ray->direction) > 0 ? -1 : 1;
-  outdoors->dress (&touch, side < 0, blur, outdoors->data, &spot->surface);
+  outdoors->dress (&touch, side < 0, blur, ROM_STAND (outdoors->world, hit->stand)->data,
+                   &spot->surface);
   spot->surface.normal *= side;
   spot->position = ray->origin + ray->direction * hit->distance;
   spot->flat_normal = touch.flat_normal * side;

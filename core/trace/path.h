@@ -6,7 +6,7 @@
 #include "core/trace/world.h"
 
 /* Fills in @surface, with its normal on the face's front. Detail below @blur, which is in the
- * world's units, is left out. */
+ * world's units, is left out. @data is the stand's. */
 typedef void (*RomDressFunc) (const RomTouch *touch, gboolean from_behind, float blur,
                               gconstpointer data, RomSurface *surface);
 
@@ -17,7 +17,6 @@ typedef struct
   RomDaylight light;
   RomVec ground;
   RomDressFunc dress;
-  gconstpointer data;
 } RomOutdoors;
 
 /* A point that a ray has reached. */

@@ -76,6 +76,36 @@ build (RomSolid *solid)
   rtcCommitScene (solid->scene);
 }
 
+static float
+girth_of (const RomSolid *solid)
+{
+  g_autofree RomBounds *boxes = g_new (RomBounds, solid->meshes->len);
+  float most = 0;
+
+  for (guint m = 0; m < solid->meshes->len; m++)
+    {
+      const RomMesh *mesh = solid->meshes->pdata[m];
+
+      boxes[m] = ROM_BOUNDS_EMPTY;
+      for (const RomVertex *v = ROM_VERTEX (mesh, 0); v < ROM_VERTEX (mesh, mesh->vertices->len);
+           v++)
+        if (m > 0)
+          rom_bounds_add (&boxes[m], v->position);
+        else
+          most = MAX (most, v->position[0] * v->position[0] + v->position[2] * v->position[2]);
+    }
+  for (guint i = 0; i < 8 * solid->copies->len; i++)
+    {
+      const RomCopy *copy = ROM_COPY (solid, i / 8);
+      RomVec p =
+          rom_place_point (&copy->place, rom_bounds_corner (&boxes[copy->mesh], (int) i % 8));
+
+      if (isfinite (p[0] + p[2]))
+        most = MAX (most, p[0] * p[0] + p[2] * p[2]);
+    }
+  return sqrtf (most);
+}
+
 gboolean
 rom_solid_commit (RomSolid *solid, GError **error)
 {
@@ -89,6 +119,7 @@ rom_solid_commit (RomSolid *solid, GError **error)
     return rom_fail (
         error, ROM_ERROR_LIMIT,
         _ ("The ray tracer cannot start: memory is short, or the processor is too old."));
+  solid->girth = girth_of (solid);
   rtcGetSceneBounds (solid->scene, &box);
   solid->bounds = (RomBounds){ { box.lower_x, box.lower_y, box.lower_z },
                                { box.upper_x, box.upper_y, box.upper_z } };

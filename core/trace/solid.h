@@ -16,6 +16,7 @@ typedef struct
   GPtrArray *meshes; /* RomMesh; the first stands once, as it is */
   GArray *copies;    /* RomCopy, of the others */
   RomBounds bounds;
+  float girth; /* nothing is farther from the y axis */
   RTCDevice device;
   RTCScene scene;
 } RomSolid;

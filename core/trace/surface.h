@@ -3,12 +3,16 @@
 
 #include "core/trace/vec.h"
 
+/* A picture keeps this many kinds of surface apart. */
+#define ROM_N_PARTS 3
+
 typedef struct
 {
   RomVec normal; /* on the side from which it is seen */
   RomVec reflects, transmits;
   float gloss;     /* 1 for a film like wax, 0 for none */
   float roughness; /* the usual slope of the film */
+  int part;
 } RomSurface;
 
 /* Roughly how much of all light it sends on. Never 0. */

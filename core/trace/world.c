@@ -4,99 +4,165 @@
  * a scene of their own, which hand each ray on. */
 #include "core/trace/world.h"
 
-typedef struct
-{
-  struct RTCRayHit query;
-  RomHit hit;
-} Search;
-
-static struct RTCRay
-ray_for (RomVec origin, RomVec direction, float reach)
-{
-  return (struct RTCRay){ origin[0],    origin[1],    origin[2], 0,     direction[0],
-                          direction[1], direction[2], 0,         reach, G_MAXUINT32 };
-}
-
-static struct RTCRay
-ray_within (const RomStand *stand, const RomRay *ray)
-{
-  return ray_for (rom_place_undo_point (&stand->place, ray->origin),
-                  rom_place_undo_vector (&stand->place, ray->direction), ray->reach);
-}
-
-static int
-copy_of (guint instance)
-{
-  return instance == RTC_INVALID_GEOMETRY_ID ? -1 : (int) instance - 1;
-}
-
-static RomHit
-hit_stand (const RomWorld *world, int index, const RomRay *ray)
-{
-  const RomStand *stand = ROM_STAND (world, index);
-  struct RTCRayHit query = { ray_within (stand, ray),
-                             { .geomID = RTC_INVALID_GEOMETRY_ID,
-                               .instID = { RTC_INVALID_GEOMETRY_ID } } };
-
-  rtcIntersect1 (ROM_QUERY (stand->solid->scene, &query, FALSE));
-  return (RomHit){ query.ray.tfar,
-                   query.hit.u,
-                   query.hit.v,
-                   query.hit.geomID != RTC_INVALID_GEOMETRY_ID ? index : -1,
-                   copy_of (query.hit.instID[0]),
-                   query.hit.primID };
-}
-
-static gboolean
-stand_blocks (const RomStand *stand, const RomRay *ray)
-{
-  struct RTCRay query = ray_within (stand, ray);
-
-  rtcOccluded1 (ROM_QUERY (stand->solid->scene, &query, FALSE));
-  return query.tfar < 0;
-}
-
-static RomRay
-ray_from (const struct RTCRay *ray)
-{
-  return (RomRay){ { ray->org_x, ray->org_y, ray->org_z },
-                   { ray->dir_x, ray->dir_y, ray->dir_z },
-                   ray->tfar };
-}
+#include <string.h>
 
 static void
 on_bounds (const struct RTCBoundsFunctionArguments *args)
 {
   const RomStand *stand = ROM_STAND ((const RomWorld *) args->geometryUserPtr, args->primID);
-  RomBounds box = ROM_BOUNDS_EMPTY;
+  RomBounds box = ROM_BOUNDS_EMPTY, axis = ROM_BOUNDS_EMPTY;
 
+  /* Turned, the solid's box would grow, and the cylinder around its upright axis does not. */
   rom_bounds_add_placed (&box, &stand->solid->bounds, &stand->place);
+  rom_bounds_add (&axis, stand->place.origin + stand->place.y * stand->solid->bounds.low[1]);
+  rom_bounds_add (&axis, stand->place.origin + stand->place.y * stand->solid->bounds.high[1]);
+  for (int k = 0; k < 3; k++)
+    {
+      float reach = stand->solid->girth * hypotf (stand->place.x[k], stand->place.z[k]);
+
+      box.low[k] = MAX (box.low[k], axis.low[k] - reach);
+      box.high[k] = MIN (box.high[k], axis.high[k] + reach);
+    }
   *args->bounds_o = (struct RTCBounds){ box.low[0],  box.low[1],  box.low[2], 0,
                                         box.high[0], box.high[1], box.high[2] };
 }
 
-/* Only single rays come here, and Embree passes on the caller's own. */
+/* Rays in Embree's form, with room for a packet. One ray lies in it as a packet of one. */
+typedef union
+{
+  struct RTCRayHit one;
+  struct RTCRayHit8 eight;
+} Query;
+
+#define N_RAY_FIELDS 12
+#define N_HIT_FIELDS 8 /* up to the first instance */
+/* A field of ray @i of @n. They are numbered as in struct RTCRayHit. */
+#define FIELD(query, name, n, i)                                                                   \
+  (((float *) (gpointer) (query))[offsetof (struct RTCRayHit, name) / sizeof (float) * (n) + (i)])
+
+/* Field by field: a struct that is built first and then copied stalls the processor. */
+static inline void
+put_ray (Query *query, guint n, guint i, RomVec origin, RomVec direction, float reach)
+{
+  const guint32 all = G_MAXUINT32; /* as a mask, and as RTC_INVALID_GEOMETRY_ID */
+
+  for (guint k = 0; k < 3; k++)
+    {
+      FIELD (query, ray.org_x, n, k * n + i) = origin[k];
+      FIELD (query, ray.dir_x, n, k * n + i) = direction[k];
+    }
+  FIELD (query, ray.tnear, n, i) = FIELD (query, ray.time, n, i) = FIELD (query, ray.id, n, i) =
+      FIELD (query, ray.flags, n, i) = 0;
+  FIELD (query, hit.Ng_x, n, i) = FIELD (query, hit.u, n, i) = FIELD (query, hit.v, n, i) =
+      FIELD (query, hit.primID, n, i) = 0;
+  FIELD (query, ray.tfar, n, i) = reach;
+  memcpy (&FIELD (query, ray.mask, n, i), &all, sizeof all);
+  memcpy (&FIELD (query, hit.geomID, n, i), &all, sizeof all);
+  memcpy (&FIELD (query, hit.instID, n, i), &all, sizeof all);
+}
+
+/* A hit's normal, which nobody needs, holds the stand. */
+static RomHit
+hit_from (const RomWorld *world, const Query *query, guint n, guint i)
+{
+  const struct RTCHit8 *eight = &query->eight.hit;
+  struct RTCHit hit =
+      n == 1 ? query->one.hit
+             : (struct RTCHit){ eight->Ng_x[i],   .u = eight->u[i], eight->v[i],
+                                eight->primID[i], eight->geomID[i], { eight->instID[0][i] } };
+
+  return (RomHit){ n == 1 ? query->one.ray.tfar : query->eight.ray.tfar[i],
+                   hit.u,
+                   hit.v,
+                   hit.geomID == RTC_INVALID_GEOMETRY_ID ? -1
+                   : world->scene != NULL                ? (int) hit.Ng_x
+                                                         : 0,
+                   hit.instID[0] == RTC_INVALID_GEOMETRY_ID ? -1 : (int) hit.instID[0] - 1,
+                   hit.primID };
+}
+
+static inline RomRay
+get_ray (gpointer rays, guint n, guint i)
+{
+  return (RomRay){
+    { FIELD (rays, ray.org_x, n, i), FIELD (rays, ray.org_y, n, i), FIELD (rays, ray.org_z, n, i) },
+    { FIELD (rays, ray.dir_x, n, i), FIELD (rays, ray.dir_y, n, i), FIELD (rays, ray.dir_z, n, i) },
+    FIELD (rays, ray.tfar, n, i)
+  };
+}
+
+/* Traces @n rays, which is 1 or ROM_PACKET, through @stand, or the scene of all boxes if it is NULL. */
+static inline void
+trace (const RomWorld *world, const RomStand *stand, const RomRay *rays, guint n, gboolean finds,
+       Query *query)
+{
+  RTCScene scene = stand != NULL ? stand->solid->scene : world->scene;
+  _Alignas(32) int valid[ROM_PACKET];
+
+  for (guint i = 0; i < n; i++)
+    {
+      valid[i] = rays[i].reach >= 0 ? -1 : 0;
+      put_ray (query, n, i,
+               stand != NULL ? rom_place_undo_point (&stand->place, rays[i].origin)
+                             : rays[i].origin,
+               stand != NULL ? rom_place_undo_vector (&stand->place, rays[i].direction)
+                             : rays[i].direction,
+               rays[i].reach);
+    }
+  /* Within one of many small plants, the eye's rays have already parted. */
+  if (n == 1 && finds)
+    rtcIntersect1 (ROM_QUERY (scene, &query->one, FALSE));
+  else if (n == 1)
+    rtcOccluded1 (ROM_QUERY (scene, &query->one.ray, FALSE));
+  else if (finds)
+    rtcIntersect8 (valid, ROM_QUERY (scene, &query->eight, world->scene == NULL || stand == NULL));
+  else
+    rtcOccluded8 (valid, ROM_QUERY (scene, &query->eight.ray, FALSE));
+}
+
+/* Hands those of Embree's @n rays that are @valid on to a stand, as a packet if there are several. */
+static void
+hand_on (const RomWorld *world, guint index, gpointer outer, const int *valid, guint n,
+         gboolean finds)
+{
+  RomRay rays[ROM_PACKET];
+  guint lanes[ROM_PACKET], used = 0, width = 1;
+  Query query;
+
+  for (guint i = 0; i < n && used < ROM_PACKET; i++)
+    if (valid[i] != 0)
+      {
+        lanes[used] = i;
+        rays[used++] = get_ray (outer, n, i);
+      }
+  for (guint k = used; k < ROM_PACKET && used > 1; k++)
+    rays[k] = (RomRay){ .direction = { 0, 1 }, .reach = -1 };
+  if (used == 1)
+    trace (world, ROM_STAND (world, index), rays, 1, finds, &query);
+  else if (used > 1)
+    trace (world, ROM_STAND (world, index), rays, width = ROM_PACKET, finds, &query);
+  for (guint k = 0; k < used; k++)
+    if (FIELD (&query, ray.tfar, width, k) < rays[k].reach)
+      {
+        FIELD (outer, ray.tfar, n, lanes[k]) = FIELD (&query, ray.tfar, width, k);
+        for (gsize field = 0; finds && field < N_HIT_FIELDS; field++)
+          memcpy (&FIELD (outer, hit.Ng_x, n, field * n + lanes[k]),
+                  &FIELD (&query, hit.Ng_x, width, field * width + k), sizeof (float));
+        if (finds)
+          FIELD (outer, hit.Ng_x, n, lanes[k]) = (float) index;
+      }
+}
+
 static void
 on_hit (const struct RTCIntersectFunctionNArguments *args)
 {
-  Search *search = (Search *) args->rayhit;
-  RomRay ray = ray_from (&search->query.ray);
-  RomHit hit = hit_stand (args->geometryUserPtr, (int) args->primID, &ray);
-
-  if (hit.stand < 0)
-    return;
-  search->hit = hit;
-  search->query.ray.tfar = hit.distance;
+  hand_on (args->geometryUserPtr, args->primID, args->rayhit, args->valid, args->N, TRUE);
 }
 
 static void
 on_block (const struct RTCOccludedFunctionNArguments *args)
 {
-  struct RTCRay *query = (struct RTCRay *) args->ray;
-  RomRay ray = ray_from (query);
-
-  if (stand_blocks (ROM_STAND ((const RomWorld *) args->geometryUserPtr, args->primID), &ray))
-    query->tfar = -INFINITY;
+  hand_on (args->geometryUserPtr, args->primID, args->ray, args->valid, args->N, FALSE);
 }
 
 static RTCScene
@@ -144,99 +210,54 @@ rom_world_free (RomWorld *world)
   g_free (world);
 }
 
+static const RomStand *
+only_stand (const RomWorld *world)
+{
+  return world->scene == NULL ? ROM_STAND (world, 0) : NULL;
+}
+
 RomHit
 rom_world_hit (const RomWorld *world, const RomRay *ray)
 {
-  Search search;
+  Query query;
 
-  if (world->scene == NULL)
-    return hit_stand (world, 0, ray);
-  search = (Search){ { ray_for (ray->origin, ray->direction, ray->reach) },
-                     { ray->reach, .stand = -1 } };
-  search.query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
-  rtcIntersect1 (ROM_QUERY (world->scene, &search.query, FALSE));
-  return search.hit;
+  trace (world, only_stand (world), ray, 1, TRUE, &query);
+  return hit_from (world, &query, 1, 0);
 }
 
 gboolean
 rom_world_blocks (const RomWorld *world, const RomRay *ray)
 {
-  struct RTCRay query;
+  Query query;
 
-  if (world->scene == NULL)
-    return stand_blocks (ROM_STAND (world, 0), ray);
-  query = ray_for (ray->origin, ray->direction, ray->reach);
-  rtcOccluded1 (ROM_QUERY (world->scene, &query, FALSE));
-  return query.tfar < 0;
-}
-
-static void
-pack (const RomStand *stand, const RomRay *rays, struct RTCRay8 *packet, int *valid)
-{
-  for (int i = 0; i < ROM_PACKET; i++)
-    {
-      struct RTCRay ray = ray_within (stand, &rays[i]);
-
-      valid[i] = rays[i].reach >= 0 ? -1 : 0;
-      packet->org_x[i] = ray.org_x;
-      packet->org_y[i] = ray.org_y;
-      packet->org_z[i] = ray.org_z;
-      packet->dir_x[i] = ray.dir_x;
-      packet->dir_y[i] = ray.dir_y;
-      packet->dir_z[i] = ray.dir_z;
-      packet->tfar[i] = ray.tfar;
-      packet->tnear[i] = packet->time[i] = 0;
-      packet->mask[i] = ray.mask;
-      packet->id[i] = packet->flags[i] = 0;
-    }
+  trace (world, only_stand (world), ray, 1, FALSE, &query);
+  return query.one.ray.tfar < 0;
 }
 
 void
 rom_world_hit_packet (const RomWorld *world, const RomRay *rays, RomHit *hits)
 {
-  _Alignas(32) int valid[ROM_PACKET];
-  struct RTCRayHit8 query;
+  Query query;
 
-  if (world->scene != NULL)
-    {
-      for (int i = 0; i < ROM_PACKET; i++)
-        hits[i] = rays[i].reach >= 0 ? rom_world_hit (world, &rays[i]) : (RomHit){ .stand = -1 };
-      return;
-    }
-  query.hit = (struct RTCHit8){ 0 };
-  pack (ROM_STAND (world, 0), rays, &query.ray, valid);
+  trace (world, only_stand (world), rays, ROM_PACKET, TRUE, &query);
   for (int i = 0; i < ROM_PACKET; i++)
-    query.hit.geomID[i] = query.hit.instID[0][i] = RTC_INVALID_GEOMETRY_ID;
-  rtcIntersect8 (valid, ROM_QUERY (ROM_STAND (world, 0)->solid->scene, &query, TRUE));
-  for (int i = 0; i < ROM_PACKET; i++)
-    hits[i] = (RomHit){ query.ray.tfar[i],
-                        query.hit.u[i],
-                        query.hit.v[i],
-                        query.hit.geomID[i] != RTC_INVALID_GEOMETRY_ID ? 0 : -1,
-                        copy_of (query.hit.instID[0][i]),
-                        query.hit.primID[i] };
+    hits[i] = hit_from (world, &query, ROM_PACKET, i);
 }
 
 guint
 rom_world_blocks_packet (const RomWorld *world, const RomRay *rays)
 {
-  _Alignas(32) int valid[ROM_PACKET];
-  struct RTCRay8 query;
-  guint blocked = 0;
-  gboolean used = FALSE;
+  guint used = 0, blocked = 0;
+  Query query;
 
   for (int i = 0; i < ROM_PACKET; i++)
-    used |= rays[i].reach >= 0;
-  if (used && world->scene == NULL)
-    {
-      pack (ROM_STAND (world, 0), rays, &query, valid);
-      rtcOccluded8 (valid, ROM_QUERY (ROM_STAND (world, 0)->solid->scene, &query, FALSE));
-    }
+    used |= (guint) (rays[i].reach >= 0) << i;
+  if (used == 0)
+    return 0;
+  trace (world, only_stand (world), rays, ROM_PACKET, FALSE, &query);
   for (int i = 0; i < ROM_PACKET; i++)
-    if (rays[i].reach >= 0
-        && (world->scene == NULL ? query.tfar[i] < 0 : rom_world_blocks (world, &rays[i])))
-      blocked |= 1U << i;
-  return blocked;
+    blocked |= (guint) (query.eight.ray.tfar[i] < 0) << i;
+  return blocked & used;
 }
 
 /* Embree cuts a quadrilateral along the diagonal from its second corner to its fourth. */

@@ -10,6 +10,7 @@ typedef struct
   const RomSolid *solid;
   RomPlace place;
   const struct RomGloom *gloom; /* on the ground around it; may be NULL */
+  gconstpointer data;           /* for its materials */
 } RomStand;
 
 typedef struct

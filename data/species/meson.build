@@ -37,6 +37,7 @@ foreach name : [
   'english-lavender',
   'english-ivy',
   'wisteria',
+  'landscapes',
 ]
   species += 'species/@0@.ini'.format(name)
 endforeach

@@ -111,8 +111,11 @@ void
 rom_artwork_take (RomBackdrop *backdrop, RomId image, RomId drawable, RomOnto onto,
                   gboolean replaces, const RomRect *view)
 {
-  RomId neighbor = rom_target_owner (drawable);
-  gboolean is_target = onto != ROM_ONTO_IMAGE, is_layer = gimp_item_is_layer (neighbor);
+  /* The parts of a group are replaced together, by what looks like one new layer. */
+  RomId owner = rom_target_owner (drawable),
+        neighbor = onto != ROM_ONTO_DRAWABLE ? rom_kept_whole (owner) : owner;
+  gboolean is_target = onto != ROM_ONTO_IMAGE && neighbor == owner,
+           is_layer = gimp_item_is_layer (neighbor);
   gboolean needs_probes =
       is_layer && !gimp_layer_is_floating_sel (neighbor) && !is_on_top (image, neighbor, is_target);
   RomId copy = gimp_image_duplicate (image),

@@ -8,8 +8,11 @@
 #include "core/dimension/pixels/scan.h"
 #include "core/dimension/report/report.h"
 #include "core/importers/import.h"
+#include "core/scene/matching.h"
+#include "plug-in/calls/site.h"
 #include "plug-in/calls/visit.h"
 #include "plug-in/draw/draw.h"
+#include "plug-in/draw/kept.h"
 #include "plug-in/draw/spots.h"
 #include "plug-in/measure/marks.h"
 #include "plug-in/measure/measure.h"
@@ -98,13 +101,24 @@ settings_for (const RomProcedure *procedure, const RomCall *call, RomQuestion *q
              : rom_visit_last_values (procedure->tool, folder, error);
 }
 
+static void
+match (RomId image, RomId drawable, RomSettings *settings)
+{
+  RomSite *site = rom_site_new (image, drawable, settings);
+
+  rom_matching_complete (settings, &site->backdrop, site->width);
+  rom_site_free (site);
+}
+
 static gboolean
 run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
 {
   RomId image =
       rom_target_check_alive (call->image, call->drawable, NULL) ? call->image : ROM_NO_ID;
+  RomId drawable = image != ROM_NO_ID ? rom_kept_lead (image, call->drawable) : call->drawable;
+  gboolean is_asked = call->mode == GIMP_RUN_INTERACTIVE && procedure->tool != NULL;
   g_autoptr (RomSettings) settings =
-      settings_for (procedure, call, &(RomQuestion){ image, call->drawable }, error);
+      settings_for (procedure, call, &(RomQuestion){ image, drawable }, error);
 
   if (settings == NULL)
     return FALSE;
@@ -118,8 +132,11 @@ run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
       if (image == ROM_NO_ID)
         rom_settings_set (settings, "output", "new-image", NULL);
     }
-  if (!rom_draw (call->image, call->drawable, settings,
-                 call->mode == GIMP_RUN_INTERACTIVE && procedure->tool != NULL, error))
+  if (!is_asked && rom_matching_is_on (settings))
+    match (image, drawable, settings);
+  if (!rom_draw (call->image,
+                 rom_settings_is (settings, "output", "drawable") ? call->drawable : drawable,
+                 settings, is_asked, error))
     return FALSE;
   if (call->mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();

@@ -105,7 +105,7 @@ add_masks (RomSite *site, RomId image, RomId drawable, const RomDestination *to,
   RomId clip = to->is_clipped && to->onto == ROM_ONTO_DRAWABLE ? selection : ROM_NO_ID;
   gboolean is_locked = to->onto == ROM_ONTO_DRAWABLE && rom_target_has_locked_alpha (drawable);
   gboolean is_ground =
-      source == ROM_SPOTS_SELECTION && !to->has_kept_spots && !gimp_selection_is_empty (image);
+      rom_spots_use_selection (source) && !to->has_kept_spots && !gimp_selection_is_empty (image);
 
   site->backdrop.mask = mask_of (to, clip, is_locked ? drawable : ROM_NO_ID);
   site->outline = is_ground || is_locked ? mask_of (to, is_ground ? selection : clip, ROM_NO_ID)

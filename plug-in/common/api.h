@@ -32,6 +32,8 @@ RomId rom_api_load (const char *path, GError **error);
 /* The layer at @position in the group @parent, or in @image if that is ROM_NO_ID. After the last
  * comes ROM_NO_ID. */
 RomId rom_api_layer_at (RomId image, RomId parent, int position);
+/* Not yet in the image. */
+RomId rom_api_group_new (RomId image);
 /* Makes @layer the one that GIMP's commands act on. */
 void rom_api_select_layer (RomId image, RomId layer);
 

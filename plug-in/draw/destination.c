@@ -74,7 +74,7 @@ find_in_image (RomDestination *destination, RomId image, RomId drawable,
       return TRUE;
     }
   gimp_selection_bounds (image, &any, &x0, &y0, &x1, &y1);
-  destination->is_clipped = any && rom_spot_source_of (settings) != ROM_SPOTS_SELECTION;
+  destination->is_clipped = any && !rom_spots_use_selection (rom_spot_source_of (settings));
   if (destination->is_clipped
       && !rom_rect_intersect (area, &(RomRect){ x0, y0, x1 - x0, y1 - y0 }, area))
     {

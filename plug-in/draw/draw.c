@@ -62,6 +62,9 @@ frozen_settings (const Drawing *drawing)
   RomSettings *settings = rom_settings_copy (drawing->settings);
 
   rom_stage_freeze_colors (drawing->stage, settings);
+  /* The estimate is in the settings, and a redraw must not depend on what lies under it then. */
+  if (drawing->generator->match != NULL)
+    rom_settings_reset (settings, "match");
   rom_settings_reset_output (settings);
   rom_settings_set (settings, "output", "redraw", NULL);
   return settings;
@@ -80,13 +83,18 @@ static gboolean
 is_drawn (const Drawing *drawing)
 {
   const RomDestination *to = drawing->to;
+  g_autofree char *part = rom_kept_part (drawing->drawable);
   g_autoptr (RomSettings) settings = NULL;
+  g_autoptr (RomSettings) kept = NULL;
 
   if (to->onto != ROM_ONTO_OWN_LAYER || to->past > ROM_PAST_CROPPED
       || (to->spots != NULL && !to->has_kept_spots))
     return FALSE;
   settings = frozen_settings (drawing);
-  return rom_settings_equal (to->kept, settings);
+  kept = rom_settings_copy (to->kept);
+  if (part != NULL)
+    rom_settings_set (kept, "part", part, NULL);
+  return rom_settings_equal (kept, settings);
 }
 
 /* Pixels need the scene as it lies in the layer. */
@@ -180,22 +188,13 @@ draw_on_drawable (Drawing *drawing)
 }
 
 static RomId
-make_layer (Drawing *drawing, const RomSettings *whole, int step, int n_steps)
+paint_layer (Drawing *drawing, const char *name, double progress)
 {
-  /* GIMP's animation playback and GIF export read the ending. */
-  g_autofree char *name = n_steps > 0 ? g_strdup_printf ("%s %d (replace)", drawing->title, step)
-                                      : g_strdup (drawing->title);
   g_autoptr (RomFingerprint) print =
       rom_fingerprint_new (drawing->to->area.width, drawing->to->area.height);
   RomId layer = ROM_NO_ID;
 
-  if (n_steps > 0)
-    {
-      rom_settings_free (drawing->settings);
-      drawing->settings = rom_settings_copy (whole);
-      drawing->generator->choose_frame (drawing->settings, step, n_steps);
-    }
-  if (prepare_pixels (drawing, (double) step / MAX (n_steps, 1)))
+  if (prepare_pixels (drawing, progress))
     layer = rom_paint_layer (drawing->scene, drawing->image, &drawing->to->area, name, print,
                              &drawing->progress, drawing->error);
   if (layer != ROM_NO_ID)
@@ -204,26 +203,79 @@ make_layer (Drawing *drawing, const RomSettings *whole, int step, int n_steps)
 }
 
 static gboolean
+discard (const GArray *layers)
+{
+  for (guint i = 0; i < layers->len; i++)
+    gimp_item_delete (g_array_index (layers, RomId, i));
+  return FALSE;
+}
+
+static gboolean
 draw_on_layers (Drawing *drawing)
 {
   g_autoptr (RomSettings) whole = rom_settings_copy (drawing->settings);
+  g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (RomId));
   int n_steps =
-          drawing->generator->count_frames != NULL ? drawing->generator->count_frames (whole) : 0,
-      n = 0;
-  g_autofree RomId *layers = g_new0 (RomId, n_steps + 1);
+      drawing->generator->count_frames != NULL ? drawing->generator->count_frames (whole) : 0;
 
-  while (n < MAX (n_steps, 1)
-         && (layers[n] = make_layer (drawing, whole, n + 1, n_steps)) != ROM_NO_ID)
-    n++;
-  if (n < MAX (n_steps, 1))
+  for (int step = 1; step <= MAX (n_steps, 1); step++)
     {
-      while (n > 0)
-        gimp_item_delete (layers[--n]);
-      return FALSE;
+      /* GIMP's animation playback and GIF export read the ending. */
+      g_autofree char *name = n_steps > 0
+                                  ? g_strdup_printf ("%s %d (replace)", drawing->title, step)
+                                  : g_strdup (drawing->title);
+      RomId layer;
+
+      if (n_steps > 0)
+        {
+          rom_settings_free (drawing->settings);
+          drawing->settings = rom_settings_copy (whole);
+          drawing->generator->choose_frame (drawing->settings, step, n_steps);
+        }
+      if ((layer = paint_layer (drawing, name, (double) step / MAX (n_steps, 1))) == ROM_NO_ID)
+        return discard (layers);
+      g_array_append_val (layers, layer);
     }
   gimp_image_undo_group_start (drawing->image);
+  for (guint i = 0; i < layers->len; i++)
+    rom_paint_insert (drawing->image,
+                      i > 0 ? g_array_index (layers, RomId, i - 1)
+                            : rom_kept_whole (drawing->drawable),
+                      g_array_index (layers, RomId, i));
+  gimp_image_undo_group_end (drawing->image);
+  return TRUE;
+}
+
+/* From the bottom up. The depth is hidden, and comes only where it is asked for. */
+static gboolean
+draw_as_group (Drawing *drawing)
+{
+  const RomChoice *parts =
+      rom_tool_find_param (rom_settings_get_tool (drawing->settings), "part")->choices + 1;
+  g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (RomId));
+  int n = rom_settings_bool (drawing->settings, "depth-layer") ? 0 : -1;
+  RomId group;
+
+  for (const RomChoice *part = parts; part->value != NULL; part++)
+    n++;
   for (int i = 0; i < n; i++)
-    rom_paint_insert (drawing->image, i > 0 ? layers[i - 1] : drawing->drawable, layers[i]);
+    {
+      RomId layer;
+
+      rom_settings_set (drawing->settings, "part", parts[i].value, NULL);
+      if ((layer = paint_layer (drawing, _ (parts[i].label), (i + 1.0) / n)) == ROM_NO_ID)
+        return discard (layers);
+      gimp_item_set_visible (layer, !g_str_equal (parts[i].value, "depth"));
+      g_array_append_val (layers, layer);
+    }
+  group = rom_api_group_new (drawing->image);
+  gimp_item_set_name (group, drawing->title);
+  rom_target_attach (group, ROM_GROUP_PARASITE, "1");
+  gimp_image_undo_group_start (drawing->image);
+  rom_paint_insert (drawing->image, rom_kept_whole (drawing->drawable), group);
+  for (guint i = 0; i < layers->len; i++)
+    gimp_image_insert_layer (drawing->image, g_array_index (layers, RomId, i), group, 0);
+  rom_api_select_layer (drawing->image, group);
   gimp_image_undo_group_end (drawing->image);
   return TRUE;
 }
@@ -323,12 +375,14 @@ draw (Drawing *drawing)
     return draw_on_drawable (drawing);
   if (rom_settings_is (drawing->settings, "output", "path"))
     return draw_as_path (drawing);
+  if (rom_settings_is (drawing->settings, "output", "layer-group"))
+    return draw_as_group (drawing);
   return rom_settings_is (drawing->settings, "output", "svg") ? draw_as_svg (drawing)
                                                               : draw_on_layers (drawing);
 }
 
-gboolean
-rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was_asked,
+static gboolean
+draw_one (RomId image, RomId drawable, const RomSettings *settings, gboolean was_asked,
           GError **error)
 {
   g_auto (Drawing) drawing = { image,
@@ -356,4 +410,33 @@ rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was
   if (!was_asked && to->onto == ROM_ONTO_OWN_LAYER && rom_past_holds_work (to->past))
     tell_of_lost_work (drawable);
   return TRUE;
+}
+
+/* An edit of one part of a group is an edit of all. */
+gboolean
+rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was_asked,
+          GError **error)
+{
+  gboolean edits = rom_settings_is (settings, "output", "redraw")
+                   && rom_target_check_alive (image, drawable, NULL)
+                   && rom_tool_find_param (rom_settings_get_tool (settings), "part") != NULL,
+           ok = TRUE;
+  RomId whole = edits ? rom_kept_whole (drawable) : drawable, layer;
+
+  if (whole == drawable)
+    return draw_one (image, drawable, settings, was_asked, error);
+  for (int i = 0; (layer = rom_api_layer_at (image, whole, i)) != ROM_NO_ID; i++)
+    if (rom_kept_whole (layer) != layer && !rom_target_check_writable (layer, error))
+      return FALSE;
+  gimp_image_undo_group_start (image);
+  for (int i = 0; ok && (layer = rom_api_layer_at (image, whole, i)) != ROM_NO_ID; i++)
+    {
+      g_autofree char *part = rom_kept_part (layer);
+      g_autoptr (RomSettings) own = rom_settings_copy (settings);
+
+      if (part != NULL && rom_settings_set (own, "part", part, NULL))
+        ok = draw_one (image, layer, own, was_asked && layer == drawable, error);
+    }
+  gimp_image_undo_group_end (image);
+  return ok;
 }

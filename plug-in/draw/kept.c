@@ -8,9 +8,52 @@
 #define SETTINGS "romanesco-settings"
 #define RECORD "romanesco-record"
 
-static const char *const grounds[] = {
-  [ROM_SPOTS_SELECTION] = "romanesco-ground-selection", [ROM_SPOTS_PATH] = "romanesco-ground-path"
-};
+static const char *const grounds[] = { [ROM_SPOTS_SELECTION] = "romanesco-ground-selection",
+                                       [ROM_SPOTS_PATH] = "romanesco-ground-path",
+                                       [ROM_SPOTS_SHAPE] = "romanesco-shape" };
+
+static gboolean
+has_parts (const RomSettings *settings)
+{
+  return rom_tool_find_param (rom_settings_get_tool (settings), "part") != NULL;
+}
+
+char *
+rom_kept_part (RomId drawable)
+{
+  g_autofree char *text =
+      gimp_item_is_layer (drawable) ? rom_api_parasite (drawable, SETTINGS) : NULL;
+  g_autoptr (RomSettings) settings =
+      text != NULL ? rom_keyfile_parse (NULL, text, NULL, NULL) : NULL;
+
+  return settings != NULL && has_parts (settings) && !rom_settings_is_default (settings, "part")
+             ? g_strdup (rom_settings_text (settings, "part"))
+             : NULL;
+}
+
+RomId
+rom_kept_whole (RomId drawable)
+{
+  g_autofree char *part = rom_kept_part (drawable);
+  RomId parent = part != NULL ? (RomId) gimp_item_get_parent (drawable) : ROM_NO_ID;
+  g_autofree char *mark =
+      parent != ROM_NO_ID ? rom_api_parasite (parent, ROM_GROUP_PARASITE) : NULL;
+
+  return mark != NULL ? parent : drawable;
+}
+
+RomId
+rom_kept_lead (RomId image, RomId drawable)
+{
+  RomId layer = ROM_NO_ID;
+
+  for (int i = 0; gimp_item_is_valid (drawable) && gimp_item_is_group (drawable)
+                  && (layer = rom_api_layer_at (image, drawable, i)) != ROM_NO_ID;
+       i++)
+    if (rom_kept_whole (layer) == drawable)
+      return layer;
+  return drawable;
+}
 
 RomSettings *
 rom_kept_settings (const RomTool *tool, RomId drawable, GError **error)
@@ -23,6 +66,8 @@ rom_kept_settings (const RomTool *tool, RomId drawable, GError **error)
 
   if (settings == NULL || rom_settings_get_tool (settings)->generator == NULL)
     return NULL;
+  if (has_parts (settings))
+    rom_settings_reset (settings, "part");
   /* Someone else's image does not get to say which files are written. */
   if (!rom_settings_is (settings, "output", "redraw"))
     {
@@ -116,7 +161,7 @@ rom_kept_store (RomId layer, RomSettings *settings, const GArray *spots, const R
   text = rom_keyfile_format (settings);
   rom_target_attach (layer, SETTINGS, text);
   rom_target_attach (layer, RECORD, record);
-  for (RomSpotSource source = ROM_SPOTS_SELECTION; source <= ROM_SPOTS_PATH; source++)
+  for (RomSpotSource source = ROM_SPOTS_SELECTION; source <= ROM_SPOTS_SHAPE; source++)
     rom_target_attach (layer, grounds[source],
                        source == rom_spot_source_of (settings) ? ground : NULL);
 }

@@ -10,6 +10,15 @@
  * but cannot be read. */
 RomSettings *rom_kept_settings (const RomTool *tool, RomId drawable, GError **error);
 
+/* Marks a group whose layers are the parts of one picture. */
+#define ROM_GROUP_PARASITE "romanesco-group"
+
+/* Which part of a picture the layer holds, or NULL if it holds all. Its settings are those of the whole. */
+char *rom_kept_part (RomId drawable);
+/* The group of a part, and a part of a group. Anything else is its own. */
+RomId rom_kept_whole (RomId drawable);
+RomId rom_kept_lead (RomId image, RomId drawable);
+
 /* The text of the spots that the layer has from @source, or NULL. */
 char *rom_kept_spots (RomId drawable, RomSpotSource source);
 

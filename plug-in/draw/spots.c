@@ -4,6 +4,8 @@
 #include "core/scene/spots.h"
 
 #define SPOT_SAMPLES 160
+/* Half the width of the band along a path, as a share of the picture. */
+#define PATH_REACH 0.035
 
 static GArray *
 spots_in_selection (RomId image)
@@ -62,13 +64,44 @@ spots_on_path (RomId image, double spacing)
   return spots;
 }
 
+/* The middles of the cells of a grid that lie near the path. */
+static GArray *
+spots_along_path (RomId image, double size)
+{
+  g_autoptr (GArray) line = spots_on_path (image, size / 500);
+  GArray *spots = g_array_new (FALSE, FALSE, sizeof (RomPoint));
+  RomBox box = ROM_BOX_EMPTY;
+
+  for (guint i = 0; i < line->len; i++)
+    rom_box_add (&box, g_array_index (line, RomPoint, i).x, g_array_index (line, RomPoint, i).y,
+                 PATH_REACH * size);
+  for (int y = 0; line->len > 0 && y < SPOT_SAMPLES; y++)
+    for (int x = 0; x < SPOT_SAMPLES; x++)
+      {
+        RomPoint spot = { rom_lerp (box.x0, box.x1, (x + 0.5) / SPOT_SAMPLES),
+                          rom_lerp (box.y0, box.y1, (y + 0.5) / SPOT_SAMPLES) };
+        double distance = 0;
+        guint i = 0;
+
+        while (i < line->len
+               && (distance = rom_point_distance (spot, g_array_index (line, RomPoint, i)))
+                      > PATH_REACH * size)
+          i += distance > 2 * PATH_REACH * size ? 4 : 1;
+        if (i < line->len)
+          g_array_append_val (spots, spot);
+      }
+  return spots;
+}
+
 GArray *
 rom_spots_find (RomId image, RomSpotSource source, const cairo_matrix_t *to_image)
 {
   RomBox bounds = rom_box_transform (&(RomBox){ 0, 0, 1, 1 }, to_image);
-  g_autoptr (GArray) spots = source == ROM_SPOTS_SELECTION
-                                 ? spots_in_selection (image)
-                                 : spots_on_path (image, rom_box_extent (&bounds) / 2000);
+  g_autoptr (GArray) spots = source == ROM_SPOTS_PATH
+                                 ? spots_on_path (image, rom_box_extent (&bounds) / 2000)
+                             : source == ROM_SPOTS_SHAPE && gimp_selection_is_empty (image)
+                                 ? spots_along_path (image, rom_box_extent (&bounds))
+                                 : spots_in_selection (image);
   g_autofree char *text = NULL;
   cairo_matrix_t inverse = *to_image;
 
@@ -86,9 +119,10 @@ rom_spots_settle (RomId image, RomSettings *settings)
 {
   RomSpotSource source = rom_spot_source_of (settings);
   g_autoptr (GPtrArray) path =
-      source == ROM_SPOTS_PATH && image != ROM_NO_ID ? rom_api_active_path (image) : NULL;
+      source >= ROM_SPOTS_PATH && image != ROM_NO_ID ? rom_api_active_path (image) : NULL;
+  gboolean has_selection =
+      source != ROM_SPOTS_PATH && image != ROM_NO_ID && !gimp_selection_is_empty (image);
 
-  if (source != ROM_SPOTS_NONE
-      && (image == ROM_NO_ID || (path != NULL ? path->len == 0 : gimp_selection_is_empty (image))))
-    rom_settings_reset (settings, rom_settings_get_tool (settings)->generator->spot_key);
+  if (source != ROM_SPOTS_NONE && !has_selection && (path == NULL || path->len == 0))
+    rom_settings_get_tool (settings)->generator->give_up_spots (settings);
 }

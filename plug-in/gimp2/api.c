@@ -64,6 +64,12 @@ rom_api_layer_at (RomId image, RomId parent, int position)
   return position < n ? layers[position] : ROM_NO_ID;
 }
 
+RomId
+rom_api_group_new (RomId image)
+{
+  return gimp_layer_group_new (image);
+}
+
 void
 rom_api_select_layer (RomId image, RomId layer)
 {

@@ -47,6 +47,12 @@ rom_api_layer_at (RomId image, RomId parent, int position)
   return layers[position];
 }
 
+RomId
+rom_api_group_new (RomId image)
+{
+  return (RomId) gimp_group_layer_new (image, NULL);
+}
+
 void
 rom_api_select_layer (RomId image, RomId layer)
 {

@@ -30,30 +30,31 @@ add_square (RomMesh *mesh, RomVec middle, RomVec normal, float reach)
   rom_mesh_smooth (mesh, mesh->vertices->len - 4, mesh->faces->len - 1);
 }
 
-/* The mean light of what covers a view from above. The exposure keeps it where a film is linear. */
+/* The mean light of what covers a view from above. */
 static RomVec
 light_of (RomSolid *solid, RomSurface surface, RomDaylight light, float ground)
 {
   g_autoptr (RomJob) job = rom_job_new (1);
   g_autoptr (RomWorld) world = NULL;
-  g_autofree RomColor *pixels = g_new (RomColor, SIDE * SIDE);
-  RomFilm film = { .rounds = 4, .exposure = 0.1f };
+  g_autofree RomSight *sights = g_new (RomSight, SIDE * SIDE);
+  RomFilm film = { .rounds = 4 };
   RomVec sum = { 0 };
 
   g_assert_true (rom_solid_commit (solid, NULL));
-  world = rom_world_new (g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomStand)),
-                                              &(RomStand){ solid, ROM_PLACE_IDENTITY }, 1));
-  film.camera.outdoors = (RomOutdoors){ world, light, rom_vec_gray (ground), dress, &surface };
+  world = rom_world_new (
+      g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (RomStand)),
+                           &(RomStand){ solid, ROM_PLACE_IDENTITY, .data = &surface }, 1));
+  film.camera.outdoors = (RomOutdoors){ world, light, rom_vec_gray (ground), dress };
   rom_grove_aim (&(RomGrove){ .world = world,
                               .tilt = G_PI / 2,
                               .matrix = { SIDE, 0, 0, -SIDE, SIDE / 2.0, SIDE / 2.0 } },
                  1, &film.camera);
   rom_camera_settle (&film.camera);
-  rom_film_expose (&film, &(RomRect){ 0, 0, SIDE, SIDE }, pixels, job);
-  for (const RomColor *p = pixels; p < pixels + (gsize) SIDE * SIDE; p++)
-    sum += (RomVec){ p->r, p->g, p->b, 1 } * p->a;
+  rom_film_expose (&film, &(RomRect){ 0, 0, SIDE, SIDE }, sights, job);
+  for (int i = 0; i < SIDE * SIDE; i++)
+    sum += sights[i].parts[0];
   g_assert_cmpfloat (sum[3], >, SIDE * SIDE / 4.0);
-  return sum / sum[3] / film.exposure;
+  return sum / sum[3];
 }
 
 /* Among many white leaves light bounces often, and all of it must come out again. */

@@ -21,6 +21,8 @@ struct _RomModel
   GError *refused; /* a value that did not get into the settings */
   GError *found;
   gboolean closed;
+  RomAmendFunc amend;
+  gpointer amend_data;
 };
 
 G_DEFINE_TYPE (RomModel, rom_model, G_TYPE_OBJECT)
@@ -84,6 +86,14 @@ rom_model_close (RomModel *model)
   g_signal_emit_by_name (model, "closing");
 }
 
+void
+rom_model_set_amender (RomModel *model, RomAmendFunc func, gpointer data)
+{
+  model->amend = func;
+  model->amend_data = data;
+  func (((Step *) model->history->pdata[model->position])->settings, NULL, data);
+}
+
 const RomSettings *
 rom_model_get (RomModel *model)
 {
@@ -126,6 +136,9 @@ replace (RomModel *model, const RomSettings *settings, const RomSettings *origin
     {
       Step *step = step_new (settings, origin);
 
+      if (model->amend != NULL)
+        model->amend (step->settings, settings != origin ? rom_model_get (model) : NULL,
+                      model->amend_data);
       g_ptr_array_set_size (model->history, (int) model->position + !continues);
       g_ptr_array_add (model->history, step);
       if (model->history->len > MAX_STEPS)

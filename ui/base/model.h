@@ -17,6 +17,10 @@ G_DECLARE_FINAL_TYPE (RomModel, rom_model, ROM, MODEL, GObject)
 RomModel *rom_model_new (const RomSettings *settings, const RomSettings *origin);
 void rom_model_close (RomModel *model);
 
+/* @func may amend all new @settings before they follow @before, which is NULL on a reset. */
+typedef void (*RomAmendFunc) (RomSettings *settings, const RomSettings *before, gpointer data);
+void rom_model_set_amender (RomModel *model, RomAmendFunc func, gpointer data);
+
 const RomSettings *rom_model_get (RomModel *model);
 const RomSettings *rom_model_get_origin (RomModel *model);
 /* Who made the last change, and so need not follow it; NULL for undo and redo. */

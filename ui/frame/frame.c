@@ -97,7 +97,7 @@ rom_frame_settle_spots (const RomFrame *frame, RomSettings *settings)
                             : NULL;
 
   if (spots != NULL && spots->len == 0)
-    rom_settings_reset (settings, frame->tool->generator->spot_key);
+    frame->tool->generator->give_up_spots (settings);
 }
 
 RomStage *

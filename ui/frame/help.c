@@ -85,8 +85,6 @@ page_new (const RomTool *tool)
 {
   g_autofree char *path = g_strconcat ("/org/gimp/romanesco/docs/", tool->name, ".md", NULL);
   g_autoptr (GBytes) page = g_resources_lookup_data (path, 0, NULL);
-  g_autofree char *more_path = g_strconcat (path, ".more", NULL);
-  g_autoptr (GBytes) more = g_resources_lookup_data (more_path, 0, NULL);
   GtkWidget *view =
       g_object_new (GTK_TYPE_TEXT_VIEW, "editable", FALSE, "cursor-visible", FALSE, "wrap-mode",
                     GTK_WRAP_WORD_CHAR, "left-margin", 18, "right-margin", 18, "bottom-margin", 18,
@@ -101,8 +99,14 @@ page_new (const RomTool *tool)
                               &(GdkRGBA){ 0.5, 0.5, 0.5, 0.22 }, NULL);
   gtk_text_buffer_create_tag (buffer, "bold", "weight", PANGO_WEIGHT_BOLD, NULL);
   append_page (buffer, g_bytes_get_data (page, NULL));
-  if (more != NULL)
+  /* Further pages have numbers after the name. */
+  for (int i = 1;; i++)
     {
+      g_autofree char *more_path = g_strdup_printf ("%s.%d", path, i);
+      g_autoptr (GBytes) more = g_resources_lookup_data (more_path, 0, NULL);
+
+      if (more == NULL)
+        break;
       append_spans (buffer, "\n", "text");
       append_page (buffer, g_bytes_get_data (more, NULL));
     }

@@ -42,7 +42,6 @@ on_toggled (Choice *choice)
 {
   const RomFrame *frame = choice->frame;
   const RomSettings *kept = frame->host->layer_settings;
-  const char *spot_key = frame->tool->generator->spot_key;
   g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (frame->model));
   gboolean edits = gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (choice->edit));
 
@@ -54,7 +53,8 @@ on_toggled (Choice *choice)
                                                                                   : "drawable",
                     NULL);
   if (edits && rom_spot_source_of (kept) != ROM_SPOTS_NONE)
-    rom_settings_take (settings, kept, spot_key);
+    for (const char *const *key = frame->tool->generator->spot_keys; *key != NULL; key++)
+      rom_settings_take (settings, kept, *key);
   else
     rom_frame_settle_spots (frame, settings);
   rom_model_replace (frame->model, settings, NULL);

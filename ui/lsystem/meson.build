@@ -1,5 +1,6 @@
 ui_sources += files(
   'editor.c',
+  'handles.c',
   'panel.c',
   'sliders.c',
   'sun.c',

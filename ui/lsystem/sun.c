@@ -17,7 +17,7 @@ radius_of (const RomFrame *frame)
 static gboolean
 is_shown (const RomFrame *frame)
 {
-  return rom_settings_is (rom_model_get (frame->model), "style", "photo");
+  return !rom_settings_is (rom_model_get (frame->model), "style", "illustration");
 }
 
 static RomPoint

@@ -2,8 +2,9 @@
 #include "core/lsystem/geometry/garden.h"
 
 #include "core/catalog/keyfile.h"
-#include "core/lsystem/geometry/scatter.h"
 #include "core/lsystem/grammar/grammar.h"
+#include "core/lsystem/site/scatter.h"
+#include "core/lsystem/site/standing.h"
 #include "core/scene/placement.h"
 #include "core/scene/scene.h"
 
@@ -114,11 +115,12 @@ grow_one (guint index, gpointer data)
 static char *
 growth_key (const RomSettings *settings)
 {
-  const char *const others[] = { "scale",         "offset-x",      "offset-y",     "rotation",
-                                 "thickness",     "gradient",      "color",        "pens",
-                                 "leaf-colors",   "leaf-shape",    "petal-color",  "fruit-color",
-                                 "opacity",       "background",    "perspective",  "output",
-                                 "spring-colors", "autumn-colors", "winter-colors" };
+  const char *const others[] = { "scale",         "offset-x",     "offset-y",    "rotation",
+                                 "thickness",     "gradient",     "color",       "pens",
+                                 "leaf-colors",   "leaf-shape",   "petal-color", "fruit-color",
+                                 "opacity",       "background",   "perspective", "root-x",
+                                 "root-y",        "horizon",      "output",      "spring-colors",
+                                 "autumn-colors", "winter-colors" };
   g_autoptr (RomSettings) copy = rom_settings_copy (settings);
 
   for (guint i = 0; i < G_N_ELEMENTS (others); i++)
@@ -209,9 +211,12 @@ place_single (Garden *garden)
   RomBox bounds = outer_bounds (garden->settings, full);
   RomPoint pivot =
       full->has_branches && full->is_tapered ? (RomPoint){ 0, 0 } : rom_box_center (&bounds);
-  cairo_matrix_t matrix = rom_placement_matrix (
-      garden->settings, garden->stage, &bounds, pivot,
-      garden->pixel_width / 2 + garden->stage->pixel_scale * (garden->pixel_width > 0));
+  cairo_matrix_t matrix =
+      rom_standing_is_by_hand (garden->settings)
+          ? rom_standing_matrix (garden->settings, garden->stage, &bounds)
+          : rom_placement_matrix (garden->settings, garden->stage, &bounds, pivot,
+                                  garden->pixel_width / 2
+                                      + garden->stage->pixel_scale * (garden->pixel_width > 0));
 
   add_plant (garden, figure_at (garden->nursery, garden->nursery->seedlings->len - 1), &matrix, 1);
 }
@@ -297,5 +302,20 @@ rom_garden_navigate (RomSettings *settings, const RomStage *stage, const RomGest
                         gesture->zoom,
                         gesture->shift };
 
-  return rom_placement_navigate (settings, stage, is_scattered (settings) ? &resize : gesture);
+  /* A given shape stays where it is, and its leaves are resized. */
+  if (!rom_settings_is (settings, "grow", "free"))
+    resize.shift = (RomPoint){ 0 };
+  else if (rom_standing_is_by_hand (settings) && !is_scattered (settings))
+    {
+      RomPoint root = rom_standing_root (settings);
+
+      rom_standing_set_root (settings,
+                             (RomPoint){ root.x + gesture->shift.x, root.y + gesture->shift.y });
+      rom_settings_set_number (settings, "scale",
+                               rom_settings_real (settings, "scale") * gesture->zoom);
+      return TRUE;
+    }
+  return rom_placement_navigate (
+      settings, stage,
+      !rom_settings_is (settings, "grow", "free") || is_scattered (settings) ? &resize : gesture);
 }

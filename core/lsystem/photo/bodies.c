@@ -230,6 +230,18 @@ part_clear (RomPart *part)
 }
 
 void
+rom_bodies_replace_whole (RomBodies *bodies, RomBody *body)
+{
+  part_clear (&bodies->whole);
+  bodies->whole = (RomPart){ body };
+  bodies->taper = MAX (bodies->taper, 0.45);
+  bodies->is_tapered = TRUE;
+  weigh (bodies, &bodies->whole);
+  find_scales (bodies);
+  find_extremes (bodies);
+}
+
+void
 rom_bodies_free (RomBodies *bodies)
 {
   part_clear (&bodies->whole);

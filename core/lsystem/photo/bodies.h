@@ -32,6 +32,9 @@ RomBodies *rom_bodies_new (RomGrammar *grammar, const RomSettings *settings, gui
                            const RomJob *job, GError **error);
 void rom_bodies_free (RomBodies *bodies);
 
+/* Takes @body, which places the same organs, and whose widths follow what they carry. */
+void rom_bodies_replace_whole (RomBodies *bodies, RomBody *body);
+
 /* The width, as a share of the greatest, of a stem of relative @width that carries @length. */
 double rom_bodies_share (const RomBodies *bodies, double width, double length);
 

@@ -8,10 +8,14 @@
 typedef struct
 {
   GPtrArray *specimens;
+  GPtrArray *materials; /* of each */
   RomWorld *world;
-  double tilt; /* of the view, in radians */
+  RomGloomMap *gloom;
+  gboolean is_wall; /* the ground stands for a wall that faces the viewer */
+  double tilt;      /* of the view, in radians */
   cairo_matrix_t
-      matrix; /* from the view's plane, with y up and the world's origin at 0, to pixels */
+      matrix;  /* from the view's plane, with y up and the world's origin at 0, to pixels */
+  double room; /* the share of their size that crowded plants have room for */
   double n_leaves, n_stems;
 } RomGrove;
 

@@ -226,5 +226,9 @@ rom_materials_dress (const RomTouch *touch, gboolean from_behind, float blur, gc
     dress_flower (data, touch, blur / touch->scale, surface);
   else
     dress_leaf (data, touch, from_behind, blur / touch->scale, surface);
+  surface->part = touch->coat.material == ROM_COAT_WOOD ? 0
+                  : touch->coat.material == ROM_COAT_LEAF || touch->coat.material == ROM_COAT_NEEDLE
+                      ? 1
+                      : 2;
   hold_energy (surface);
 }

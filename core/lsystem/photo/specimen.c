@@ -4,8 +4,13 @@
 #include "core/lsystem/geometry/figure.h"
 #include "core/lsystem/grammar/grammar.h"
 #include "core/lsystem/photo/greenery.h"
+#include "core/lsystem/photo/shaping.h"
 #include "core/lsystem/photo/wood.h"
+#include "core/lsystem/site/standing.h"
+#include "core/scene/scene.h"
 
+/* Whoever looks level stands on the ground, and sees it at this angle. */
+#define EYE_LEVEL 6.0
 #define MAX_FACES 2500000
 /* Long blades are part of the first mesh until it has this many faces. */
 #define MAX_OWN_FACES 300000
@@ -221,8 +226,8 @@ specimen_clear (gpointer data)
 }
 
 static RomSpecimen *
-specimen_new (const RomBodies *bodies, const RomSettings *settings, guint64 seed, double width,
-              const RomJob *job, GError **error)
+specimen_new (const RomBodies *bodies, const RomSettings *settings, const RomShaping *shaping,
+              double width, const RomJob *job, GError **error)
 {
   const RomRoom *room = &bodies->whole.room;
   double extent = rom_room_extent (room), ground = bodies->whole.body->ground;
@@ -231,7 +236,9 @@ specimen_new (const RomBodies *bodies, const RomSettings *settings, guint64 seed
   Shop shop = { specimen, .blade = rom_settings_choice (settings, "leaf-shape"), .blades = blades,
                 MAX_FACES };
 
-  if (width <= 0)
+  if (shaping->unit > 0)
+    width = shaping->width / shaping->unit / extent;
+  else if (width <= 0)
     width =
         rom_figure_stem_width (settings, extent, bodies->is_tapered, bodies->mean_step) / extent;
   *specimen = (RomSpecimen){ rom_solid_new (),
@@ -252,67 +259,92 @@ specimen_new (const RomBodies *bodies, const RomSettings *settings, guint64 seed
     specimen->radius,
     (float) rom_settings_real (settings, "flare") / 100,
     bodies->is_tapered,
-    seed
+    rom_settings_seed (settings)
   };
+  specimen->root = (RomPoint){ shaping->origin.x + shop.carving.origin.x * shaping->unit,
+                               shaping->origin.y - shop.carving.origin.y * shaping->unit };
+  specimen->size = extent * shaping->unit;
   if (!build (&shop, job, error))
     return NULL;
-  specimen->gloom = rom_gloom_new (specimen->solid, job);
+  if (!rom_settings_is (settings, "grow", "climb"))
+    specimen->gloom = rom_gloom_new (specimen->solid, job);
   return rom_job_check (job, error) ? g_steal_pointer (&specimen) : NULL;
+}
+
+double
+rom_specimen_tilt (const RomSettings *settings, const RomStage *stage)
+{
+  double tilt = rom_settings_real (settings, "view-tilt");
+  double y = rom_settings_is (settings, "scatter", "none") ? rom_standing_root (settings).y : 0.85;
+
+  tilt = rom_settings_has (settings, "horizon")
+             ? rom_standing_tilt (settings, stage, y)
+             : ROM_RADIANS (tilt + MAX (EYE_LEVEL - fabs (tilt) / 2, 0));
+  /* From higher up, a crown could not have both its outline and a trunk. */
+  return rom_settings_is (settings, "grow", "free") ? tilt : CLAMP (tilt, 0, ROM_RADIANS (30));
+}
+
+static char *
+key_of_shape (const RomSettings *settings, const RomStage *stage)
+{
+  g_autofree char *values = rom_settings_join (
+      settings, (const char *const[]){ "scale", "root-x", "root-y", "offset-y", NULL });
+  g_autofree char *spots =
+      stage->spots != NULL && stage->spots->len > 0
+          ? g_compute_checksum_for_data (G_CHECKSUM_MD5, (const guchar *) stage->spots->data,
+                                         stage->spots->len * sizeof (RomPoint))
+          : g_strdup ("");
+
+  return g_strdup_printf ("%s %s %a %a", spots, values, (double) stage->width / stage->height,
+                          rom_specimen_tilt (settings, stage));
 }
 
 /* All that shapes it. The wind blows to the viewer's right. */
 static char *
-key_of (const RomSettings *settings, guint64 seed, double width)
+key_of (const RomSettings *settings, const RomStage *stage, double width)
 {
-  const char *const keys[] = { "notation",
-                               "axiom",
-                               "rule",
-                               "constant",
-                               "ignore",
-                               "generations",
-                               "growth",
-                               "age",
-                               "season",
-                               "foliage",
-                               "leaves",
-                               "crown-width",
-                               "thickness",
-                               "taper",
-                               "line-width",
-                               "flare",
-                               "leaf-shape",
-                               "coloring",
-                               "angle",
-                               "angle-right",
-                               "heading",
-                               "shrink",
-                               "bar-factor",
-                               "angle-jitter",
-                               "length-jitter",
-                               "tropism",
-                               "wind",
-                               rom_settings_real (settings, "wind") != 0 ? "view-turn" : NULL,
-                               NULL };
+  const char *const keys[] = {
+    "seed",        "grow",         "notation",
+    "axiom",       "rule",         "constant",
+    "ignore",      "generations",  "growth",
+    "age",         "season",       "foliage",
+    "leaves",      "crown-width",  "thickness",
+    "taper",       "line-width",   "flare",
+    "leaf-shape",  "coloring",     "angle",
+    "angle-right", "heading",      "shrink",
+    "bar-factor",  "angle-jitter", "length-jitter",
+    "tropism",     "wind",         rom_settings_real (settings, "wind") != 0 ? "view-turn" : NULL,
+    NULL
+  };
   g_autofree char *values = rom_settings_join (settings, keys);
+  g_autofree char *shape =
+      !rom_settings_is (settings, "grow", "free") ? key_of_shape (settings, stage) : g_strdup ("");
 
-  return g_strdup_printf ("specimen %" G_GUINT64_FORMAT " %a %s", seed, width, values);
+  return g_strdup_printf ("specimen %a %s %s", width, shape, values);
 }
 
 RomSpecimen *
-rom_specimen_get (const RomSettings *settings, guint64 seed, double width, RomCache *cache,
+rom_specimen_get (const RomSettings *settings, double width, const RomStage *stage,
                   const RomJob *job, GError **error)
 {
-  g_autofree char *key = key_of (settings, seed, width);
-  RomSpecimen *specimen = rom_cache_get (cache, key);
+  g_autofree char *key = key_of (settings, stage, width);
+  RomSpecimen *specimen = rom_cache_get (stage->cache, key);
   g_autoptr (RomGrammar) grammar = specimen == NULL ? rom_grammar_new (settings, error) : NULL;
   g_autoptr (RomBodies) bodies =
-      grammar != NULL ? rom_bodies_new (grammar, settings, seed, job, error) : NULL;
+      grammar != NULL ? rom_bodies_new (grammar, settings, rom_settings_seed (settings), job, error)
+                      : NULL;
+  RomShaping shaping = { 0 };
 
   if (bodies == NULL || !check_room (&bodies->whole.room, error))
     return specimen;
-  specimen = specimen_new (bodies, settings, seed, width, job, error);
+  if (!rom_settings_is (settings, "grow", "free")
+      && (!rom_shaping_apply (&shaping, bodies, settings, stage,
+                              rom_specimen_tilt (settings, stage), error)
+          || !check_room (&bodies->whole.room, error)))
+    return NULL;
+  specimen = specimen_new (bodies, settings, &shaping, width, job, error);
   if (specimen != NULL)
-    rom_cache_put (cache, key, specimen, rom_solid_bytes (specimen->solid), specimen_clear);
+    rom_cache_put (stage->cache, key, specimen, rom_solid_bytes (specimen->solid), specimen_clear);
   return specimen;
 }
 

@@ -1,5 +1,5 @@
 /* Stands for the photographic style in a build without Embree. */
-#include "core/lsystem/photo/photo.h"
+#include "core/lsystem/paint/photo.h"
 
 RomScene *
 rom_photo_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
