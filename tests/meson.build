@@ -24,9 +24,9 @@ test_env = environment({
 
 foreach name : [
   'accuracy', 'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas',
-  'ifs', 'importers', 'layers', 'lines', 'masses', 'newton', 'page', 'reports', 'rewriting',
+  'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'newton', 'page', 'reports', 'rewriting',
   'scenes', 'settings', 'species', 'turtle',
-] + (embree.found() ? ['light'] : [])
+] + (embree.found() ? ['light', 'planting'] : [])
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],
     dependencies: [support, pixbuf],

@@ -1,6 +1,7 @@
 /* The speed of the photographic style: its previews, and Blender's Cycles on the same geometry. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 #include "core/catalog/presets.h"
 #include "core/lsystem/photo/grove.h"
@@ -57,7 +58,9 @@ previews (void)
       g_autoptr (RomSettings) settings = rom_preset_load (preset, &rom_lsystem_tool, NULL);
       RomCache *cache = rom_cache_new (400 << 20);
 
-      for (int k = 0; k < 2 && rom_settings_is (settings, "style", "photo"); k++)
+      for (int k = 0; k < 2 && rom_settings_is (settings, "style", "photo")
+                      && rom_settings_is (settings, "scatter", "none");
+           k++)
         {
           double time =
               best_time (k == 0 ? draft : relight, &(Preview){ settings, k == 0 ? NULL : cache });
@@ -73,6 +76,28 @@ previews (void)
   g_print ("The slowest are %s and %s:\n", names[0], names[1]);
   report_time ("first preview of a new shape", slowest[0], 0.5);
   report_time ("  in another light and view", slowest[1], 0.1);
+}
+
+static void
+draw_once (gpointer text)
+{
+  picture_free (picture_of (&rom_lsystem_tool, text, WIDTH, HEIGHT));
+}
+
+static void
+landscapes (void)
+{
+  double oak = best_time (draw_once, (gpointer) "preset=English Oak");
+  struct rusage usage;
+
+  report_cost (
+      "500 oaks, against one",
+      best_time (draw_once, (gpointer) "preset=English Oak ;; scatter=selection ;; count=500"), oak,
+      4);
+  report_cost ("20,000 meadow plants, against the oak",
+               best_time (draw_once, (gpointer) "preset=Wild Meadow ;; count=20000"), oak, 4);
+  getrusage (RUSAGE_SELF, &usage);
+  report_memory ("  the most memory so far", (double) usage.ru_maxrss / 1024, 2000);
 }
 
 static void
@@ -136,7 +161,7 @@ save_oak (const char *path)
 static double
 lightness (RomColor color)
 {
-  return sqrt ((color.r + color.g + color.b) * color.a / 3);
+  return sqrtf ((color.r + color.g + color.b) * color.a / 3);
 }
 
 /* The root mean square of the error in lightness, over that of the lightness. */
@@ -196,6 +221,7 @@ main (int argc, char **argv)
   g_autofree char *folder = g_dir_make_tmp ("romanesco-XXXXXX", NULL);
   g_autofree char *blender = g_find_program_in_path ("blender");
 
+  landscapes ();
   previews ();
   if (blender != NULL)
     against_cycles (folder);

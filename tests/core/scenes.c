@@ -3,12 +3,19 @@
 #include "core/jobs/pipeline.h"
 #include "tests/support/check.h"
 
+#ifdef ROM_EMBREE
+#define HAS_TRACER TRUE
+#else
+#define HAS_TRACER FALSE
+#endif
+
 static const char *const samples[] = {
   "[lsystem] ;; preset=Poppies",
   "[lsystem] ;; preset=Wheat ;; scatter=selection ;; count=5",
 #ifdef ROM_EMBREE
   "[lsystem] ;; preset=Silver Birch ;; age=30",
   "[lsystem] ;; preset=Common Poppy ;; scatter=selection ;; count=8",
+  "[lsystem] ;; preset=Dog Rose ;; age=25 ;; blur=0.7 ;; grain=2",
 #endif
   "[ifs]",
   "[ifs] ;; preset=Classroom Gasket",
@@ -33,7 +40,8 @@ test_every_preset_draws (void)
           int changes = 0;
 
           /* The species have their own tests. */
-          if (strstr (text, "style=photo") != NULL)
+          if (strstr (text, "style=photo") != NULL
+              || (!HAS_TRACER && strstr (text, "\npreset=") != NULL))
             continue;
           picture = picture_of (*tool, text, 64, 48);
           for (int k = 1; k < 64 * 48; k++)
@@ -67,6 +75,25 @@ test_threads_and_bands_change_nothing (void)
       g_assert_cmpmem (bands, 280 * 140 * sizeof *bands, whole->pixels, 280 * 140 * sizeof *bands);
     }
 }
+
+#ifdef ROM_EMBREE
+static void
+test_painted_bands_have_no_seams (void)
+{
+  for (int ink = 0; ink <= 1; ink++)
+    {
+      g_autoptr (RomSettings) settings =
+          settings_of (&rom_lsystem_tool, ink ? "preset=Oak in Ink ;; age=20"
+                                              : "preset=Maple in Watercolor ;; age=20");
+      g_autoptr (RomScene) scene = scene_of (settings, 200, 140, NULL);
+      g_autoptr (Picture) whole = picture_of_scene (scene);
+      RomColor band[200 * 9];
+
+      rom_scene_render (scene, &(RomRect){ 0, 61, 200, 9 }, band, NULL);
+      g_assert_cmpmem (band, sizeof band, &PIXEL (whole, 0, 61), sizeof band);
+    }
+}
+#endif
 
 static Picture *
 shrunk (const Picture *picture, int factor)
@@ -222,5 +249,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scenes/zoom-keeps-the-anchor", test_zoom_keeps_the_anchor);
   g_test_add_func ("/scenes/pipeline", test_pipeline);
   g_test_add_func ("/scenes/cancel-ends-endless-work", test_cancel_ends_endless_work);
+#ifdef ROM_EMBREE
+  g_test_add_func ("/scenes/painted-bands-have-no-seams", test_painted_bands_have_no_seams);
+#endif
   return g_test_run ();
 }

@@ -190,6 +190,7 @@ run_suite (void)
         {
           add_drawing_tests ();
           add_redrawing_tests ();
+          add_planting_tests ();
           add_color_tests ();
           add_file_tests ();
           add_measuring_tests ();

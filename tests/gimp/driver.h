@@ -80,6 +80,7 @@ int find_plug_in (void);
 /* The suites. */
 void add_drawing_tests (void);
 void add_redrawing_tests (void);
+void add_planting_tests (void);
 void add_color_tests (void);
 void add_file_tests (void);
 void add_measuring_tests (void);

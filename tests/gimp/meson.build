@@ -6,6 +6,7 @@ driver = executable('romanesco-tests',
   'files.c',
   'gimp@0@.c'.format(gimp_major),
   'measuring.c',
+  'planting.c',
   timing,
   dependencies: [gimp_api, support],
 )

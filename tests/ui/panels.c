@@ -81,6 +81,47 @@ test_sun_is_dragged (void)
   assert_near (number_of (desk, "sun-elevation"), 0, 0);
   assert_near (number_of (desk, "offset-y"), 0, 0);
 }
+
+static void
+test_click_plants_and_matches (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "preset=Dog Rose ;; age=20");
+  g_autoptr (cairo_t) cr = NULL;
+  RomPoint root;
+  double dark;
+
+  /* Grass that gets lighter to the right. */
+  desk->site.backdrop.artwork = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 120, 80);
+  cr = cairo_create (desk->site.backdrop.artwork);
+  for (int x = 0; x < 120; x++)
+    {
+      cairo_set_source_rgb (cr, 0.1 + x / 400.0, 0.15 + x / 300.0 + x % 2 / 12.0, 0.05);
+      cairo_rectangle (cr, x, 0, 1, 80);
+      cairo_fill (cr);
+    }
+  desk_settle (desk);
+  rom_model_set (desk->frame->model, "match", "true", NULL);
+  rom_model_set (desk->frame->model, "overcast", "33", NULL);
+  for (int i = 0; i < 2; i++)
+    {
+      dark = number_of (desk, "exposure");
+      root = (RomPoint){ (0.4 + 0.5 * i) * desk->frame->canvas->width,
+                         0.9 * desk->frame->canvas->height };
+      mouse (desk, GDK_BUTTON_PRESS, 1, root);
+      mouse (desk, GDK_BUTTON_RELEASE, 1, root);
+    }
+  assert_near (number_of (desk, "root-x"), 90, 0.5);
+  g_assert_cmpfloat (number_of (desk, "exposure"), >, dark + 0.2);
+  assert_near (number_of (desk, "overcast"), 33, 0);
+  drag (
+      desk,
+      (RomPoint){ root.x, root.y - number_of (desk, "scale") / 100 * desk->frame->canvas->height },
+      (RomPoint){ root.x, 0.6 * desk->frame->canvas->height });
+  assert_near (number_of (desk, "scale"), 30, 1);
+  assert_near (number_of (desk, "root-y"), 90, 0.5);
+  desk_settle (desk);
+  rom_backdrop_clear (&desk->site.backdrop);
+}
 #endif
 
 static GtkTreeModel *
@@ -362,6 +403,7 @@ main (int argc, char **argv)
   g_test_add_func ("/panels/controls-suit-the-rules", test_controls_suit_the_rules);
 #ifdef ROM_EMBREE
   g_test_add_func ("/panels/sun-is-dragged", test_sun_is_dragged);
+  g_test_add_func ("/panels/click-plants-and-matches", test_click_plants_and_matches);
 #endif
   return g_test_run ();
 }
