@@ -4,6 +4,7 @@
 #include "core/dimension/pixels/scan.h"
 #include "plug-in/calls/site.h"
 #include "plug-in/common/colors.h"
+#include "plug-in/draw/kept.h"
 #include "plug-in/measure/many.h"
 #include "plug-in/measure/results.h"
 #include "ui/dialog.h"
@@ -144,7 +145,7 @@ rom_ask (const RomQuestion *question, const RomSettings *settings, GError **erro
       rom_settings_get_tool (settings)->generator != NULL ? settle_outputs (&session, first) : NULL;
   g_autofree char *subject = question->scan != NULL ? subject_of (question->scan) : NULL;
   g_autofree char *layer_name =
-      question->kept != NULL ? gimp_item_get_name (question->drawable) : NULL;
+      question->kept != NULL ? gimp_item_get_name (rom_kept_whole (question->drawable)) : NULL;
   RomHost host = { rom_paints_of_gimp (),
                    question->folder,
                    refusal != NULL ? refusal : question->notice,

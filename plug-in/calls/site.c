@@ -160,6 +160,23 @@ add_artwork (RomSite *site, RomId image, RomId drawable, const RomDestination *t
   site->backdrop.place = &site->place;
 }
 
+/* An edit replaces all the parts of a group, so the one with most to lose decides. */
+static void
+weigh_other_parts (RomDestination *to, RomId image, RomId drawable)
+{
+  RomId whole = to->onto == ROM_ONTO_OWN_LAYER ? rom_kept_whole (drawable) : drawable, layer;
+
+  for (int i = 0; whole != drawable && (layer = rom_api_layer_at (image, whole, i)) != ROM_NO_ID;
+       i++)
+    if (layer != drawable && rom_kept_whole (layer) == whole)
+      {
+        RomPast past;
+
+        rom_inlay_free (rom_kept_inlay (image, layer, &past));
+        to->past = MAX (to->past, past);
+      }
+}
+
 RomSite *
 rom_site_new (RomId image, RomId drawable, const RomSettings *settings)
 {
@@ -171,6 +188,7 @@ rom_site_new (RomId image, RomId drawable, const RomSettings *settings)
   if (to == NULL)
     return site;
   site->spots = g_steal_pointer (&to->spots);
+  weigh_other_parts (to, image, drawable);
   site->caution = rom_destination_caution (to);
   site->holds_work = rom_past_holds_work (to->past);
   if (to->onto == ROM_ONTO_NEW_IMAGE)
