@@ -132,7 +132,9 @@ run_draw (const RomProcedure *procedure, const RomCall *call, GError **error)
       if (image == ROM_NO_ID)
         rom_settings_set (settings, "output", "new-image", NULL);
     }
-  if (!is_asked && rom_matching_is_on (settings))
+  /* A dialog's values, and so the last ones, hold their estimate already. */
+  if ((call->mode == GIMP_RUN_NONINTERACTIVE || procedure->tool == NULL)
+      && rom_matching_is_on (settings))
     match (image, drawable, settings);
   if (!rom_draw (call->image,
                  rom_settings_is (settings, "output", "drawable") ? call->drawable : drawable,

@@ -81,6 +81,25 @@ test_blank_canvas_changes_nothing (void)
 }
 
 static void
+test_canvas_with_a_plant_is_blank (void)
+{
+  g_autoptr (RomSettings) settings = settings_of (&rom_lsystem_tool, MATCH);
+  RomBackdrop backdrop = { cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT) };
+  g_autoptr (cairo_t) cr = cairo_create (backdrop.artwork);
+
+  for (int x = 150; x < 500; x++)
+    {
+      cairo_set_source_rgb (cr, 0.1, 0.1 + x % 7 / 20.0, 0.05);
+      cairo_rectangle (cr, x, 20, 1, 360);
+      cairo_fill (cr);
+    }
+  rom_matching_complete (settings, &backdrop, WIDTH);
+  rom_backdrop_clear (&backdrop);
+  g_assert_true (rom_settings_is_default (settings, "overcast")
+                 && rom_settings_is_default (settings, "exposure"));
+}
+
+static void
 test_weather (void)
 {
   Landscape dull = { { 0.6f, 0.62f, 0.65f, 1 }, sunny.grass, 0.35f };
@@ -160,6 +179,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/matching/blank-canvas-changes-nothing", test_blank_canvas_changes_nothing);
+  g_test_add_func ("/matching/canvas-with-a-plant-is-blank", test_canvas_with_a_plant_is_blank);
   g_test_add_func ("/matching/weather", test_weather);
   g_test_add_func ("/matching/side-of-the-sun", test_side_of_the_sun);
   g_test_add_func ("/matching/camera", test_camera);

@@ -195,12 +195,16 @@ read_tones (const Reader *reader)
   g_autoptr (GArray) all = values_new ();
   g_autoptr (GArray) land = values_new ();
   g_autoptr (GArray) chromas = values_new ();
-  double middle, flat = 0;
+  double middle, flat = 0, bare = 0;
+  guint32 corner = word_at (reader, 0, 0);
 
   for (int i = 0; i < N_SAMPLES; i++)
     {
       RomColor color = color_of_sample (reader, i);
 
+      bare += word_at (reader, (int) (sample_at (i).x * reader->width),
+                       (int) (sample_at (i).y * reader->height))
+              == corner;
       add_value (all, rom_color_luminance (color));
       add_value (chromas, 1
                               - sqrt ((MIN (MIN (color.r, color.g), color.b) + 0.01)
@@ -216,6 +220,8 @@ read_tones (const Reader *reader)
       log2 ((survey->land + 0.002) / ((land->len > 0 ? quantile (land, 0.02) : middle) + 0.002));
   survey->trust = rom_ramp (flat / N_SAMPLES, 0.65, 0.4)
                   * rom_ramp ((double) land->len / N_SAMPLES, 0.02, 0.15);
+  /* A canvas with a few plants on it is still blank. */
+  survey->trust *= rom_ramp (bare / N_SAMPLES, 0.42, 0.25);
   survey->black = color_between (reader, 0, quantile (all, 0.004));
   survey->white = color_between (reader, quantile (all, 0.98), INFINITY);
   survey->chroma = quantile (chromas, 0.9);
