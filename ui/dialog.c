@@ -129,12 +129,13 @@ attach_panel (RomFrame *frame)
 }
 
 static void
-follow_the_artwork (RomSettings *settings, const RomSettings *before, gpointer frame)
+follow_the_artwork (RomSettings *settings, const RomSettings *before, gpointer data)
 {
+  RomFrame *frame = data;
   const RomSite *site = rom_matching_is_on (settings) ? rom_frame_site (frame, settings) : NULL;
 
   if (site != NULL)
-    rom_matching_follow (settings, before, &site->backdrop, site->width);
+    frame->next_message = rom_matching_follow (settings, before, &site->backdrop, site->width);
 }
 
 RomFrame *
@@ -170,7 +171,8 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   gtk_widget_show_all (content);
   rom_assign_mnemonics (frame->window);
   gtk_widget_grab_focus (frame->canvas->widget);
-  rom_frame_say (frame, host->notice, FALSE);
+  rom_frame_say (frame, host->notice != NULL ? host->notice : frame->next_message, FALSE);
+  frame->next_message = NULL;
   rom_recorder_attach (frame);
   return frame;
 }

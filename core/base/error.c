@@ -1,11 +1,14 @@
 /* The error domain, whose errors can point at a settings key and a column in its value. */
 #include "core/base/error.h"
 
+#include <string.h>
+
 typedef struct
 {
   const char *key; /* interned */
   guint item;
   guint column;
+  gsize prefix; /* the length of what names the place in the message */
 } RomErrorPrivate;
 
 static void
@@ -79,6 +82,7 @@ gboolean
 rom_error_blame (GError **error, const char *key, guint item)
 {
   RomErrorPrivate *place = place_of (error != NULL ? *error : NULL);
+  gsize length = place != NULL ? strlen ((*error)->message) : 0;
   g_autofree char *name = item > 0 ? g_strdup_printf ("%s%u", key, item) : g_strdup (key);
 
   if (place != NULL && place->column > 0)
@@ -89,6 +93,7 @@ rom_error_blame (GError **error, const char *key, guint item)
     {
       place->key = g_intern_string (key);
       place->item = item;
+      place->prefix = strlen ((*error)->message) - length;
     }
   return FALSE;
 }
@@ -109,4 +114,10 @@ guint
 rom_error_get_column (const GError *error)
 {
   return place_of (error) != NULL ? place_of (error)->column : 0;
+}
+
+const char *
+rom_error_get_cause (const GError *error)
+{
+  return error->message + (place_of (error) != NULL ? place_of (error)->prefix : 0);
 }

@@ -31,3 +31,5 @@ gboolean rom_error_blame (GError **error, const char *key, guint item);
 const char *rom_error_get_key (const GError *error);
 guint rom_error_get_item (const GError *error);
 guint rom_error_get_column (const GError *error);
+/* The message without the key that was last blamed. Only for an error that has had no prefix since. */
+const char *rom_error_get_cause (const GError *error);

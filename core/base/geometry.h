@@ -100,6 +100,12 @@ rom_box_extent (const RomBox *box)
   return MAX (box->x1 - box->x0, box->y1 - box->y0);
 }
 
+static inline double
+rom_box_area (const RomBox *box)
+{
+  return MAX (box->x1 - box->x0, 0) * MAX (box->y1 - box->y0, 0);
+}
+
 static inline RomPoint
 rom_box_center (const RomBox *box)
 {

@@ -7,7 +7,6 @@
 #include "core/lsystem/grammar/constants.h"
 
 #define PHOTO "style=photo"
-#define TRACED "style=photo|ink|watercolor"
 #define PAINTED "style=ink|watercolor"
 #define DRAWN "style=illustration"
 #define PERCENT(most) .min = 0, .max = (most), .slider_min = 0, .slider_max = (most), .unit = "%"
@@ -109,25 +108,26 @@ const RomParam rom_look_params[] = {
   { "match", ROM_PARAM_BOOL, "false", N_ ("Match the picture’s light"),
     N_ ("Reads the light, the colors and the camera from the picture, into the controls under "
         "Light and Camera. What you correct there stays."),
-    .flags = ROM_PARAM_STICKY, .when = TRACED },
+    .flags = ROM_PARAM_STICKY, .when = ROM_TRACED },
 
   { "sun-azimuth", ROM_PARAM_REAL, "-65", N_ ("Sun from"),
     N_ ("Where the sun is, in degrees: 0 is behind the viewer, -90 to the left and 180 behind the "
         "plant"),
     .section = N_ ("Light"), .min = -360, .max = 360, .slider_min = -180, .slider_max = 180,
-    .when = TRACED, .unit = "°" },
+    .when = ROM_TRACED, .unit = "°" },
   { "sun-elevation", ROM_PARAM_REAL, "42", N_ ("Sun height"),
     N_ ("How high the sun is above the horizon, in degrees. A low sun is warm."), .min = 0,
-    .max = 90, .slider_min = 0, .slider_max = 90, .when = TRACED, .unit = "°" },
+    .max = 90, .slider_min = 0, .slider_max = 90, .when = ROM_TRACED, .unit = "°" },
   { "overcast", ROM_PARAM_REAL, "0", N_ ("Overcast"),
     N_ ("From a clear sky to an even white one without sun, in percent"), PERCENT (100),
-    .when = TRACED },
+    .when = ROM_TRACED },
   { "shadow", ROM_PARAM_REAL, "95", N_ ("Shadow"),
-    N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100), .when = TRACED },
+    N_ ("The strength of the shadow on the ground, in percent"), PERCENT (100),
+    .when = ROM_TRACED },
   { "sky-color", ROM_PARAM_COLOR, "#ffffff", N_ ("Sky"), N_ ("Tints the light of the sky"),
-    .when = TRACED },
+    .when = ROM_TRACED },
   { "ground-color", ROM_PARAM_COLOR, "#6c6e4a", N_ ("Ground"),
-    N_ ("The color of the unseen ground, which lights the plant from below"), .when = TRACED },
+    N_ ("The color of the unseen ground, which lights the plant from below"), .when = ROM_TRACED },
   { "lighting", ROM_PARAM_REAL, "0", N_ ("Lighting"),
     N_ ("How strongly sun and shadow model the plant, in percent"), PERCENT (100), .when = DRAWN },
   { "light-angle", ROM_PARAM_REAL, "130", N_ ("Light from"),
@@ -136,7 +136,7 @@ const RomParam rom_look_params[] = {
 
   { "exposure", ROM_PARAM_REAL, "0", N_ ("Exposure"),
     N_ ("Brightens or darkens the plant, in stops"), .section = N_ ("Camera and Paint"), .min = -8,
-    .max = 8, .slider_min = -3, .slider_max = 3, .digits = 1, .when = TRACED },
+    .max = 8, .slider_min = -3, .slider_max = 3, .digits = 1, .when = ROM_TRACED },
   { "black", ROM_PARAM_COLOR, "#000000", N_ ("Black level"), N_ ("The color of the deepest shade"),
     .when = PHOTO },
   { "saturation", ROM_PARAM_REAL, "100", N_ ("Saturation"),
@@ -158,12 +158,12 @@ const RomParam rom_look_params[] = {
   { "distance", ROM_PARAM_REAL, "0", N_ ("Distance"),
     N_ ("How far off the plant is, or the back of a landscape: more of the haze color lies before "
         "it"),
-    PERCENT (100), .when = TRACED },
+    PERCENT (100), .when = ROM_TRACED },
   { "haze", ROM_PARAM_REAL, "0", N_ ("Haze"),
     N_ ("How much the air veils a distant plant, in percent"), .min = 0, .max = 100,
-    .slider_min = 0, .slider_max = 40, .digits = 1, .unit = "%", .when = TRACED },
+    .slider_min = 0, .slider_max = 40, .digits = 1, .unit = "%", .when = ROM_TRACED },
   { "haze-color", ROM_PARAM_COLOR, "#b4c2d0", N_ ("Haze color"),
-    N_ ("The color of the far distance"), .when = TRACED },
+    N_ ("The color of the far distance"), .when = ROM_TRACED },
   { "quality", ROM_PARAM_INT, "1", N_ ("Quality"),
     N_ ("Each step traces four more rays for each pixel, and takes as long as the first"), .min = 1,
     .max = 64, .slider_min = 1, .slider_max = 8, .when = PHOTO },
@@ -183,7 +183,7 @@ const RomParam rom_look_params[] = {
     N_ ("The color of the bark’s cracks, bands or patches"), .when = PHOTO },
   { "flare", ROM_PARAM_REAL, "0", N_ ("Roots"),
     N_ ("How far the trunk spreads into roots, and how gnarled the limbs are, in percent"),
-    PERCENT (150), .when = TRACED },
+    PERCENT (150), .when = ROM_TRACED },
   { "foliage", ROM_PARAM_CHOICE, "deciduous", N_ ("Foliage"),
     N_ ("What the seasons do to the leaves"), .choices = foliages },
   { "leaf-colors", ROM_PARAM_COLORS, "summer", N_ ("Leaves"),

@@ -3,5 +3,8 @@
 
 #include "core/settings/param.h"
 
+/* A condition for parameters: the styles that are made from traced light. */
+#define ROM_TRACED "style=photo|ink|watercolor"
+
 extern const RomParam rom_style_params[];
 extern const RomParam rom_look_params[];

@@ -12,7 +12,6 @@
 #define PLACE_KEYS "scale", "offset-x", "offset-y", "rotation", "root-x", "root-y"
 #define AGE_STEPS 10
 #define SCATTERED "scatter=selection|path grow=free"
-#define TRACED "style=photo|ink|watercolor"
 
 static const RomChoice layouts[] = {
   { "single", N_ ("The last generation") },
@@ -186,10 +185,10 @@ static const RomParam plant_params[] = {
   { "mix", ROM_PARAM_TEXT, "", N_ ("Mixed with"),
     N_ ("Other built-in species, each with how many there are for one of this, as in Silver Birch: "
         "0.3; Scots Pine: 2"),
-    .flags = ROM_PARAM_OPTIONAL, .when = SCATTERED " " TRACED },
+    .flags = ROM_PARAM_OPTIONAL, .when = SCATTERED " " ROM_TRACED },
   { "age-spread", ROM_PARAM_REAL, "30", N_ ("Ages differ"),
     N_ ("How much younger the youngest plants are, in percent"), .min = 0, .max = 90,
-    .slider_min = 0, .slider_max = 90, .when = SCATTERED " " TRACED, .unit = "%" },
+    .slider_min = 0, .slider_max = 90, .when = SCATTERED " " ROM_TRACED, .unit = "%" },
 
   { "new-ground", ROM_PARAM_BOOL, "false", N_ ("Move to new ground"),
     N_ ("In an edit, the plants leave their own ground for the present selection or path"),
@@ -330,6 +329,7 @@ static const RomGenerator generator = {
   .give_up_spots = give_up_spots,
   .match = rom_lsystem_match,
   .matched_keys = (const char *const[]){ ROM_MATCHED_KEYS, NULL },
+  .match_medium = rom_lsystem_match_medium,
   .adopt = adopt,
   .new_spots_key = "new-ground",
   .make_polylines = rom_lsystem_polylines,

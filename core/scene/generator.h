@@ -53,6 +53,8 @@ struct RomGenerator
   /* With a switch "match": sets the @matched_keys to suit the artwork. @width is the target's. */
   void (*match) (RomSettings *settings, const struct RomBackdrop *backdrop, int width);
   const char *const *matched_keys;
+  /* With that, in a dialog: picks a "style" for the artwork. Returns what to tell the user, or NULL. */
+  const char *(*match_medium) (RomSettings *settings, const struct RomBackdrop *backdrop);
 
   /* What it can put out beside pixels: for output=path, an array of RomPolyline... */
   GArray *(*make_polylines) (const RomScene *scene, const RomJob *job, GError **error);

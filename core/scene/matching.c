@@ -37,18 +37,32 @@ rom_matching_complete (RomSettings *settings, const RomBackdrop *backdrop, int w
       rom_settings_take (settings, matched, *key);
 }
 
-void
+/* Whoever turns the switch on, or changes nothing but the style, has chosen the style. */
+static gboolean
+has_chosen_style (const RomSettings *settings, const RomSettings *before)
+{
+  g_autoptr (RomSettings) rest = rom_settings_copy (settings);
+
+  rom_settings_take (rest, before, "style");
+  rom_settings_take (rest, before, "match");
+  return rom_settings_equal (rest, before);
+}
+
+const char *
 rom_matching_follow (RomSettings *settings, const RomSettings *before, const RomBackdrop *backdrop,
                      int width)
 {
-  g_autoptr (RomSettings) now =
-      rom_matching_is_on (settings) ? estimate (settings, backdrop, width) : NULL;
-  g_autoptr (RomSettings) then = now != NULL && before != NULL && rom_matching_is_on (before)
-                                     ? estimate (before, backdrop, width)
-                                     : NULL;
+  const RomGenerator *generator = generator_of (settings);
+  g_autoptr (RomSettings) then =
+      before != NULL && rom_matching_is_on (before) ? estimate (before, backdrop, width) : NULL;
+  const char *remark = then == NULL && backdrop->artwork != NULL
+                               && (before == NULL || !has_chosen_style (settings, before))
+                           ? generator->match_medium (settings, backdrop)
+                           : NULL;
+  g_autoptr (RomSettings) now = estimate (settings, backdrop, width);
 
-  for (const char *const *key = now != NULL ? generator_of (settings)->matched_keys : NULL;
-       key != NULL && *key != NULL; key++)
+  for (const char *const *key = generator->matched_keys; *key != NULL; key++)
     if (then == NULL || rom_settings_is (settings, *key, rom_settings_text (then, *key)))
       rom_settings_take (settings, now, *key);
+  return remark;
 }

@@ -80,20 +80,26 @@ rom_settings_get_tool (const RomSettings *settings)
   return settings->tool;
 }
 
+static int
+index_of (const RomSettings *settings, const char *key)
+{
+  int index = rom_tool_index_of (settings->tool, key);
+
+  if (index < 0)
+    g_error ("%s has no parameter %s", settings->tool->name, key);
+  return index;
+}
+
 static const RomParam *
 declared (const RomSettings *settings, const char *key)
 {
-  const RomParam *param = rom_tool_find_param (settings->tool, key);
-
-  if (param == NULL)
-    g_error ("%s has no parameter %s", settings->tool->name, key);
-  return param;
+  return rom_tool_param (settings->tool, index_of (settings, key));
 }
 
 static GPtrArray *
 texts_of (const RomSettings *settings, const RomParam *param)
 {
-  return settings->values->pdata[rom_tool_index_of (settings->tool, param->key)];
+  return settings->values->pdata[index_of (settings, param->key)];
 }
 
 static gboolean
@@ -212,7 +218,7 @@ rom_settings_reset_output (RomSettings *settings)
 const GPtrArray *
 rom_settings_list (const RomSettings *settings, const char *key)
 {
-  return texts_of (settings, declared (settings, key));
+  return settings->values->pdata[index_of (settings, key)];
 }
 
 char *

@@ -25,7 +25,7 @@ rom_tool_index_of (const RomTool *tool, const char *key)
 
   for (const RomParam *const *table = tool->tables; *table != NULL; table++)
     for (const RomParam *param = *table; param->key != NULL; param++, index++)
-      if (g_str_equal (param->key, key))
+      if (*param->key == *key && g_str_equal (param->key, key))
         return index;
   return -1;
 }

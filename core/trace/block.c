@@ -191,6 +191,13 @@ add_to_patch (Block *block, int i)
   sighting->albedo[i] = rom_surface_albedo (&block->spots[i].surface);
 }
 
+/* Among many plants a ray costs most, and the foliage is finest. */
+static gboolean
+is_in_thicket (const Block *block)
+{
+  return block->camera->outdoors.world->scene != NULL && block->sighting->n_patches > 2;
+}
+
 /* Noise shows most on a block of one surface, and where the sky gives all the light. There the paths
  * also cost least. */
 static int
@@ -200,8 +207,7 @@ count_paths (const Block *block)
 
   if (block->camera->is_draft)
     return 1;
-  /* Among many plants a ray costs most, and the foliage is finest. */
-  if (block->camera->outdoors.world->scene != NULL && block->sighting->n_patches > 2)
+  if (is_in_thicket (block))
     return 1 + (block->camera->outdoors.light.sun_share < (float) rom_random_unit (block->key, 98));
   return (int) (2 + 5 * plain * plain
                 + 3.5f * powf (1 - block->camera->outdoors.light.sun_share, 2));
@@ -263,9 +269,7 @@ spare_sun_rays (Block *block)
 {
   guint borrowers = 0;
 
-  for (int i = 1; i < ROM_BLOCK_RAYS && block->camera->outdoors.world->scene != NULL
-                  && block->sighting->n_patches > 2;
-       i += 2)
+  for (int i = 1; i < ROM_BLOCK_RAYS && is_in_thicket (block); i += 2)
     if (block->to_sun[i].reach >= 0 && block->to_sun[i - 1].reach >= 0
         && rom_vec_length (block->to_sun[i].origin - block->to_sun[i - 1].origin)
                < 4 * PATCH_DEPTH * block->camera->pixel)

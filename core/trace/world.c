@@ -34,7 +34,6 @@ typedef union
   struct RTCRayHit8 eight;
 } Query;
 
-#define N_RAY_FIELDS 12
 #define N_HIT_FIELDS 8 /* up to the first instance */
 /* A field of ray @i of @n. They are numbered as in struct RTCRayHit. */
 #define FIELD(query, name, n, i)                                                                   \

@@ -5,6 +5,7 @@
 #include "plug-in/common/colors.h"
 #include "plug-in/common/paint.h"
 #include "plug-in/draw/destination.h"
+#include "plug-in/draw/name.h"
 
 /* The share of the progress bar that preparing a scene takes. */
 #define PREPARING 0.15
@@ -136,27 +137,6 @@ merge (const Drawing *drawing)
                         area->height);
 }
 
-/* The part of the name that we gave follows the picture, so "Oak copy" becomes "Birch copy". */
-static void
-follow_with_name (const Drawing *drawing)
-{
-  g_autofree char *name = gimp_item_get_name (drawing->drawable);
-  g_autofree char *old = rom_origin_title (drawing->to->kept);
-  g_autofree char *renamed = NULL;
-  /* Older layers are named for their tool, by which a script may look for them. */
-  const char *tool_title = _ (rom_settings_get_tool (drawing->to->kept)->title);
-  const char *start =
-      g_str_has_prefix (name, tool_title) && rom_settings_has (drawing->settings, "name")
-          ? tool_title
-          : old;
-  const char *rest = g_str_has_prefix (name, start) ? name + strlen (start) : NULL;
-
-  if (rest == NULL || (*rest != '\0' && *rest != ' ') || g_str_equal (start, drawing->title))
-    return;
-  renamed = g_strconcat (drawing->title, g_str_has_prefix (rest, " #") ? "" : rest, NULL);
-  gimp_item_set_name (drawing->drawable, renamed);
-}
-
 static gboolean
 draw_on_drawable (Drawing *drawing)
 {
@@ -182,7 +162,7 @@ draw_on_drawable (Drawing *drawing)
       remember (drawing, drawable, print);
     }
   if (to->onto == ROM_ONTO_OWN_LAYER)
-    follow_with_name (drawing);
+    rom_name_follow (drawable, to->kept, drawing->settings);
   gimp_image_undo_group_end (image);
   return TRUE;
 }
@@ -419,15 +399,17 @@ rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was
 {
   gboolean edits = rom_settings_is (settings, "output", "redraw")
                    && rom_target_check_alive (image, drawable, NULL)
-                   && rom_tool_find_param (rom_settings_get_tool (settings), "part") != NULL,
+                   && rom_kept_has_parts (settings),
            ok = TRUE;
   RomId whole = edits ? rom_kept_whole (drawable) : drawable, layer;
+  g_autoptr (RomSettings) kept = NULL;
 
   if (whole == drawable)
     return draw_one (image, drawable, settings, was_asked, error);
   for (int i = 0; (layer = rom_api_layer_at (image, whole, i)) != ROM_NO_ID; i++)
     if (rom_kept_whole (layer) != layer && !rom_target_check_writable (layer, error))
       return FALSE;
+  kept = rom_kept_settings (rom_settings_get_tool (settings), drawable, NULL);
   gimp_image_undo_group_start (image);
   for (int i = 0; ok && (layer = rom_api_layer_at (image, whole, i)) != ROM_NO_ID; i++)
     {
@@ -437,6 +419,8 @@ rom_draw (RomId image, RomId drawable, const RomSettings *settings, gboolean was
       if (part != NULL && rom_settings_set (own, "part", part, NULL))
         ok = draw_one (image, layer, own, was_asked && layer == drawable, error);
     }
+  if (ok && kept != NULL)
+    rom_name_follow (whole, kept, settings);
   gimp_image_undo_group_end (image);
   return ok;
 }

@@ -12,8 +12,8 @@ static const char *const grounds[] = { [ROM_SPOTS_SELECTION] = "romanesco-ground
                                        [ROM_SPOTS_PATH] = "romanesco-ground-path",
                                        [ROM_SPOTS_SHAPE] = "romanesco-shape" };
 
-static gboolean
-has_parts (const RomSettings *settings)
+gboolean
+rom_kept_has_parts (const RomSettings *settings)
 {
   return rom_tool_find_param (rom_settings_get_tool (settings), "part") != NULL;
 }
@@ -26,7 +26,8 @@ rom_kept_part (RomId drawable)
   g_autoptr (RomSettings) settings =
       text != NULL ? rom_keyfile_parse (NULL, text, NULL, NULL) : NULL;
 
-  return settings != NULL && has_parts (settings) && !rom_settings_is_default (settings, "part")
+  return settings != NULL && rom_kept_has_parts (settings)
+                 && !rom_settings_is_default (settings, "part")
              ? g_strdup (rom_settings_text (settings, "part"))
              : NULL;
 }
@@ -34,12 +35,13 @@ rom_kept_part (RomId drawable)
 RomId
 rom_kept_whole (RomId drawable)
 {
-  g_autofree char *part = rom_kept_part (drawable);
-  RomId parent = part != NULL ? (RomId) gimp_item_get_parent (drawable) : ROM_NO_ID;
+  RomId parent =
+      gimp_item_is_layer (drawable) ? (RomId) gimp_item_get_parent (drawable) : ROM_NO_ID;
   g_autofree char *mark =
       parent != ROM_NO_ID ? rom_api_parasite (parent, ROM_GROUP_PARASITE) : NULL;
+  g_autofree char *part = mark != NULL ? rom_kept_part (drawable) : NULL;
 
-  return mark != NULL ? parent : drawable;
+  return part != NULL ? parent : drawable;
 }
 
 RomId
@@ -66,7 +68,7 @@ rom_kept_settings (const RomTool *tool, RomId drawable, GError **error)
 
   if (settings == NULL || rom_settings_get_tool (settings)->generator == NULL)
     return NULL;
-  if (has_parts (settings))
+  if (rom_kept_has_parts (settings))
     rom_settings_reset (settings, "part");
   /* Someone else's image does not get to say which files are written. */
   if (!rom_settings_is (settings, "output", "redraw"))

@@ -32,3 +32,6 @@ RomFingerprint *rom_kept_take_fingerprint (RomId image, RomId layer);
  * output of @settings is set to say which. */
 void rom_kept_store (RomId layer, RomSettings *settings, const GArray *spots, const RomInlay *inlay,
                      const RomFingerprint *print);
+
+/* Whether the settings' tool can draw a group with a layer for each part. */
+gboolean rom_kept_has_parts (const RomSettings *settings);

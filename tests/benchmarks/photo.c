@@ -79,6 +79,21 @@ previews (void)
 }
 
 static void
+other_previews (void)
+{
+  const char *const texts[] = { "preset=English Oak ;; style=watercolor",
+                                "preset=English Oak ;; style=ink", "preset=Wild Meadow",
+                                "preset=Birch Grove" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (RomSettings) settings = settings_of (&rom_lsystem_tool, texts[i]);
+
+      report_time (texts[i], best_time (draft, &(Preview){ settings }), 0);
+    }
+}
+
+static void
 draw_once (gpointer text)
 {
   picture_free (picture_of (&rom_lsystem_tool, text, WIDTH, HEIGHT));
@@ -223,6 +238,7 @@ main (int argc, char **argv)
 
   landscapes ();
   previews ();
+  other_previews ();
   if (blender != NULL)
     against_cycles (folder);
   remove_tree (folder);

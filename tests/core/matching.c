@@ -36,12 +36,10 @@ color_at (const Landscape *land, int x, int y)
                                                 * (1 + 0.3 * rom_random_signed (x / 64, y / 48))));
 }
 
-static RomSettings *
-matched (const Landscape *land, const char *text)
+static cairo_surface_t *
+artwork_of (const Landscape *land)
 {
-  RomSettings *settings = settings_of (&rom_lsystem_tool, text);
   g_autofree guint8 *bytes = g_new (guint8, 4 * WIDTH * HEIGHT);
-  RomBackdrop backdrop = { 0 };
 
   for (int i = 0; i < 4 * WIDTH * HEIGHT; i++)
     {
@@ -55,7 +53,15 @@ matched (const Landscape *land, const char *text)
                      : (guint8) lrintf (
                          255 * rom_srgb_from_linear (rom_clamp_unit ((float) (value * value))));
     }
-  backdrop.artwork = rom_picture_from_bytes (bytes, WIDTH, HEIGHT);
+  return rom_picture_from_bytes (bytes, WIDTH, HEIGHT);
+}
+
+static RomSettings *
+matched (const Landscape *land, const char *text)
+{
+  RomSettings *settings = settings_of (&rom_lsystem_tool, text);
+  RomBackdrop backdrop = { artwork_of (land) };
+
   rom_matching_complete (settings, &backdrop, WIDTH);
   rom_backdrop_clear (&backdrop);
   return settings;
@@ -174,6 +180,45 @@ test_given_values_stay (void)
   g_assert_false (rom_settings_is_default (settings, "ground-color"));
 }
 
+/* The style that a dialog opens with, and that it keeps once the user has picked the photograph. */
+static void
+assert_medium (const Landscape *land, double margin, const char *style)
+{
+  g_autoptr (RomSettings) opened = settings_of (&rom_lsystem_tool, MATCH);
+  g_autoptr (RomSettings) picked = NULL;
+  RomBackdrop backdrop = { artwork_of (land) };
+  g_autoptr (cairo_t) cr = cairo_create (backdrop.artwork);
+  const char *remark;
+
+  cairo_set_source_rgb (cr, 0.95, 0.94, 0.9);
+  cairo_set_line_width (cr, 2 * margin);
+  cairo_rectangle (cr, 0, 0, WIDTH, HEIGHT);
+  cairo_stroke (cr);
+  remark = rom_matching_follow (opened, NULL, &backdrop, WIDTH);
+  g_assert_cmpstr (rom_settings_text (opened, "style"), ==, style);
+  g_assert_cmpint (remark == NULL, ==, g_str_equal (style, "photo"));
+  picked = rom_settings_copy (opened);
+  rom_settings_set (picked, "style", "photo", NULL);
+  g_assert_null (rom_matching_follow (picked, opened, &backdrop, WIDTH));
+  g_assert_cmpstr (rom_settings_text (picked, "style"), ==, "photo");
+  rom_backdrop_clear (&backdrop);
+}
+
+static void
+test_medium (void)
+{
+  const Landscape washed = { { 0.35f, 0.45f, 0.6f, 1 }, { 0.5f, 0.5f, 0.15f, 1 }, 0.2f },
+                  drawn = { { 0.5f, 0.5f, 0.5f, 1 }, { 0.55f, 0.55f, 0.55f, 1 }, 0.1f };
+  g_autoptr (RomSettings) scripted = matched (&washed, MATCH);
+
+  assert_medium (&washed, 12, "watercolor");
+  assert_medium (&drawn, 12, "ink");
+  /* Snow, and a photograph with a white border. */
+  assert_medium (&drawn, 0, "photo");
+  assert_medium (&sunny, 12, "photo");
+  g_assert_cmpstr (rom_settings_text (scripted, "style"), ==, "photo");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -185,5 +230,6 @@ main (int argc, char **argv)
   g_test_add_func ("/matching/camera", test_camera);
   g_test_add_func ("/matching/blur", test_blur);
   g_test_add_func ("/matching/given-values-stay", test_given_values_stay);
+  g_test_add_func ("/matching/medium", test_medium);
   return g_test_run ();
 }

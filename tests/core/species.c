@@ -61,16 +61,17 @@ test_species_as_illustrations (void)
 #ifdef ROM_EMBREE
 /* Another processor may round a few twigs away, but no more. */
 static void
-test_pictures_stay (void)
+assert_pictures (const char *file, const char *const *presets, int n)
 {
-  g_autofree char *path = data_path ("species.png");
+  g_autofree char *path = data_path (file);
   g_autoptr (cairo_surface_t) sheet = cairo_image_surface_create_from_png (path);
   g_autoptr (RomJob) job = rom_job_new (2);
 
   g_assert_cmpint (cairo_image_surface_get_width (sheet), ==, (gint64) COLUMNS * SIDE);
-  for (int i = 0; i < (int) G_N_ELEMENTS (names); i++)
+  for (int i = 0; i < n; i++)
     {
-      g_autoptr (RomSettings) settings = rom_presets_load (&rom_lsystem_tool, names[i], NULL, NULL);
+      g_autoptr (RomSettings) settings =
+          rom_presets_load (&rom_lsystem_tool, presets[i], NULL, NULL);
       g_autoptr (RomScene) scene = scene_of (settings, SIDE, SIDE, NULL);
       g_autoptr (cairo_surface_t) picture = rom_picture_render (scene, NULL, job);
       g_autoptr (cairo_t) cr = cairo_create (picture);
@@ -87,8 +88,20 @@ test_pictures_stay (void)
       for (int k = 0; k < 4 * SIDE * SIDE; k++)
         sum += bytes[k];
       if (sum - 255 * SIDE * SIDE > 2 * 3 * SIDE * SIDE)
-        g_error ("%s has another picture", names[i]);
+        g_error ("%s has another picture", presets[i]);
     }
+}
+
+static void
+test_pictures_stay (void)
+{
+  const char *const scenes[] = { "Wild Meadow",   "Birch Grove",       "Spruce Forest",
+                                 "Poplar Avenue", "Reed Bank",         "Lavender Field",
+                                 "Hedge",         "Oak in Ink",        "Maple in Watercolor",
+                                 "Plan in Ink",   "Plan in Watercolor" };
+
+  assert_pictures ("species.png", names, G_N_ELEMENTS (names));
+  assert_pictures ("scenes.png", scenes, G_N_ELEMENTS (scenes));
 }
 
 static Picture *

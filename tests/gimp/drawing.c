@@ -228,7 +228,7 @@ test_refusals_leave_the_image_alone (void)
   g_auto (Canvas) canvas = canvas_new (40, 40, GIMP_RGB_IMAGE, U8, &blue);
   g_autoptr (GBytes) before = read_bytes (canvas.layer, NULL);
   g_autoptr (GBytes) after = NULL;
-  RomId group = new_group (canvas.image);
+  RomId group = rom_api_group_new (canvas.image);
 
   gimp_image_insert_layer (canvas.image, group, ROM_NO_ID, 0);
   gimp_image_clean_all (canvas.image);

@@ -5,6 +5,7 @@
 #include "names.h"
 
 #include "core/dimension/pixels/scan.h"
+#include "plug-in/common/api.h"
 #include "tests/support/check.h"
 
 #if GIMP_MAJOR_VERSION == 2
@@ -38,7 +39,6 @@ int n_paths_of (RomId image);
 RomId selected_layer (RomId image);
 void set_foreground (double r, double g, double b);
 RomId new_channel (RomId image);
-RomId new_group (RomId image);
 gboolean save_xcf (RomId image, const char *path);
 RomId load_file (const char *path);
 

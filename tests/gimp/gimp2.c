@@ -95,12 +95,6 @@ new_channel (RomId image)
                            50, &(GimpRGB){ 0 });
 }
 
-RomId
-new_group (RomId image)
-{
-  return gimp_layer_group_new (image);
-}
-
 gboolean
 save_xcf (RomId image, const char *path)
 {

@@ -98,12 +98,6 @@ new_channel (RomId image)
                            gimp_image_get_height (image), 50, GEGL_COLOR (color));
 }
 
-RomId
-new_group (RomId image)
-{
-  return gimp_group_layer_new (image, NULL);
-}
-
 gboolean
 save_xcf (RomId image, const char *path)
 {

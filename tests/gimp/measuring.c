@@ -312,7 +312,7 @@ test_all_layers_and_a_folder (void)
   g_autofree char *folder = g_path_get_dirname (stack);
   g_autofree char *first = g_strconcat ("ink-file=", single, NULL);
   g_autofree char *settings = g_strconcat ("folder=", folder, NULL);
-  RomId blank = gimp_layer_copy (canvas.layer), group = new_group (canvas.image), newest;
+  RomId blank = gimp_layer_copy (canvas.layer), group = rom_api_group_new (canvas.image), newest;
   g_auto (Answer) layers = { 0 };
   g_auto (Answer) files = { 0 };
 

@@ -7,6 +7,7 @@ driver = executable('romanesco-tests',
   'gimp@0@.c'.format(gimp_major),
   'measuring.c',
   'planting.c',
+  api_sources[0],
   timing,
   dependencies: [gimp_api, support],
 )

@@ -96,6 +96,7 @@ static void
 test_group_looks_like_the_layer (void)
 {
   g_auto (Canvas) grouped = canvas_new (160, 120, GIMP_RGB_IMAGE, U8, &white);
+  g_autofree char *name = NULL;
 
   for (int edit = 0; edit <= 1; edit++)
     {
@@ -113,6 +114,10 @@ test_group_looks_like_the_layer (void)
       g_assert_true (gimp_item_is_group (top_layer (grouped.image)));
       g_assert_cmpuint (n_layers_of (grouped.image), ==, 2);
     }
+  run ("lsystem", grouped.image, top_layer (grouped.image),
+       "preset=Olive ;; age=10 ;; output=redraw");
+  name = gimp_item_get_name (top_layer (grouped.image));
+  g_assert_cmpstr (name, ==, "Olive");
   run ("lsystem", grouped.image, top_layer (grouped.image), SHRUB "output=new-layer");
   g_assert_cmpuint (n_layers_of (grouped.image), ==, 3);
 }

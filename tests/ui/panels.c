@@ -119,6 +119,11 @@ test_click_plants_and_matches (void)
       (RomPoint){ root.x, 0.6 * desk->frame->canvas->height });
   assert_near (number_of (desk, "scale"), 30, 1);
   assert_near (number_of (desk, "root-y"), 90, 0.5);
+  /* The plant keeps its height, so its size at the lower edge grows by (1 - 0.5) / (0.9 - 0.5). */
+  rom_model_set (desk->frame->model, "horizon", "0", NULL);
+  drag (desk, (RomPoint){ 200, 0 }, (RomPoint){ 200, 0.5 * desk->frame->canvas->height });
+  assert_near (number_of (desk, "horizon"), 50, 0.5);
+  assert_near (number_of (desk, "scale"), 27 * 1.25, 1);
   desk_settle (desk);
   rom_backdrop_clear (&desk->site.backdrop);
 }

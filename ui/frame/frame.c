@@ -65,15 +65,15 @@ rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem)
 }
 
 static void
-forget_message (RomFrame *frame)
+renew_message (RomFrame *frame)
 {
-  rom_frame_say (frame, NULL, FALSE);
+  rom_frame_say (frame, g_steal_pointer (&frame->next_message), FALSE);
 }
 
 void
 rom_frame_watch_model (RomFrame *frame)
 {
-  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (forget_message), frame);
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (renew_message), frame);
   g_signal_connect_swapped (frame->model, "problem", G_CALLBACK (show_status), frame);
 }
 

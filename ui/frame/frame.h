@@ -24,6 +24,7 @@ typedef struct
   char *hint;    /* what the mouse does on it */
   char *message; /* stays until the next change */
   gboolean message_is_problem;
+  const char *next_message; /* comes with the change that is under way */
 } RomFrame;
 
 /* Adds a page of controls, and returns its box. */

@@ -136,8 +136,7 @@ draft_of (Photo *photo, const RomStage *stage, RomJob *job, GError **error)
 {
   RomBox seen = rom_box_intersect (&photo->film.camera.solid_box,
                                    &(RomBox){ 0, 0, stage->width, stage->height });
-  double shrink =
-      MAX (sqrt (MAX (seen.x1 - seen.x0, 0) * MAX (seen.y1 - seen.y0, 0) / DRAFT_PIXELS), 1.5);
+  double shrink = MAX (sqrt (rom_box_area (&seen) / DRAFT_PIXELS), 1.5);
 
   photo->scene.width = (int) ceil (stage->width / shrink);
   photo->scene.height = (int) ceil (stage->height / shrink);

@@ -29,12 +29,6 @@ expose_band (guint index, gpointer data)
                    sitting->sketch->sharp + (gsize) y * rect->width, sitting->job);
 }
 
-static double
-area_of (const RomBox *box)
-{
-  return MAX (box->x1 - box->x0, 0) * MAX (box->y1 - box->y0, 0);
-}
-
 static void
 load_colors (RomSketch *sketch, const RomSettings *settings, const RomStage *stage)
 {
@@ -81,11 +75,11 @@ rom_sketch_new (const RomGrove *grove, const RomFilm *film, const RomGrade *grad
 
   all = rom_box_grow (&all, 0.15 * rom_box_extent (&film->camera.solid_box));
   all = rom_box_intersect (&all, &whole);
-  if (area_of (&all) == 0)
+  if (rom_box_area (&all) == 0)
     all = (RomBox){ 0, 0, 1, 1 };
-  sketch->unit =
-      (float) MAX (sqrt (MAX (area_of (&plants) / PLANT_PIXELS, area_of (&all) / MAX_PIXELS)),
-                   0.9 * MIN (stage->pixel_scale, 1));
+  sketch->unit = (float) MAX (
+      sqrt (MAX (rom_box_area (&plants) / PLANT_PIXELS, rom_box_area (&all) / MAX_PIXELS)),
+      0.9 * MIN (stage->pixel_scale, 1));
   sketch->unit *= (float) rom_settings_real (settings, "brush") / 100;
   sitting.rect =
       rom_box_to_rect (&(RomBox){ all.x0 / sketch->unit, all.y0 / sketch->unit,

@@ -12,7 +12,6 @@
 typedef struct
 {
   const RomSketch *sketch;
-  RomVec at;
   float blur;               /* half a pixel of the stage, in the sketch's */
   float grain, flow, waver; /* noises, from fine to broad */
 } Brush;
@@ -168,7 +167,7 @@ static RomColor
 paint_pixel (const RomSketch *sketch, RomVec at)
 {
   RomSight soft = rom_sketch_at (sketch, sketch->soft, at), sharp;
-  Brush brush = { sketch, at, 0.5f / sketch->unit };
+  Brush brush = { sketch, 0.5f / sketch->unit };
   RomColor color, shadow;
   RomVec warp;
   float dark;

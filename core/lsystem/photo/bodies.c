@@ -79,6 +79,13 @@ widen (RomVector corner, gpointer room)
   rom_room_add (room, corner, 0);
 }
 
+void
+rom_bodies_widen (const RomBodies *bodies, const RomBody *body, const RomPlacing *placing,
+                  RomRoom *room)
+{
+  rom_bodies_visit_corners (bodies, body, placing, widen, room);
+}
+
 /* Takes the organs that it holds first. */
 static void
 weigh (RomBodies *bodies, RomPart *part)
@@ -105,7 +112,7 @@ weigh (RomBodies *bodies, RomPart *part)
         }
       part->n_leaves += placing->mark.command == ROM_TURTLE_LEAF && !placing->is_room;
       if (placing->mark.command != ROM_TURTLE_LEAF || placing->is_room)
-        rom_bodies_visit_corners (bodies, body, placing, widen, &part->room);
+        rom_bodies_widen (bodies, body, placing, &part->room);
     }
   for (int i = (int) body->stems->len - 1; i >= 0; i--)
     {

@@ -43,4 +43,8 @@ void rom_bodies_visit_corners (const RomBodies *bodies, const RomBody *body,
                                const RomPlacing *placing,
                                void (*func) (RomVector corner, gpointer data), gpointer data);
 
+/* Adds those corners to @room. */
+void rom_bodies_widen (const RomBodies *bodies, const RomBody *body, const RomPlacing *placing,
+                       RomRoom *room);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomBodies, rom_bodies_free)

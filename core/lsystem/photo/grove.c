@@ -207,7 +207,7 @@ place_scattered (RomGrove *grove, GArray *stands, const RomSettings *settings,
   for (RomIndividual *one = (RomIndividual *) (gpointer) mix->data;
        grove->specimens->len < mix->len; one++)
     add_kind (grove, g_steal_pointer (&one->specimen), one->settings, stage);
-  grove->tilt = MAX (grove->tilt, ROM_RADIANS (6));
+  grove->tilt = MAX (grove->tilt, ROM_RADIANS (ROM_EYE_LEVEL));
   grove->matrix = (cairo_matrix_t){ stage->height, 0, 0, -stage->height, front->x0, front->y0 };
   for (guint i = 0; i < seats->len; i++)
     {

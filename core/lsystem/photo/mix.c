@@ -63,9 +63,7 @@ add_other (GArray *individuals, const RomSettings *settings, char *entry, GError
     *colon = '\0';
   species = rom_presets_load (rom_settings_get_tool (settings), g_strstrip (entry), NULL, &unknown);
   if (species == NULL)
-    return rom_fail_key (error, "mix", "%s",
-                         unknown->message + strspn (unknown->message + strlen ("preset"), ": ")
-                             + strlen ("preset"));
+    return rom_fail_key (error, "mix", "%s", rom_error_get_cause (unknown));
   add_species (individuals, species, settings, OTHER_INDIVIDUALS, weight);
   return TRUE;
 }

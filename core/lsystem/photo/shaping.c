@@ -57,12 +57,6 @@ area_of (const RomBodies *bodies, const RomPlacing *placing)
   return area * mark->size * mark->size;
 }
 
-static void
-widen (RomVector corner, gpointer room)
-{
-  rom_room_add (room, corner, 0);
-}
-
 /* A leaf's room comes before the leaves that the season puts in it. */
 static void
 collect_tufts (Work *work)
@@ -77,7 +71,7 @@ collect_tufts (Work *work)
       if (placing->mark.command == ROM_TURTLE_LEAF && !placing->is_room && work->tufts->len > 0)
         g_array_index (work->tufts, Tuft, work->tufts->len - 1).n++;
       else if (placing->n_corners == 0)
-        rom_bodies_visit_corners (work->bodies, body, placing, widen, &room);
+        rom_bodies_widen (work->bodies, body, placing, &room);
       if (!(room.low.x <= room.high.x))
         continue;
       g_array_append_vals (

@@ -9,8 +9,6 @@
 #include "core/lsystem/site/standing.h"
 #include "core/scene/scene.h"
 
-/* Whoever looks level stands on the ground, and sees it at this angle. */
-#define EYE_LEVEL 6.0
 #define MAX_FACES 2500000
 /* Long blades are part of the first mesh until it has this many faces. */
 #define MAX_OWN_FACES 300000
@@ -279,7 +277,7 @@ rom_specimen_tilt (const RomSettings *settings, const RomStage *stage)
 
   tilt = rom_settings_has (settings, "horizon")
              ? rom_standing_tilt (settings, stage, y)
-             : ROM_RADIANS (tilt + MAX (EYE_LEVEL - fabs (tilt) / 2, 0));
+             : ROM_RADIANS (tilt + MAX (ROM_EYE_LEVEL - fabs (tilt) / 2, 0));
   /* From higher up, a crown could not have both its outline and a trunk. */
   return rom_settings_is (settings, "grow", "free") ? tilt : CLAMP (tilt, 0, ROM_RADIANS (30));
 }

@@ -4,6 +4,9 @@
 #include "core/scene/stage.h"
 #include "core/trace/gloom.h"
 
+/* Whoever looks level stands on the ground, and sees it at this angle in degrees. */
+#define ROM_EYE_LEVEL 6.0
+
 /* Reference counted, and kept in the cache while only light, view and colors change. */
 typedef struct
 {

@@ -180,3 +180,14 @@ rom_lsystem_match (RomSettings *settings, const RomBackdrop *backdrop, int width
   set_number (&match, "grain", 100 * survey->grain, 0.1);
   match_paints (&match);
 }
+
+const char *
+rom_lsystem_match_medium (RomSettings *settings, const RomBackdrop *backdrop)
+{
+  const RomSurvey *survey = rom_survey_of (backdrop->artwork);
+
+  if (survey->paper < 0.5 || !rom_settings_is (settings, "style", "photo"))
+    return NULL;
+  rom_settings_set (settings, "style", survey->chroma > 0.15 ? "watercolor" : "ink", NULL);
+  return _ ("The picture looks like work on paper, so the plant is too. Style changes that.");
+}

@@ -9,3 +9,6 @@
 
 /* As RomGenerator's match(). */
 void rom_lsystem_match (RomSettings *settings, const RomBackdrop *backdrop, int width);
+
+/* On paper, a photograph becomes a watercolor or a drawing. Returns a sentence that says so, or NULL. */
+const char *rom_lsystem_match_medium (RomSettings *settings, const RomBackdrop *backdrop);

@@ -1,7 +1,7 @@
 /* What can be told of a picture's light and its camera from its pixels. */
 #include "core/lsystem/site/survey.h"
 
-#include <stdlib.h>
+#include "core/base/statistics.h"
 
 #define N_CELLS (ROM_SURVEY_ROWS * ROM_SURVEY_COLUMNS)
 #define N_SAMPLES 20000
@@ -62,38 +62,12 @@ cell_at (RomSurvey *survey, RomPoint at)
   return &survey->cells[(int) (at.y * ROM_SURVEY_ROWS)][(int) (at.x * ROM_SURVEY_COLUMNS)];
 }
 
-static int
-compare (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
-/* Sorts @values, and is 0 for none. */
-static double
-quantile (GArray *values, double share)
-{
-  g_array_sort (values, compare);
-  return values->len > 0 ? g_array_index (values, double, (guint) (share * (values->len - 1))) : 0;
-}
-
-static GArray *
-values_new (void)
-{
-  return g_array_new (FALSE, FALSE, sizeof (double));
-}
-
-static void
-add_value (GArray *values, double value)
-{
-  g_array_append_val (values, value);
-}
-
 /* Sky is smooth, hangs together from the top, and is neither green nor much darker than the rest. */
 static void
 read_cells (const Reader *reader)
 {
   RomSurvey *survey = reader->survey;
-  g_autoptr (GArray) all = values_new ();
+  g_autoptr (GArray) all = rom_samples_new ();
   double roughness[N_CELLS] = { 0 }, usual;
 
   for (int i = 0; i < N_CELLS; i++)
@@ -112,9 +86,9 @@ read_cells (const Reader *reader)
               fabs (lightness_at (reader, x, y) - lightness_at (reader, x + step, y + step)) / 32;
         }
       survey->cells[row][column] = rom_color_average (sum, 32);
-      add_value (all, rom_color_luminance (survey->cells[row][column]));
+      rom_samples_add (all, rom_color_luminance (survey->cells[row][column]), 1);
     }
-  usual = quantile (all, 0.5);
+  usual = rom_samples_quantile (all, 0.5);
   for (int i = 0; i < N_CELLS; i++)
     {
       RomColor *cell = &survey->cells[i / ROM_SURVEY_COLUMNS][i % ROM_SURVEY_COLUMNS];
@@ -192,9 +166,9 @@ static void
 read_tones (const Reader *reader)
 {
   RomSurvey *survey = reader->survey;
-  g_autoptr (GArray) all = values_new ();
-  g_autoptr (GArray) land = values_new ();
-  g_autoptr (GArray) chromas = values_new ();
+  g_autoptr (GArray) all = rom_samples_new ();
+  g_autoptr (GArray) land = rom_samples_new ();
+  g_autoptr (GArray) chromas = rom_samples_new ();
   double middle, flat = 0, bare = 0;
   guint32 corner = word_at (reader, 0, 0);
 
@@ -205,26 +179,52 @@ read_tones (const Reader *reader)
       bare += word_at (reader, (int) (sample_at (i).x * reader->width),
                        (int) (sample_at (i).y * reader->height))
               == corner;
-      add_value (all, rom_color_luminance (color));
-      add_value (chromas, 1
-                              - sqrt ((MIN (MIN (color.r, color.g), color.b) + 0.01)
-                                      / (MAX (MAX (color.r, color.g), color.b) + 0.01)));
+      rom_samples_add (all, rom_color_luminance (color), 1);
+      rom_samples_add (chromas,
+                       1
+                           - sqrt ((MIN (MIN (color.r, color.g), color.b) + 0.01)
+                                   / (MAX (MAX (color.r, color.g), color.b) + 0.01)),
+                       1);
       if (cell_at (survey, sample_at (i))->a < 0.5)
-        add_value (land, rom_color_luminance (color));
+        rom_samples_add (land, rom_color_luminance (color), 1);
     }
-  middle = quantile (all, 0.5);
-  for (guint i = 0; i < all->len; i++)
-    flat += fabs (sqrt (g_array_index (all, double, i)) - sqrt (middle)) < 0.012;
-  survey->land = land->len > 0 ? quantile (land, 0.5) : middle;
-  survey->shade =
-      log2 ((survey->land + 0.002) / ((land->len > 0 ? quantile (land, 0.02) : middle) + 0.002));
+  middle = rom_samples_quantile (all, 0.5);
+  for (int i = 0; i < N_SAMPLES; i++)
+    flat +=
+        fabs (sqrtf (rom_color_luminance (color_of_sample (reader, i))) - sqrt (middle)) < 0.012;
+  survey->land = land->len > 0 ? rom_samples_quantile (land, 0.5) : middle;
+  survey->shade = log2 ((survey->land + 0.002)
+                        / ((land->len > 0 ? rom_samples_quantile (land, 0.02) : middle) + 0.002));
   survey->trust = rom_ramp (flat / N_SAMPLES, 0.65, 0.4)
                   * rom_ramp ((double) land->len / N_SAMPLES, 0.02, 0.15);
   /* A canvas with a few plants on it is still blank. */
   survey->trust *= rom_ramp (bare / N_SAMPLES, 0.42, 0.25);
-  survey->black = color_between (reader, 0, quantile (all, 0.004));
-  survey->white = color_between (reader, quantile (all, 0.98), INFINITY);
-  survey->chroma = quantile (chromas, 0.9);
+  survey->black = color_between (reader, 0, rom_samples_quantile (all, 0.004));
+  survey->white = color_between (reader, rom_samples_quantile (all, 0.98), INFINITY);
+  survey->chroma = rom_samples_quantile (chromas, 0.9);
+}
+
+/* Washes and pen lines leave their paper light. It lies bare around them, or else shows in the lights
+ * of a picture that has color but no deep shadow. A pale photograph has neither. */
+static void
+read_paper (const Reader *reader)
+{
+  RomSurvey *survey = reader->survey;
+  double white = rom_color_luminance (survey->white), margin = 0;
+  const int n = 400;
+
+  for (int i = 0; i < n; i++)
+    {
+      double along = (i + 0.5) / n, edge = i % 2 == 0 ? 0.004 : 0.996;
+
+      margin += lightness_at (reader, (int) (reader->width * (i % 4 < 2 ? along : edge)),
+                              (int) (reader->height * (i % 4 < 2 ? edge : along)))
+                > 0.93 * sqrt (white);
+    }
+  survey->paper = survey->trust * rom_ramp (survey->land / (white + 1e-3), 0.25, 0.45)
+                  * MAX (rom_ramp (margin / n, 0.55, 0.8) * rom_ramp (white, 0.5, 0.7),
+                         rom_ramp (white, 0.8, 0.92) * rom_ramp (survey->chroma, 0.2, 0.35)
+                             * rom_ramp (rom_color_luminance (survey->black), 0.008, 0.025));
 }
 
 /* The middle of an edge that is blurred by σ rises by erf (1 / σ√2) of its height within a pixel each way. */
@@ -241,8 +241,8 @@ sigma_of (double share)
 static void
 read_detail (const Reader *reader)
 {
-  g_autoptr (GArray) edges = values_new ();
-  g_autoptr (GArray) noises = values_new ();
+  g_autoptr (GArray) edges = rom_samples_new ();
+  g_autoptr (GArray) noises = rom_samples_new ();
 
   for (int i = 0; i < 4 * N_SAMPLES; i++)
     {
@@ -253,9 +253,10 @@ read_detail (const Reader *reader)
              noise = 0;
 
       if (fabs (wide) > 0.1)
-        add_value (edges,
-                   (lightness_at (reader, x + dx, y + dy) - lightness_at (reader, x - dx, y - dy))
-                       / wide);
+        rom_samples_add (
+            edges,
+            (lightness_at (reader, x + dx, y + dy) - lightness_at (reader, x - dx, y - dy)) / wide,
+            1);
       /* A checkerboard's difference has twice the deviation of one pixel, and ignores slopes. */
       for (int k = 0; k < 32 && i < 2000; k++)
         {
@@ -267,10 +268,10 @@ read_detail (const Reader *reader)
                    / 32;
         }
       if (i < 2000)
-        add_value (noises, sqrt (noise) / 2);
+        rom_samples_add (noises, sqrt (noise) / 2, 1);
     }
-  reader->survey->blur = edges->len > 100 ? sigma_of (quantile (edges, 0.93)) : 0;
-  reader->survey->grain = quantile (noises, 0.3);
+  reader->survey->blur = edges->len > 100 ? sigma_of (rom_samples_quantile (edges, 0.93)) : 0;
+  reader->survey->grain = rom_samples_quantile (noises, 0.3);
 }
 
 static RomColor
@@ -346,6 +347,7 @@ rom_survey_of (cairo_surface_t *artwork)
   read_cells (&reader);
   read_sky (reader.survey);
   read_tones (&reader);
+  read_paper (&reader);
   read_detail (&reader);
   read_palette (&reader);
   cairo_surface_set_user_data (artwork, &key, reader.survey, g_free);

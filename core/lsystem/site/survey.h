@@ -23,6 +23,7 @@ typedef struct
   double shade; /* in stops: that over the land's deepest shadows */
   RomColor black, white;
   double chroma; /* of the more colorful parts, from 0 to 1 */
+  double paper;  /* how surely it is drawn or painted on paper, from 0 to 1 */
   double blur,
       grain; /* standard deviations: of the sharpest edges, and of the lightness in smooth places */
   RomColor palette[ROM_SURVEY_COLORS];
