@@ -86,6 +86,14 @@ give_up_spots (RomSettings *settings)
     rom_settings_reset (settings, "scatter");
 }
 
+/* A landscape's offset suits the picture's lower edge, and would move it off a selection. */
+static void
+fit_to_spots (RomSettings *preset)
+{
+  if (is_landscape (preset))
+    rom_settings_reset (preset, "offset-y");
+}
+
 static void
 adopt (RomSettings *settings, const RomSettings *preset, const RomSettings *present)
 {
@@ -327,6 +335,7 @@ static const RomGenerator generator = {
   .spot_source = spot_source,
   .spot_keys = (const char *const[]){ "scatter", "grow", NULL },
   .give_up_spots = give_up_spots,
+  .fit_to_spots = fit_to_spots,
   .match = rom_lsystem_match,
   .matched_keys = (const char *const[]){ ROM_MATCHED_KEYS, NULL },
   .match_medium = rom_lsystem_match_medium,

@@ -48,6 +48,7 @@ struct RomGenerator
   RomSpotSource (*spot_source) (const RomSettings *settings);
   const char *const *spot_keys;                  /* those that decide it */
   void (*give_up_spots) (RomSettings *settings); /* where the host has none */
+  void (*fit_to_spots) (RomSettings *preset);    /* where it has some, as the preset is picked */
   const char *new_spots_key; /* with that: a switch that makes a layer give up the spots it has */
 
   /* With a switch "match": sets the @matched_keys to suit the artwork. @width is the target's. */

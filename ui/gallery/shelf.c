@@ -163,6 +163,17 @@ restore (const RomFrame *frame, RomSettings *settings)
   rom_model_start_over (frame->model, settings, origin);
 }
 
+static void
+adopt (const RomFrame *frame, RomSettings *preset)
+{
+  const GArray *spots =
+      rom_spot_source_of (preset) != ROM_SPOTS_NONE ? rom_frame_site (frame, preset)->spots : NULL;
+
+  if (spots != NULL && spots->len > 0)
+    frame->tool->generator->fit_to_spots (preset);
+  rom_model_adopt (frame->model, preset);
+}
+
 void
 rom_shelf_pick (const RomShelf *shelf, guint index)
 {
@@ -178,7 +189,7 @@ rom_shelf_pick (const RomShelf *shelf, guint index)
            && ((const RomEntry *) shelf->items->pdata[index])->is_palette)
     rom_model_replace (frame->model, settings, NULL);
   else
-    rom_model_adopt (frame->model, settings);
+    adopt (frame, settings);
 }
 
 /* The last of a name, as the user's preset wins over a built-in one. */

@@ -95,6 +95,18 @@ on_ground_chosen (RomField *field)
   rom_model_replace (field->model, settings, field);
 }
 
+static void
+show_hint (RomFrame *frame)
+{
+  const RomSettings *settings = rom_model_get (frame->model);
+
+  rom_frame_set_hint (
+      frame, rom_spot_source_of (settings) == ROM_SPOTS_NONE
+                 ? _ ("Click where it stands, scroll to resize it, and right-drag to lean it.")
+             : rom_settings_is (settings, "grow", "fill") ? _ ("Click where the ground is.")
+                                                          : NULL);
+}
+
 void
 rom_lsystem_panel_attach (RomFrame *frame)
 {
@@ -110,7 +122,7 @@ rom_lsystem_panel_attach (RomFrame *frame)
                            frame->canvas->widget, G_CONNECT_SWAPPED);
   frame->canvas->overlay = &overlay;
   frame->canvas->overlay_data = panel;
-  rom_frame_set_hint (frame,
-                      _ ("Click where it stands, scroll to resize it, and right-drag to lean it."));
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (show_hint), frame);
+  show_hint (frame);
   rom_rule_editor_attach (frame, rom_frame_add_page (frame, _ ("Plant"), _ ("Rules")));
 }
