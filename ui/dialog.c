@@ -128,14 +128,12 @@ attach_panel (RomFrame *frame)
       panels[i](frame);
 }
 
-static void
-follow_the_artwork (RomSettings *settings, const RomSettings *before, gpointer data)
+static const char *
+follow_the_artwork (RomSettings *settings, const RomSettings *before, gpointer frame)
 {
-  RomFrame *frame = data;
   const RomSite *site = rom_matching_is_on (settings) ? rom_frame_site (frame, settings) : NULL;
 
-  if (site != NULL)
-    frame->next_message = rom_matching_follow (settings, before, &site->backdrop, site->width);
+  return site != NULL ? rom_matching_follow (settings, before, &site->backdrop, site->width) : NULL;
 }
 
 RomFrame *
@@ -171,8 +169,7 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   gtk_widget_show_all (content);
   rom_assign_mnemonics (frame->window);
   gtk_widget_grab_focus (frame->canvas->widget);
-  rom_frame_say (frame, host->notice != NULL ? host->notice : frame->next_message, FALSE);
-  frame->next_message = NULL;
+  rom_frame_say (frame, host->notice, FALSE);
   rom_recorder_attach (frame);
   return frame;
 }

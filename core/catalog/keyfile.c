@@ -18,7 +18,7 @@ typedef struct
   const RomTool *tool;
   GArray *pairs;
   const char *preset;
-  const char *version;
+  guint64 version; /* 0 if it is not named */
 } Parsed;
 
 static gboolean
@@ -35,6 +35,19 @@ read_header (Parsed *parsed, char *line, GError **error)
                      tool->name, parsed->tool->name);
   parsed->tool = tool;
   return TRUE;
+}
+
+static gboolean
+read_version (const char *text, guint64 *version, GError **error)
+{
+  if (!g_ascii_string_to_unsigned (text, 10, 1, G_MAXINT, version, NULL))
+    return rom_fail_key (error, "version", _ ("Use a whole number, such as %d."),
+                         ROM_SETTINGS_VERSION);
+  return *version <= ROM_SETTINGS_VERSION
+         || rom_fail (error, ROM_ERROR_INVALID,
+                      _ ("These settings have version %d and need a newer Romanesco. This one "
+                         "reads version %d."),
+                      (int) *version, ROM_SETTINGS_VERSION);
 }
 
 /* Cuts @line up in place. */
@@ -62,27 +75,9 @@ read_line (Parsed *parsed, char *line, int number, GError **error)
   if (g_str_equal (pair.key, "preset"))
     parsed->preset = pair.value;
   else if (g_str_equal (pair.key, "version"))
-    parsed->version = pair.value;
+    return read_version (pair.value, &parsed->version, error);
   else
     g_array_append_val (parsed->pairs, pair);
-  return TRUE;
-}
-
-static gboolean
-check_version (const char *text, GError **error)
-{
-  guint64 version;
-
-  if (text == NULL)
-    return TRUE;
-  if (!g_ascii_string_to_unsigned (text, 10, 1, G_MAXINT, &version, NULL))
-    return rom_fail_key (error, "version", _ ("Use a whole number, such as %d."),
-                         ROM_SETTINGS_VERSION);
-  if (version > ROM_SETTINGS_VERSION)
-    return rom_fail (
-        error, ROM_ERROR_INVALID,
-        _ ("These settings have version %d and need a newer Romanesco. This one reads version %d."),
-        (int) version, ROM_SETTINGS_VERSION);
   return TRUE;
 }
 
@@ -105,7 +100,8 @@ defaults_for (const Parsed *parsed)
 }
 
 static gboolean
-apply_pairs (const GArray *pairs, RomSettings *settings, GError **error)
+apply_pairs (const GArray *pairs, RomSettings *settings, const RomLeniency *leniency,
+             GError **error)
 {
   g_autoptr (GHashTable) last = g_hash_table_new (g_str_hash, g_str_equal);
 
@@ -117,14 +113,17 @@ apply_pairs (const GArray *pairs, RomSettings *settings, GError **error)
       const Pair *pair = &g_array_index (pairs, Pair, i);
 
       if (g_hash_table_lookup (last, pair->key) == pair
-          && !rom_settings_set (settings, pair->key, pair->value, error))
+          && !(leniency != NULL
+                   ? leniency->set (settings, pair->key, pair->value, leniency->data, error)
+                   : rom_settings_set (settings, pair->key, pair->value, error)))
         return FALSE;
     }
   return TRUE;
 }
 
 RomSettings *
-rom_keyfile_parse (const RomTool *tool, const char *text, const char *folder, GError **error)
+rom_keyfile_parse_leniently (const RomTool *tool, const char *text, const char *folder,
+                             const RomLeniency *leniency, GError **error)
 {
   g_autofree char *decoded = rom_file_decode (text, strlen (text), error);
   g_auto (GStrv) lines = decoded != NULL ? g_strsplit_set (decoded, "\n", -1) : NULL;
@@ -135,8 +134,7 @@ rom_keyfile_parse (const RomTool *tool, const char *text, const char *folder, GE
   if (lines == NULL)
     return NULL;
   for (int i = 0; lines[i] != NULL; i++)
-    if (!read_line (&parsed, g_strstrip (lines[i]), i + 1, error)
-        || !check_version (parsed.version, error))
+    if (!read_line (&parsed, g_strstrip (lines[i]), i + 1, error))
       return NULL;
   if (parsed.tool == NULL)
     {
@@ -148,8 +146,18 @@ rom_keyfile_parse (const RomTool *tool, const char *text, const char *folder, GE
     settings = rom_presets_load (parsed.tool, parsed.preset, folder, error);
   else
     settings = defaults_for (&parsed);
-  return settings != NULL && apply_pairs (pairs, settings, error) ? g_steal_pointer (&settings)
-                                                                  : NULL;
+  if (settings == NULL
+      || !apply_pairs (pairs, settings, parsed.version == 0 ? leniency : NULL, error))
+    return NULL;
+  if (parsed.version > 0 && parsed.version < ROM_SETTINGS_VERSION && parsed.tool->migrate != NULL)
+    parsed.tool->migrate (settings, (int) parsed.version);
+  return g_steal_pointer (&settings);
+}
+
+RomSettings *
+rom_keyfile_parse (const RomTool *tool, const char *text, const char *folder, GError **error)
+{
+  return rom_keyfile_parse_leniently (tool, text, folder, NULL, error);
 }
 
 char *

@@ -39,6 +39,7 @@ rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n)
   for (int i = 0; i < n; i++)
     if (samples[i].count > 0)
       counts[n_escaped++] = samples[i].count - (double) samples[i].fraction;
+  exposure->is_empty = n_escaped == 0;
   qsort (counts, n_escaped, sizeof *counts, compare_doubles);
   for (int i = 0; i < ROM_N_QUANTILES; i++)
     {

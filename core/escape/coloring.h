@@ -26,6 +26,7 @@ typedef enum
 typedef struct
 {
   int limit;
+  gboolean is_empty; /* no sample escaped */
   double quantiles[ROM_N_QUANTILES];
 } RomExposure;
 

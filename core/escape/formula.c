@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "core/base/text.h"
+#include "core/escape/orbits.h"
 #include "core/formulas/graph.h"
+#include "core/formulas/migrate.h"
 #include "core/formulas/polynomial.h"
 
 #define SHIP "fold(z)^2+c"
@@ -24,8 +26,14 @@ static const RomNamedFormula named[] = {
   { "man-o-war", N_ ("Man o’ War"), "z^2+t+c", "z", "c", TRUE },
   { "sierpinski", N_ ("Sierpinski"), "2z-i(1-step(0.5-im(z)))-step(0.5-im(z))(1-step(0.5-z))", NULL,
     "c" },
+  { "nova", N_ ("Nova"), "z-(z^3-1)/(3z^2)+c", NULL, "1" },
+  { "magnet", N_ ("Magnet"), "((z^2+c-1)/(2z+c-2))^2", NULL, "0" },
+  { "magnet-2", N_ ("Magnet 2"), "((z^3+3(c-1)z+(c-1)(c-2))/(3z^2+3(c-2)z+(c-1)(c-2)+1))^2", NULL,
+    "0" },
   { NULL },
 };
+
+const RomDialect rom_formula_dialect = { TRUE, (const char *const[]){ "z", "c", "zprev", NULL } };
 
 const RomNamedFormula *
 rom_formula_names (void)
@@ -46,12 +54,14 @@ same_name (const char *a, const char *b)
     }
 }
 
-static const RomNamedFormula *
-find_named (const char *text)
+const RomNamedFormula *
+rom_formula_find (const char *text)
 {
   for (const RomNamedFormula *formula = named; formula->name != NULL; formula++)
     if (same_name (formula->name, text))
       return formula;
+  if (same_name ("magnet-1", text))
+    return rom_formula_find ("magnet");
   /* Fractal Explorer's name for the same formula. */
   return same_name ("julia", text) ? named : NULL;
 }
@@ -71,15 +81,6 @@ suggest_name (const char *text, GError **error)
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("“%s” is neither an expression in z and c nor a known name. Did you mean “%s”?"),
             excerpt, rom_text_nearest (text, names));
-}
-
-static gboolean
-uses_z (const RomExpr *expr)
-{
-  for (guint i = 0; i < expr->len; i++)
-    if (ROM_NODE (expr, i)->op == ROM_OP_VARIABLE && ROM_NODE (expr, i)->a == ROM_SLOT_Z)
-      return TRUE;
-  return FALSE;
 }
 
 /* n if @step is z^n + c, however it is written; else 0. */
@@ -102,37 +103,6 @@ pure_power (const RomExpr *step)
   return p.degree;
 }
 
-/* Orbits start at 0, unless they would stay there, as under c sin z. Then they start at a critical
- * point, found by Newton's method on central differences, or failing that at c. */
-static void
-choose_start (RomFormula *formula)
-{
-  const double h = 1e-4;
-  double complex values[] = { 0, CMPLX (0.3125, 0.78125) }, z = 1,
-                 at_zero = rom_expr_eval_complex (formula->step, values);
-
-  if (at_zero != 0 && isfinite (cabs (at_zero)))
-    return;
-  for (int i = 0; i < 60; i++)
-    {
-      double complex f[3], step;
-
-      for (int k = 0; k < 3; k++)
-        {
-          values[0] = z + (k - 1) * h;
-          f[k] = rom_expr_eval_complex (formula->step, values);
-        }
-      step = h / 2 * (f[2] - f[0]) / (f[2] - 2 * f[1] + f[0]);
-      z -= step;
-      if (cabs (step) < 1e-9 && cabs (z) > 1e-3)
-        {
-          formula->start = z;
-          return;
-        }
-    }
-  formula->start_c = 1;
-}
-
 static gboolean
 read_start (RomFormula *formula, const char *text, GError **error)
 {
@@ -143,7 +113,10 @@ read_start (RomFormula *formula, const char *text, GError **error)
   if (expr == NULL)
     return rom_error_blame (error, "start", 0);
   if (!rom_polynomial_from_expr (expr, 0, &p) || p.degree > 1)
-    return rom_fail_key (error, "start", _ ("Use a number, or a multiple of c plus a number."));
+    {
+      formula->start_expr = g_steal_pointer (&expr);
+      return TRUE;
+    }
   formula->start = p.coefficients[0];
   formula->start_c = p.coefficients[1];
   return TRUE;
@@ -166,20 +139,21 @@ compile (RomFormula *formula)
 static gboolean
 read_step (RomFormula *formula, const char *text, const RomNamedFormula *name, GError **error)
 {
-  const RomDialect typed = { TRUE, (const char *const[]){ "z", "c", NULL } };
   const RomDialect full = { TRUE, (const char *const[]){ "z", "c", "t", "w", NULL } };
 
   formula->step = name != NULL ? rom_expr_parse (name->step, &full, error)
-                               : rom_expr_parse (text, &typed, error);
+                               : rom_expr_parse (text, &rom_formula_dialect, error);
   if (formula->step == NULL)
     {
       suggest_name (text, error);
       return rom_error_blame (error, "formula", 0);
     }
-  if (!uses_z (formula->step))
+  if (!rom_expr_uses (formula->step, ROM_SLOT_Z))
     return rom_fail_key (error, "formula", _ ("The formula must contain z, as in z^2+c."));
   if (name != NULL && name->memory != NULL)
     formula->memory = rom_expr_parse (name->memory, &full, NULL);
+  else if (rom_expr_uses (formula->step, ROM_SLOT_MEMORY))
+    formula->memory = rom_expr_parse ("z", &full, NULL);
   formula->memory_starts_at_point = name != NULL && name->memory_starts_at_point;
   formula->ship = g_str_equal (name != NULL ? name->step : text, SHIP);
   formula->power = formula->ship ? 2 : formula->memory == NULL ? pure_power (formula->step) : 0;
@@ -190,7 +164,7 @@ RomFormula *
 rom_formula_new (const RomSettings *settings, GError **error)
 {
   g_autoptr (RomFormula) formula = g_new0 (RomFormula, 1);
-  const RomNamedFormula *name = find_named (rom_settings_text (settings, "formula"));
+  const RomNamedFormula *name = rom_formula_find (rom_settings_text (settings, "formula"));
 
   if (!read_step (formula, rom_settings_text (settings, "formula"), name, error))
     return NULL;
@@ -199,12 +173,19 @@ rom_formula_new (const RomSettings *settings, GError **error)
       if (!read_start (formula, rom_settings_text (settings, "start"), error))
         return NULL;
     }
-  else if (name != NULL)
-    read_start (formula, name->start, NULL);
   else
-    choose_start (formula);
-  if (!rom_settings_is (settings, "plane", "julia")
-      && (formula->start != 0 || formula->start_c != 0))
+    {
+      g_autofree char *start =
+          name != NULL ? g_strdup (name->start) : rom_start_choose (formula->step, FALSE);
+
+      read_start (formula, start, NULL);
+    }
+  formula->converges = rom_orbits_converge (formula->step, &formula->can_escape);
+  if (!rom_settings_is (settings, "converged", "auto"))
+    formula->converges = rom_settings_is (settings, "converged", "colored");
+  if (formula->converges
+      || (!rom_settings_is (settings, "plane", "julia")
+          && (formula->start != 0 || formula->start_c != 0 || formula->start_expr != NULL)))
     formula->power = 0;
   compile (formula);
   return g_steal_pointer (&formula);
@@ -214,9 +195,37 @@ void
 rom_formula_free (RomFormula *formula)
 {
   g_clear_pointer (&formula->step, g_array_unref);
+  g_clear_pointer (&formula->start_expr, g_array_unref);
   g_clear_pointer (&formula->memory, g_array_unref);
   g_clear_pointer (&formula->program, rom_program_free);
   g_free (formula);
+}
+
+gboolean
+rom_formula_ignores_c (const RomFormula *formula)
+{
+  return !rom_expr_uses (formula->step, ROM_SLOT_C) && formula->start_c == 0
+         && formula->start_expr == NULL;
+}
+
+void
+rom_formula_migrate (RomSettings *settings, int version)
+{
+  g_autoptr (RomFormula) formula = NULL;
+  g_autofree char *then = NULL;
+  g_autofree char *now = NULL;
+
+  rom_expr_migrate (settings, "start");
+  rom_expr_migrate (settings, "c");
+  if (!rom_expr_migrate (settings, "formula")
+      || (formula = rom_formula_new (settings, NULL)) == NULL)
+    return;
+  if (formula->converges && rom_settings_is_default (settings, "converged"))
+    rom_settings_set (settings, "converged", "inside", NULL);
+  then = rom_start_choose (formula->step, TRUE);
+  now = rom_start_choose (formula->step, FALSE);
+  if (!rom_settings_has (settings, "start") && !g_str_equal (then, now))
+    rom_settings_set (settings, "start", then, NULL);
 }
 
 GArray *
@@ -225,7 +234,7 @@ rom_formula_orbit (const RomFormula *formula, double complex point, const double
 {
   GArray *orbit = g_array_new (FALSE, FALSE, sizeof (double complex));
   double complex values[ROM_N_VARIABLES + 1] = {
-    julia_c != NULL ? point : formula->start + formula->start_c * point,
+    julia_c != NULL ? point : rom_formula_start (formula, point),
     julia_c != NULL ? *julia_c : point,
     formula->memory_starts_at_point ? point : 0,
   };

@@ -20,17 +20,37 @@ typedef struct
   RomExpr *memory; /* may be NULL */
   RomProgram *program;
   double complex start, start_c; /* z0 = start + start_c c in the Mandelbrot plane */
+  RomExpr *start_expr;           /* in c, where z0 is not that simple; else NULL */
   gboolean memory_starts_at_point;
+  gboolean converges, can_escape; /* how an orbit gets outside the set */
   int power; /* n if it is z^n + c or the Burning Ship, which can zoom without end; else 0 */
   gboolean ship;
 } RomFormula;
 
 /* Ends with a NULL name. */
 const RomNamedFormula *rom_formula_names (void);
+/* Whatever the letter case and the punctuation; NULL if @text is no name. */
+const RomNamedFormula *rom_formula_find (const char *text);
 
-/* Reads the keys "formula" and "start". */
+/* Of a typed formula. */
+extern const RomDialect rom_formula_dialect;
+
+/* Reads the keys "formula", "start" and "converged". */
 RomFormula *rom_formula_new (const RomSettings *settings, GError **error);
 void rom_formula_free (RomFormula *formula);
+
+/* Whether all points of the Mandelbrot plane have the same orbit. */
+gboolean rom_formula_ignores_c (const RomFormula *formula);
+
+static inline double complex
+rom_formula_start (const RomFormula *formula, double complex c)
+{
+  return formula->start_expr != NULL
+             ? rom_expr_eval_complex (formula->start_expr, &c)
+             : formula->start + (formula->start_c != 0 ? formula->start_c * c : 0);
+}
+
+void rom_formula_migrate (RomSettings *settings, int version);
 
 /* Up to @limit iterates of @point from z0 on, as double complex, until one is beyond @bailout.
  * @julia_c is NULL in the Mandelbrot plane. */

@@ -4,6 +4,8 @@
 #include "core/escape/watch.h"
 
 #define BURST 16
+/* An orbit has settled once a step is shorter than this. */
+#define SETTLED 1e-4
 
 typedef struct
 {
@@ -17,8 +19,9 @@ start_lane (Lanes *lanes, Slot *slots, int lane, int point, const RomEscapeTask 
             const RomBatch *batch)
 {
   double complex p = CMPLX (batch->re[point], batch->im[point]);
-  double complex c = task->julia ? task->c : p, memory = task->memory_starts_at_point ? p : 0;
-  double complex z = task->julia ? p : task->start + (task->start_c != 0 ? task->start_c * p : 0);
+  double complex c = task->julia ? task->c : p,
+                 memory = task->formula->memory_starts_at_point ? p : 0;
+  double complex z = task->julia ? p : rom_formula_start (task->formula, p);
 
   slot_set_lane (&slots[ROM_SLOT_Z], lane, creal (z), cimag (z));
   slot_set_lane (&slots[ROM_SLOT_C], lane, creal (c), cimag (c));
@@ -28,8 +31,21 @@ start_lane (Lanes *lanes, Slot *slots, int lane, int point, const RomEscapeTask 
   watch_start (&lanes->watch, lane, point, task, creal (z) * creal (z) + cimag (z) * cimag (z));
 }
 
+/* The inverse of a step grows as an escaping orbit does, so the same colorings serve. */
+INLINE Vec
+norm_or_calm (const RomEscapeTask *task, VecComplex z, VecComplex before)
+{
+  Vec calm = task->bailout_squared * SETTLED * SETTLED / vec_norm (vec_subtract (z, before)),
+      norm = vec_norm (z);
+
+  if (!task->formula->can_escape)
+    return calm;
+  return vec_select (vec_lt (norm, calm), calm, norm);
+}
+
 INLINE void
-run_burst (const RomEscapeTask *task, RomStatistic kind, Slot *slots, Watch *watch)
+run_burst (const RomEscapeTask *task, RomStatistic kind, gboolean converges, Slot *slots,
+           Watch *watch)
 {
   const Vec bailout = vec_splat (task->bailout_squared);
   VecComplex z[VECTORS];
@@ -37,11 +53,14 @@ run_burst (const RomEscapeTask *task, RomStatistic kind, Slot *slots, Watch *wat
   EACH_VECTOR (v) z[v] = slot_get (&slots[ROM_SLOT_Z], v);
   for (int step = 0; step < BURST; step++)
     {
-      machine_run (task->program, task->program->step, slots, z);
+      machine_run (task->formula->program, task->formula->program->step, slots, z);
       EACH_VECTOR (v)
       {
+        Vec norm = converges ? norm_or_calm (task, z[v], slot_get (&slots[ROM_SLOT_Z], v))
+                             : vec_norm (z[v]);
+
         slot_set (&slots[ROM_SLOT_Z], v, z[v]);
-        watch_step (watch, v, kind, bailout, z[v], vec_norm (z[v]));
+        watch_step (watch, v, kind, bailout, z[v], norm);
       }
     }
 }
@@ -78,7 +97,7 @@ find_periodic (Lanes *lanes, const Slot *slots)
 void
 KERNEL (rom_kernel_formula) (const RomEscapeTask *task, RomBatch *batch, const RomJob *job)
 {
-  Slot *slots = machine_new (task->program);
+  Slot *slots = machine_new (task->formula->program);
   Lanes lanes = { 0 };
   int next = 0;
 
@@ -93,12 +112,12 @@ KERNEL (rom_kernel_formula) (const RomEscapeTask *task, RomBatch *batch, const R
 
           while (idle != 0 && next < batch->n)
             start_lane (&lanes, slots, take_lane (&idle), next++, task, batch);
-          machine_run (task->program, task->program->setup, slots, scratch);
+          machine_run (task->formula->program, task->formula->program->setup, slots, scratch);
         }
-      if (task->statistic == ROM_STATISTIC_NONE)
-        run_burst (task, ROM_STATISTIC_NONE, slots, &lanes.watch);
+      if (task->statistic == ROM_STATISTIC_NONE && !task->converges)
+        run_burst (task, ROM_STATISTIC_NONE, FALSE, slots, &lanes.watch);
       else
-        run_burst (task, task->statistic, slots, &lanes.watch);
+        run_burst (task, task->statistic, task->converges, slots, &lanes.watch);
       ended = watch_ended (&lanes.watch, task) | find_periodic (&lanes, slots);
       while (ended != 0)
         watch_report (&lanes.watch, take_lane (&ended), task, batch);

@@ -1,7 +1,7 @@
 core_sources += files(
   'coloring.c',
   'formula.c',
-  'reference.c',
+  'orbits.c', 'reference.c',
   'scene.c',
   'skip.c',
   'tool.c',

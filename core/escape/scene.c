@@ -153,15 +153,15 @@ read_task (Scene *scene, const RomSettings *settings, GError **error)
     return FALSE;
   if (!rom_expr_parse_complex (rom_settings_text (settings, "c"), &task->c, error))
     return rom_error_blame (error, "c", 0);
+  /* Raw counts tell of escapes alone. An orbit on its way to a point may swing far out. */
+  task->converges = scene->formula->converges && mode != ROM_COLORING_COUNT;
+  bailout = MAX (bailout, task->converges ? SMOOTH_BAILOUT : 0);
   task->bailout_squared = bailout * bailout;
   task->statistic = mode == ROM_COLORING_STRIPE ? ROM_STATISTIC_STRIPE
                     : mode == ROM_COLORING_TRAP ? ROM_STATISTIC_TRAP
                                                 : ROM_STATISTIC_NONE;
   task->julia = rom_settings_is (settings, "plane", "julia");
-  task->program = scene->formula->program;
-  task->start = scene->formula->start;
-  task->start_c = scene->formula->start_c;
-  task->memory_starts_at_point = scene->formula->memory_starts_at_point;
+  task->formula = scene->formula;
   task->exponent = scene->plane.view.exponent;
   quadratic = scene->formula->power == 2 && !scene->formula->ship
               && task->statistic == ROM_STATISTIC_NONE
@@ -279,6 +279,19 @@ describe (const Scene *scene)
   return g_strdup_printf (_ ("Zoom ×%s, up to %d iterations"), zoom, scene->task.limit);
 }
 
+/* Why the picture is flat, and the cure; NULL if it is not. */
+static const char *
+find_flaw (const Scene *scene)
+{
+  if (!scene->task.julia && rom_formula_ignores_c (scene->formula))
+    return _ ("The formula has no c, so all points are alike. Add a c, or set Show to Julia set "
+              "(plane=julia).");
+  return scene->coloring.exposure.is_empty && scene->formula->power == 0 && !scene->task.converges
+             ? _ ("No orbit in this view escapes. If they converge, set Converging orbits to "
+                  "Colored (converged=colored).")
+             : NULL;
+}
+
 /* Modes with the same number trace the same samples. */
 static int
 trace_kind (RomColoringMode mode)
@@ -291,8 +304,8 @@ trace_kind (RomColoringMode mode)
 RomScene *
 rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
 {
-  const char *const traced[] = { "formula", "start",      "plane",         "c",
-                                 "bailout", "iterations", "sample-corner", NULL };
+  const char *const traced[] = { "formula",    "start",         "plane",     "c", "bailout",
+                                 "iterations", "sample-corner", "converged", NULL };
   Scene *scene = rom_scene_alloc (sizeof *scene, stage);
   g_autoptr (RomScene) base = &scene->plane.scene;
   const RomColoring *coloring = &scene->coloring;
@@ -308,13 +321,15 @@ rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *
     return NULL;
   if (rom_settings_bool (settings, "sample-corner"))
     scene->bias = (RomPoint){ -0.5, -0.5 };
-  rom_plane_scene_set_key (&scene->plane, settings, traced, trace_kind (coloring->mode));
+  rom_plane_scene_set_key (&scene->plane, settings, traced,
+                           trace_kind (coloring->mode) + 6 * scene->task.converges);
   if (!expose (scene, settings, job, error))
     return NULL;
   scene->wants_slopes =
       coloring->mode == ROM_COLORING_DISTANCE || coloring->mode == ROM_COLORING_RELIEF;
   base->opaque &= coloring->inside.a >= 1 && coloring->outside.a >= 1;
   base->note = describe (scene);
+  base->warning = find_flaw (scene);
   if (coloring->mode == ROM_COLORING_COUNT)
     {
       base->max_count = scene->task.limit;

@@ -1,8 +1,8 @@
 /* What the escape-time kernels are told. */
 #pragma once
 
+#include "core/escape/formula.h"
 #include "core/escape/skip.h"
-#include "core/formulas/program.h"
 #include "core/simd/kernels.h"
 
 /* Both forget old iterates little by little, so that they look the same at any depth. */
@@ -22,10 +22,8 @@ struct RomEscapeTask
   double complex c; /* of a Julia set */
 
   /* For the formula kernel. */
-  const RomProgram *program;
-  double complex start; /* z0 = start + start_c c in the Mandelbrot plane */
-  double complex start_c;
-  gboolean memory_starts_at_point; /* otherwise at 0 */
+  const RomFormula *formula;
+  gboolean converges; /* an orbit that has settled counts as escaped */
 
   /* For the perturbation kernel, whose points are offsets from the reference, over 2^exponent. */
   const RomSkipTable *skips;

@@ -26,6 +26,13 @@ static const RomChoice colorings[] = {
   { NULL, NULL },
 };
 
+static const RomChoice fates[] = {
+  { "auto", N_ ("As suits the formula") },
+  { "colored", N_ ("Colored") },
+  { "inside", N_ ("Inside the set") },
+  { NULL, NULL },
+};
+
 static const RomParam look_params[] = {
   { "formula", ROM_PARAM_TEXT, "z^2+c", N_ ("Formula"),
     N_ ("A name such as burning-ship, or any expression in z and c, such as z^3+(c-1)z-c") },
@@ -72,8 +79,12 @@ static const RomParam quality_params[] = {
         "1000."),
     .min = 1e-6, .max = 1e100, .digits = 2 },
   { "start", ROM_PARAM_TEXT, "", N_ ("Starting z"),
-    N_ ("Where orbits start, such as 0.5 or c; without it, at the formula’s usual point"),
+    N_ ("Where orbits start, such as 0.5, c or c^(1/4); without it, at the formula’s usual point"),
     .flags = ROM_PARAM_OPTIONAL, .when = "plane=mandelbrot" },
+  { "converged", ROM_PARAM_CHOICE, "auto", N_ ("Converging orbits"),
+    N_ ("Whether an orbit that settles on a point is colored by how soon it does, as Nova and "
+        "Magnet need"),
+    .choices = fates },
   { NULL },
 };
 
@@ -111,6 +122,7 @@ const RomTool rom_escape_tool = {
   .menu_label = N_ ("_Mandelbrot & Julia..."),
   .blurb = N_ ("Explore the Mandelbrot set, Julia sets and any formula of your own"),
   .tables = tables,
+  .migrate = rom_formula_migrate,
   .defaults = (const char *const[]){ "center-re", "-0.6", "width", "4.4", NULL },
   .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate, rom_view_keys, 6,
                                       .describe = describe },

@@ -116,3 +116,12 @@ rom_expr_parse_complex (const char *text, double complex *value, GError **error)
                      _ ("This is not a finite number. Write it like -0.12+0.74i."));
   return TRUE;
 }
+
+gboolean
+rom_expr_uses (const RomExpr *expr, int number)
+{
+  for (guint i = 0; i < expr->len; i++)
+    if (ROM_NODE (expr, i)->op == ROM_OP_VARIABLE && ROM_NODE (expr, i)->a == number)
+      return TRUE;
+  return FALSE;
+}

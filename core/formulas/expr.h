@@ -85,6 +85,7 @@ typedef struct
   /* More variables, numbered from @first_reserve, which give way to any other use of their names. */
   const char *const *reserve;
   int first_reserve;
+  gboolean is_version_1; /* of the stored format, in which sin 2z was sin (2) z */
 } RomDialect;
 
 /* Reads from *@cursor as far as the expression goes, and moves the cursor there. @text is the
@@ -97,6 +98,13 @@ gsize rom_expr_name_length (const char *text);
 
 /* Reads all of @text. */
 RomExpr *rom_expr_parse (const char *text, const RomDialect *dialect, GError **error);
+
+/* @text with the parentheses and products that it implies, as in sin(2·z); NULL if it is not valid.
+ * If a person might read it in another way, that goes to @other, which may be NULL. */
+char *rom_expr_spell_out (const char *text, const RomDialect *dialect, char **other);
+
+/* Whether variable @number occurs. */
+gboolean rom_expr_uses (const RomExpr *expr, int number);
 
 /* Reads a complex number such as -0.12+0.74i. */
 gboolean rom_expr_parse_complex (const char *text, double complex *value, GError **error);

@@ -23,9 +23,9 @@ typedef struct
 
 /* Arrays of RomMap. */
 GArray *rom_maps_from_settings (const RomSettings *settings, GError **error);
-/* Reads a table from a textbook, MATLAB or a spreadsheet. */
-GArray *rom_maps_from_table (const char *text, GError **error);
 void rom_maps_store (const GArray *maps, RomSettings *settings);
+/* Gives maps that came without a look one that shows them. */
+void rom_maps_dress (RomSettings *settings, const GArray *maps);
 
 /* Reads up to @max numbers, which may be fractions or formulas without blanks. Returns how many
  * there are, or -1. */

@@ -1,4 +1,4 @@
-/* The affine maps of a system as text: in the settings, and in pasted tables. */
+/* The affine maps of a system as the text of the settings. */
 #include <string.h>
 
 #include "core/base/text.h"
@@ -113,85 +113,6 @@ rom_maps_from_settings (const RomSettings *settings, GError **error)
   return g_steal_pointer (&maps);
 }
 
-static char *
-replace (char *text, const char *pattern, const char *replacement)
-{
-  g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_MULTILINE, 0, NULL);
-  g_autofree char *old = text;
-
-  return g_regex_replace (regex, old, -1, 0, replacement, 0, NULL);
-}
-
-/* One row a line, without comments, "A =" or row labels such as "f1". */
-static GStrv
-split_rows (const char *text)
-{
-  g_autofree char *rows = g_strdelimit (rom_text_plain (text), "\r", '\n');
-
-  rows = replace (g_steal_pointer (&rows), "(%|#|//).*$", "");
-  rows = replace (g_steal_pointer (&rows), "\\.\\.\\. *\\n", " ");
-  rows = replace (g_steal_pointer (&rows), "[])}] *[,;]? *[[({]", "\n");
-  rows = replace (g_steal_pointer (&rows), "^[ \"]*+\\p{L}\\w*+\"?( *+[=:]|(?=[ ,;]))", "");
-  /* A semicolon ends a row in MATLAB, but only a cell in a spreadsheet. */
-  rows = replace (g_steal_pointer (&rows), "((?:[^ ,;\\n]+[ ,]+){5}[^;\\n]+);", "\\1\n");
-  return g_strsplit (rows, "\n", -1);
-}
-
-/* Parentheses around a row, or what splitting has left of them, are blanked. Those within one
- * number, as in sqrt(3), stay. */
-static void
-blank_row_parentheses (char *row)
-{
-  for (char *word = row; *word != '\0'; word += strspn (word, " ,;"))
-    {
-      char *end = word + strcspn (word, " ,;");
-      int open = 0;
-
-      for (char *p = word; p < end; p++)
-        if (*p == '(' || (*p == ')' && open > 0))
-          open += *p == '(' ? 1 : -1;
-        else if (*p == ')')
-          *p = ' ';
-      for (char *p = word; p < end && open > 0; p++)
-        if (*p == '(' && open-- > 0)
-          *p = ' ';
-      word = end;
-    }
-}
-
-GArray *
-rom_maps_from_table (const char *text, GError **error)
-{
-  g_auto (GStrv) rows = split_rows (text);
-  g_autoptr (GArray) maps = g_array_new (FALSE, FALSE, sizeof (RomMap));
-
-  for (int i = 0; rows[i] != NULL; i++)
-    {
-      RomMap map = { .item = maps->len + 1 };
-
-      /* Headings have no digits. */
-      if (strpbrk (rows[i], "0123456789") == NULL)
-        continue;
-      if (maps->len == ROM_MAX_LIST_ITEMS)
-        {
-          rom_fail (error, ROM_ERROR_LIMIT, _ ("A system can have at most %d maps."),
-                    ROM_MAX_LIST_ITEMS);
-          return NULL;
-        }
-      blank_row_parentheses (rows[i]);
-      if (!read_map (rows[i], &map, error))
-        {
-          g_prefix_error (error, _ ("Row %u: "), map.item);
-          return NULL;
-        }
-      g_array_append_val (maps, map);
-    }
-  if (maps->len > 0)
-    return g_steal_pointer (&maps);
-  rom_fail (error, ROM_ERROR_INVALID, _ ("The text holds no rows of numbers."));
-  return NULL;
-}
-
 void
 rom_maps_store (const GArray *maps, RomSettings *settings)
 {
@@ -213,4 +134,16 @@ rom_maps_store (const GArray *maps, RomSettings *settings)
       g_string_append_c (lines, '\n');
     }
   rom_settings_set_lines (settings, "map", lines->str, NULL);
+}
+
+void
+rom_maps_dress (RomSettings *settings, const GArray *maps)
+{
+  rom_settings_set (settings, "gradient", "ocean", NULL);
+  rom_settings_set (settings, "brightness", "2.5", NULL);
+  if (rom_maps_in_space (maps))
+    {
+      rom_settings_set (settings, "view-turn", "30", NULL);
+      rom_settings_set (settings, "view-tilt", "15", NULL);
+    }
 }

@@ -131,7 +131,7 @@ read_color (GHashTable *table, GString *colors, double *blend, GError **error)
 }
 
 RomSettings *
-rom_read_compose (const RomEntry *entry, GError **error)
+rom_read_compose (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autoptr (GPtrArray) tables = read_tables (entry->body);
   g_autoptr (RomSettings) settings = rom_settings_new (&rom_ifs_tool);

@@ -14,21 +14,30 @@ typedef struct
 } Scanner;
 
 static RomSettings *
-read_unclosed (const RomEntry *entry, GError **error)
+read_unclosed (const RomEntry *entry, RomReading *reading, GError **error)
 {
   rom_fail (error, ROM_ERROR_INVALID, _ ("The “{” on line %d is never closed."), entry->first_line);
   return NULL;
 }
 
 static RomSettings *
-read_any (const RomEntry *entry, GError **error)
+read_any (const RomEntry *entry, RomReading *reading, GError **error)
 {
-  if (rom_import_matches ("^ *+(angle|axiom)\\b", entry->body))
-    return rom_read_fractint_l (entry, error);
-  if (!rom_import_matches ("=", entry->body))
-    return rom_read_fractint_ifs (entry, error);
-  rom_fail (error, ROM_ERROR_INVALID,
-            _ ("This is neither an L-system with an axiom nor a table of maps."));
+  const char *kind =
+      rom_pattern_finds ("^ *+(gradient|opacity):", entry->body)
+          ? _ ("This is a gradient of Ultra Fractal (.ugr), which cannot be opened.")
+      : rom_pattern_finds ("\\b(type|reset|center-mag|corners|maxiter)=", entry->body)
+          ? _ ("This is a parameter set of Fractint (.par), which cannot be opened. Its center-mag "
+               "or corners can be pasted.")
+      : rom_pattern_finds ("\\bpixel\\b", entry->body)
+          ? _ ("This is a formula of Fractint (.frm), which cannot be opened.")
+          : _ ("This is neither an L-system with an axiom nor a table of maps.");
+
+  if (rom_pattern_finds ("^ *+(angle|axiom)\\b", entry->body))
+    return rom_read_fractint_l (entry, reading, error);
+  if (!rom_pattern_finds ("=", entry->body))
+    return rom_read_fractint_ifs (entry, reading, error);
+  rom_fail (error, ROM_ERROR_INVALID, "%s", kind);
   return NULL;
 }
 
@@ -73,7 +82,7 @@ scan_line (Scanner *scanner, char *line, int number)
 
       *brace = '\0';
       /* A brace after a statement is a slip of the hand, and no new entry. */
-      if (opens && (scanner->name == NULL || !rom_import_matches ("^ *+(angle|axiom)\\b|=", line)))
+      if (opens && (scanner->name == NULL || !rom_pattern_finds ("^ *+(angle|axiom)\\b|=", line)))
         start_entry (scanner, line, number);
       else if (scanner->name != NULL)
         g_string_append (scanner->body, line);

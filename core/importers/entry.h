@@ -1,7 +1,7 @@
 /* One fractal in a file. */
 #pragma once
 
-#include "core/settings/settings.h"
+#include "core/paste/reading.h"
 
 #define ROM_MAX_ENTRIES 50000
 
@@ -16,5 +16,5 @@ struct RomEntry
   int first_line; /* of the body in its file */
   gboolean is_3d;
   gboolean is_palette; /* only its gradient means anything, and it suits any tool */
-  RomSettings *(*read) (const RomEntry *entry, GError **error);
+  RomSettings *(*read) (const RomEntry *entry, RomReading *reading, GError **error);
 };

@@ -101,7 +101,7 @@ read_colors (RomSettings *settings, GHashTable *fields, GError **error)
 }
 
 RomSettings *
-rom_read_explorer (const RomEntry *entry, GError **error)
+rom_read_explorer (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autoptr (GHashTable) fields = rom_fields_parse (entry->body);
   g_autoptr (RomSettings) settings = rom_settings_new (&rom_escape_tool);

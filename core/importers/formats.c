@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/base/text.h"
+#include "core/paste/number.h"
 
 RomEntry *
 rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read)
@@ -16,19 +16,15 @@ rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReade
   return entry;
 }
 
-gboolean
-rom_import_matches (const char *pattern, const char *text)
-{
-  return g_regex_match_simple (pattern, text, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
-}
-
 GHashTable *
 rom_fields_parse (const char *text)
 {
   GHashTable *fields = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autofree char *plain = rom_text_plain (text);
-  g_auto (GStrv) lines = g_strsplit_set (plain, "\n", -1);
+  g_auto (GStrv) lines = NULL;
 
+  rom_number_join_digits (&plain);
+  lines = g_strsplit_set (plain, "\n", -1);
   for (int i = 0; lines[i] != NULL && !g_str_has_prefix (lines[i], "<EOF>"); i++)
     {
       char *colon = strchr (lines[i], ':');

@@ -3,7 +3,7 @@
 
 #include "core/importers/entry.h"
 
-typedef RomSettings *RomEntryReader (const RomEntry *entry, GError **error);
+typedef RomSettings *RomEntryReader (const RomEntry *entry, RomReading *reading, GError **error);
 
 RomEntryReader rom_read_fractint_l;
 RomEntryReader rom_read_fractint_ifs;
@@ -17,8 +17,6 @@ RomEntry *rom_entries_add (GPtrArray *entries, const char *name, char *body, Rom
 
 /* Adds the entries of Fractint's "name { body }" files. */
 gboolean rom_container_split (const char *text, GPtrArray *entries, GError **error);
-
-gboolean rom_import_matches (const char *pattern, const char *text);
 
 /* The lines of the form "key: value", by their keys in lower case. */
 GHashTable *rom_fields_parse (const char *text);

@@ -73,7 +73,7 @@ settle_weights (double *numbers, guint n, guint columns)
 }
 
 RomSettings *
-rom_read_fractint_ifs (const RomEntry *entry, GError **error)
+rom_read_fractint_ifs (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autoptr (RomSettings) settings = rom_settings_new (&rom_ifs_tool);
   g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (double));
@@ -100,14 +100,9 @@ rom_read_fractint_ifs (const RomEntry *entry, GError **error)
 
       g_string_append_printf (lines, "%s%c", number, i % columns == columns - 1 ? '\n' : ' ');
     }
-  rom_settings_set (settings, "gradient", "ocean", NULL);
-  rom_settings_set (settings, "brightness", "2.5", NULL);
-  if (columns >= 12)
-    {
-      rom_settings_set (settings, "view-turn", "30", NULL);
-      rom_settings_set (settings, "view-tilt", "15", NULL);
-    }
   if (rom_settings_set_lines (settings, "map", lines->str, error))
     maps = rom_maps_from_settings (settings, error);
+  if (maps != NULL)
+    rom_maps_dress (settings, maps);
   return maps != NULL ? g_steal_pointer (&settings) : NULL;
 }

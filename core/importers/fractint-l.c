@@ -4,15 +4,7 @@
 #include "core/base/text.h"
 #include "core/catalog/tools.h"
 #include "core/importers/formats.h"
-#include "core/lsystem/geometry/figure.h"
-#include "core/lsystem/grammar/grammar.h"
-
-/* A figure shows well while its lines add up to at most this many times its size... */
-#define MAX_INK 130
-/* ...and draws quickly with at most so many segments and symbols. */
-#define MAX_SEGMENTS 25000
-#define MAX_SYMBOLS 1.5e6
-#define MAX_ORDER 18
+#include "core/lsystem/export/order.h"
 
 static char *
 without_blanks (char *text)
@@ -66,70 +58,63 @@ read_statement (RomSettings *settings, char *line, GString *rules, GError **erro
   return TRUE;
 }
 
+/* Mail wraps long lines. The rest of one is only symbols, of which the second is no blank or "=". */
+static void
+join_wrapped_lines (GStrv lines, RomReading *reading)
+{
+  for (int i = 0, last = -1; lines[i] != NULL; i++)
+    {
+      char *joined;
+
+      if (*g_strstrip (lines[i]) == '\0')
+        continue;
+      if (last < 0 || strlen (lines[last]) > ROM_MAX_VALUE_LENGTH
+          || rom_pattern_finds ("\\Aangle\\b", lines[last]) || strpbrk (lines[i], "=: ") != NULL
+          || strstr (lines[i], "→") != NULL || rom_pattern_finds ("\\A(?:angle|axiom)\\z", lines[i])
+          || !(strpbrk (lines[i], "+-[]|@\\/") != NULL
+               || rom_pattern_finds ("\\Aaxiom\\z|=\\z", lines[last])))
+        {
+          last = i;
+          continue;
+        }
+      joined = g_strconcat (lines[last], " ", lines[i], NULL);
+      g_free (lines[last]);
+      lines[last] = joined;
+      *lines[i] = '\0';
+      rom_reading_warn (reading, _ ("A line without an arrow was joined to the one before it."));
+    }
+}
+
 static gboolean
-read_body (RomSettings *settings, const RomEntry *entry, GError **error)
+read_body (RomSettings *settings, const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_auto (GStrv) lines = g_strsplit_set (entry->body, "\n", -1);
   g_autoptr (GString) rules = g_string_new (NULL);
 
+  join_wrapped_lines (lines, reading);
   for (int i = 0; lines[i] != NULL; i++)
     if (*g_strstrip (lines[i]) != '\0' && !read_statement (settings, lines[i], rules, error))
       {
         g_prefix_error (error, _ ("Line %d: "), entry->first_line + i);
         return FALSE;
       }
-  if (!rom_import_matches ("^ *+axiom\\b", entry->body))
+  if (!rom_pattern_finds ("^ *+axiom\\b", entry->body))
     return rom_fail (error, ROM_ERROR_INVALID, _ ("The line “%s” is missing."), "Axiom");
   /* Without turns of whole steps, the angle would not matter. */
-  if (!rom_import_matches ("^ *+angle\\b", entry->body) && strpbrk (entry->body, "+-|") != NULL)
+  if (!rom_pattern_finds ("^ *+angle\\b", entry->body) && strpbrk (entry->body, "+-|") != NULL)
     return rom_fail (error, ROM_ERROR_INVALID, _ ("The line “%s” is missing."), "Angle");
   return rom_settings_set_lines (settings, "rule", rules->str, error);
 }
 
-/* The file stores no order. This takes the highest at which the lines still stand apart. */
-static gboolean
-choose_order (RomSettings *settings, GError **error)
-{
-  g_autoptr (RomGrammar) grammar = rom_grammar_new (settings, error);
-  g_autoptr (RomJob) job = rom_job_new (1);
-  double segments = 0;
-  int best = -1;
-
-  for (int order = 0; grammar != NULL && order <= MAX_ORDER; order++)
-    {
-      g_autoptr (RomFigure) figure = NULL;
-      gboolean has_figure = segments >= 100;
-      RomWordSize census;
-
-      if (!rom_walker_measure (grammar, order, &census, NULL) || census.symbols > MAX_SYMBOLS
-          || census.segments > (has_figure ? 1 : 20) * MAX_SEGMENTS)
-        break;
-      figure = rom_figure_new (grammar, settings, order, 0, job, NULL);
-      if (figure == NULL || !(rom_box_extent (&figure->bounds) > 1e-15))
-        continue;
-      if (has_figure && figure->drawn_length > MAX_INK * rom_box_extent (&figure->bounds))
-        break;
-      /* Some systems draw only at every other order. */
-      if (census.segments >= segments / 2)
-        {
-          segments = MAX (segments, census.segments);
-          best = order;
-        }
-    }
-  if (grammar != NULL && best < 0)
-    return rom_fail (error, ROM_ERROR_INVALID, _ ("It draws nothing in any generation."));
-  return grammar != NULL && rom_import_set (settings, "generations", best, error);
-}
-
 RomSettings *
-rom_read_fractint_l (const RomEntry *entry, GError **error)
+rom_read_fractint_l (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autoptr (RomSettings) settings = rom_settings_new (&rom_lsystem_tool);
 
   rom_settings_set (settings, "notation", "fractint", NULL);
   rom_settings_set (settings, "taper", "0", NULL);
 
-  return read_body (settings, entry, error) && choose_order (settings, error)
+  return read_body (settings, entry, reading, error) && rom_lsystem_choose_order (settings, error)
              ? g_steal_pointer (&settings)
              : NULL;
 }

@@ -28,7 +28,7 @@ read_color (const char *line, GString *colors)
 }
 
 RomSettings *
-rom_read_fractint_map (const RomEntry *entry, GError **error)
+rom_read_fractint_map (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autofree char *plain = rom_text_plain (entry->body);
   g_auto (GStrv) lines = g_strsplit_set (plain, "\n", -1);

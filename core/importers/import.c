@@ -3,10 +3,12 @@
 
 #include "core/base/file.h"
 #include "core/base/text.h"
-#include "core/catalog/keyfile.h"
 #include "core/catalog/tools.h"
 #include "core/importers/formats.h"
 #include "core/importers/import.h"
+#include "core/paste/paste.h"
+#include "core/paste/typed.h"
+#include "core/plane/view.h"
 
 static void
 entry_free (gpointer data)
@@ -19,9 +21,15 @@ entry_free (gpointer data)
 }
 
 static RomSettings *
-read_own (const RomEntry *entry, GError **error)
+read_own (const RomEntry *entry, RomReading *reading, GError **error)
 {
-  return rom_keyfile_parse (NULL, entry->body, NULL, error);
+  return rom_typed_parse (NULL, entry->body, NULL, reading, error);
+}
+
+static RomSettings *
+read_pasted (const RomEntry *entry, RomReading *reading, GError **error)
+{
+  return rom_paste_read (entry->body, reading, error);
 }
 
 static gboolean
@@ -31,7 +39,7 @@ has_tool_header (const char *text)
     {
       g_autofree char *pattern = g_strdup_printf ("^[ \\t]*+\\[%s\\][ \\t]*$", (*tool)->name);
 
-      if (rom_import_matches (pattern, text))
+      if (rom_pattern_finds (pattern, text))
         return TRUE;
     }
   return FALSE;
@@ -45,25 +53,38 @@ sniff (const char *typed, const char *name)
   if (has_tool_header (text))
     return read_own;
   /* Both of the next two have a "fractaltype", with other meanings, so a signature is not enough. */
-  if (rom_import_matches ("^[ \\t]*+(Fractal[ \\t]+Explorer[ \\t]+Plug-In|[xy]m(in|ax)[ \\t]*:)",
-                          text))
+  if (rom_pattern_finds ("^ *+Fractal +Explorer +Plug-In", text)
+      || (rom_pattern_finds ("^ *+[xy]m(in|ax) *:", text)
+          && rom_pattern_finds ("^ *+(fractaltype|iter|c[xy]|(red|green|blue)\\w++) *:", text)))
     return rom_read_explorer;
-  if (rom_import_matches ("^[ \\t]*+(Re|Zoom|FractalType|Colors|IterDiv)[ \\t]*:", text))
+  if (rom_pattern_finds (
+          "^[ "
+          "\\t]*+(FractalType|Colors|IterDiv|Power|Rotate|RotateAngle|Ratio|StretchAmount|"
+          "ImagPointsUp|SmoothMethod|SeedR|SeedI|UseHybridFormula)[ \\t]*:",
+          text))
     return rom_read_kalles;
-  if (rom_import_matches ("\\belement\\s*+\\{\\s*+[a-z_]+\\s", text)
-      && !rom_import_matches ("^[ \\t]*+axiom\\b", text))
+  if (rom_pattern_finds ("\\belement\\s*+\\{\\s*+[a-z_]+\\s", text)
+      && !rom_pattern_finds ("^[ \\t]*+axiom\\b", text))
     return rom_read_compose;
-  if (rom_import_matches ("\\.map$", name)
-      || rom_import_matches ("\\A\\s*+(\\d{1,3}[ \\t]++\\d{1,3}[ \\t]++\\d{1,3}([ "
-                             "\\t]++[^-.\\d\\n].*+)?[ \\t]*+\\n){8}",
-                             text))
+  if (rom_pattern_finds ("\\.map$", name)
+      || rom_pattern_finds ("\\A\\s*+(\\d{1,3}[ \\t]++\\d{1,3}[ \\t]++\\d{1,3}([ "
+                            "\\t]++[^-.\\d\\n].*+)?[ \\t]*+\\n){8}",
+                            text))
     return rom_read_fractint_map;
-  if (rom_import_matches ("\\.kf[rp]$", name) && rom_import_matches ("^\\w++:", text))
+  if (rom_pattern_finds ("\\.kf[rp]$", name) && rom_pattern_finds ("^\\w++:", text))
     return rom_read_kalles;
-  if (!rom_import_matches ("^[^;{\\n]*+\\{", text)
-      && rom_import_matches ("^[ \\t]*+([-+]?[.,\\d]++[ \\t]++){5}[-+]?[.,\\d]", text))
+  if (rom_pattern_finds ("\\.ifs$", name) && !rom_pattern_finds ("^[^;{\\n]*+\\{|^ *+a ++b ", text)
+      && rom_pattern_finds ("^[ \\t]*+([-+]?[.,\\d]++[ \\t]++){5}[-+]?[.,\\d]", text))
     return rom_read_fractint_ifs;
-  return NULL;
+  /* Braces also stand in TeX, in programs and in rules, but not after a plain name. */
+  if (rom_pattern_finds (rom_pattern_finds ("\\.(l|ifs|par|frm|ugr)$", name)
+                             ? "^[^;{\\n]*+\\{"
+                             : "^ "
+                               "*+(?:lsys:|ifs:)?[^\\s;{}=:→>\\\\$\"][^;{}=:→>\\\\\\n^]*+(?<!_)\\{("
+                               "?![^\\n}]*+\\}\\S)",
+                         text))
+    return NULL;
+  return *name == '\0' || rom_paste_is_known (text, name) ? read_pasted : NULL;
 }
 
 GPtrArray *
@@ -83,8 +104,8 @@ rom_import_text (const char *text, const char *name, GError **error)
     return g_steal_pointer (&entries);
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s "
-               ".l, .ifs and .map, Kalles Fraktaler’s .kfr, and the files of Fractal Explorer and "
-               "IFS Compose."),
+               ".l, .ifs and .map, Kalles Fraktaler’s .kfr, the files of Fractal Explorer and "
+               "IFS Compose, and text with a place, a formula, a table of maps or an L-system."),
             name);
   return NULL;
 }
@@ -126,14 +147,56 @@ rom_import_find (const GPtrArray *entries, const char *name, GError **error)
   return alike;
 }
 
-RomSettings *
-rom_entry_read (const RomEntry *entry, GError **error)
+/* Newton's dialog takes the other one's places too, and every generator takes a palette. */
+static RomSettings *
+fit_to_present (const RomEntry *entry, const RomSettings *read, RomReading *reading, GError **error)
 {
-  RomSettings *settings = entry->read (entry, error);
+  const RomTool *tool = rom_settings_get_tool (reading->present);
+  RomSettings *settings;
 
-  if (settings == NULL)
-    g_prefix_error (error, _ ("Entry “%s”: "), entry->name);
-  else if (!entry->is_palette)
-    rom_settings_set (settings, "name", entry->name, NULL);
+  if (entry->is_palette ? tool->generator == NULL
+                        : tool != &rom_newton_tool || entry->read != rom_read_kalles)
+    {
+      if (*entry->name != '\0')
+        rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” belongs to another tool. Open it in %s."),
+                  entry->name, _ (rom_settings_get_tool (read)->title));
+      else
+        rom_fail (error, ROM_ERROR_INVALID, _ ("This text is for another tool. Paste it into %s."),
+                  _ (rom_settings_get_tool (read)->title));
+      return NULL;
+    }
+  settings = rom_reading_start (reading, tool);
+  if (entry->is_palette)
+    {
+      rom_settings_take (settings, read, "gradient");
+      if (tool->generator->gradient_rival != NULL)
+        rom_settings_reset (settings, tool->generator->gradient_rival);
+      return settings;
+    }
+  rom_view_take (settings, read);
+  rom_reading_warn (reading, _ ("Only the place was taken. The rest is for %s."),
+                    _ (rom_escape_tool.title));
   return settings;
+}
+
+RomSettings *
+rom_entry_read (const RomEntry *entry, RomReading *reading, GError **error)
+{
+  g_auto (RomReading) unheard = { 0 };
+  g_autoptr (RomSettings) settings = NULL;
+
+  reading = reading != NULL ? reading : &unheard;
+  if ((settings = entry->read (entry, reading, error)) == NULL)
+    {
+      if (*entry->name != '\0')
+        g_prefix_error (error, _ ("Entry “%s”: "), entry->name);
+      return NULL;
+    }
+  if (reading->present != NULL
+      && (entry->is_palette
+          || rom_settings_get_tool (settings) != rom_settings_get_tool (reading->present)))
+    return fit_to_present (entry, settings, reading, error);
+  if (!entry->is_palette && !reading->is_partial && *entry->name != '\0')
+    rom_settings_set (settings, "name", entry->name, NULL);
+  return g_steal_pointer (&settings);
 }

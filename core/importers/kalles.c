@@ -5,10 +5,12 @@
 #include "core/catalog/tools.h"
 #include "core/formulas/polynomial.h"
 #include "core/importers/formats.h"
+#include "core/paste/number.h"
 #include "core/plane/view.h"
 
 #define PALETTE_SIZE 1024
 #define MAX_FORMULA 2000
+#define USUAL_RATIO 360
 
 /* One term of a hybrid formula: abs_x, abs_y, neg_x, neg_y, power, and a complex factor. */
 static char *
@@ -115,29 +117,36 @@ read_seed (RomSettings *settings, GHashTable *fields, GError **error)
   return (re == 0 && im == 0) || rom_settings_set (settings, "start", start, error);
 }
 
-/* The view is 4 / Zoom high. Its width is only a guess at a screen's shape. */
+/* The view is 4 / Zoom high. */
 static gboolean
 read_size (RomSettings *settings, const char *zoom, GError **error)
 {
-  g_autofree char *decimal = rom_text_decimal (zoom != NULL ? zoom : "1");
-  g_autofree char *height = NULL;
-  g_autofree char *width = NULL;
+  g_autofree char *decimal = NULL;
+  g_autofree char *grouped = NULL;
   RomView view;
-  mpfr_t size;
 
-  mpfr_init2 (size, 80);
-  mpfr_set_str (size, decimal != NULL ? decimal : "0", 10, MPFR_RNDN);
-  mpfr_ui_div (size, 4, size, MPFR_RNDN);
-  height = mpfr_regular_p (size) ? rom_view_format_number (size, 17) : NULL;
-  mpfr_mul_d (size, size, 16.0 / 9, MPFR_RNDN);
-  width = mpfr_regular_p (size) ? rom_view_format_number (size, 15) : NULL;
-  mpfr_clear (size);
-  if (height == NULL || width == NULL)
+  rom_number_read (zoom != NULL ? zoom : "1", &decimal, &grouped);
+  if (decimal != NULL && grouped != NULL && strchr (zoom, ',') != NULL)
+    return rom_number_fail_ambiguous (zoom, decimal, grouped, error);
+  if (!rom_view_set_height (settings,
+                            decimal != NULL   ? decimal
+                            : grouped != NULL ? grouped
+                                              : "0",
+                            4, -1, NULL))
     return rom_fail_key (error, "Zoom", _ ("Use a number above 0, such as 1 or 2e50."));
-  rom_settings_set (settings, "fit", "height", NULL);
-  return rom_settings_set (settings, "height", height, error)
-         && rom_settings_set (settings, "width", width, error)
-         && rom_view_init (&view, settings, 1, 1, error);
+  return rom_view_init (&view, settings, 1, 1, error);
+}
+
+static void
+tell_of_old_keys (GHashTable *fields, RomReading *reading)
+{
+  double radians = 0, ratio = USUAL_RATIO;
+
+  if (!rom_fields_number (fields, "rotate", &radians, NULL)
+      || !rom_fields_number (fields, "ratio", &ratio, NULL) || radians != 0 || ratio != USUAL_RATIO)
+    rom_reading_warn (
+        reading,
+        _ ("The old keys Rotate and Ratio are dropped, as Kalles Fraktaler 2.15 drops them."));
 }
 
 static gboolean
@@ -151,7 +160,8 @@ read_view (RomSettings *settings, GHashTable *fields, GError **error)
       || !rom_fields_number (fields, "rotateangle", &degrees, error))
     return FALSE;
   rom_settings_set (settings, "flip", up != 0 ? "false" : "true", NULL);
-  rom_settings_set_number (settings, "rotation", fmod (degrees, 360));
+  /* It turns the offsets of the pixels, and so the picture the other way. */
+  rom_settings_set_number (settings, "rotation", -fmod (degrees, 360));
   return rom_settings_set (settings, "center-re", re != NULL ? re : "0", error)
          && rom_settings_set (settings, "center-im", im != NULL ? im : "0", error)
          && (isnan (limit) || rom_import_set (settings, "iterations", limit, error))
@@ -186,11 +196,12 @@ read_colors (RomSettings *settings, GHashTable *fields, GError **error)
 }
 
 RomSettings *
-rom_read_kalles (const RomEntry *entry, GError **error)
+rom_read_kalles (const RomEntry *entry, RomReading *reading, GError **error)
 {
   g_autoptr (GHashTable) fields = rom_fields_parse (entry->body);
   g_autoptr (RomSettings) settings = rom_settings_new (&rom_escape_tool);
 
+  tell_of_old_keys (fields, reading);
   return read_formula (settings, fields, error) && read_seed (settings, fields, error)
                  && read_view (settings, fields, error) && read_colors (settings, fields, error)
              ? g_steal_pointer (&settings)

@@ -1,5 +1,6 @@
 core_sources += files(
   'export/generations.c',
+  'export/order.c',
   'export/vectors.c',
   'geometry/blades.c',
   'geometry/body.c',

@@ -214,6 +214,12 @@ static const RomParam plant_params[] = {
     N_ ("Named numbers for the rules, one a line, such as spread = 30 [10, 60]. Each gets a "
         "slider."),
     .flags = ROM_PARAM_NO_WIDGET },
+  { "draw", ROM_PARAM_TEXT, "", N_ ("Also draw"),
+    N_ ("Letters that draw a step as F does, such as AB"),
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
+  { "move", ROM_PARAM_TEXT, "", N_ ("Also move"),
+    N_ ("Letters that take a step without drawing, as f does"),
+    .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },
   { "ignore", ROM_PARAM_TEXT, "", N_ ("Ignore"),
     N_ ("The symbols that contexts look past, such as +-F"),
     .flags = ROM_PARAM_OPTIONAL | ROM_PARAM_NO_WIDGET },

@@ -1,6 +1,7 @@
 /* Newton Basins: the tool, its parameters and its scene. */
 #include "core/base/random.h"
 #include "core/base/text.h"
+#include "core/formulas/migrate.h"
 #include "core/newton/solver.h"
 #include "core/plane/sampler.h"
 
@@ -230,11 +231,19 @@ describe (const RomSettings *settings)
   return g_strdup_printf (_ ("Basins of %s"), function);
 }
 
+static void
+migrate (RomSettings *settings, int version)
+{
+  rom_expr_migrate (settings, "function");
+  rom_expr_migrate (settings, "relaxation");
+}
+
 const RomTool rom_newton_tool = {
   .name = "newton",
   .title = N_ ("Newton Basins"),
   .menu_label = N_ ("_Newton Basins..."),
   .blurb = N_ ("Color each point by the root that Newton’s method finds from it"),
   .tables = tables,
+  .migrate = migrate,
   .generator = &(const RomGenerator){ prepare, navigate, rom_view_keys, 4, .describe = describe },
 };

@@ -219,3 +219,34 @@ rom_view_navigate_within (RomSettings *settings, const RomStage *stage, const Ro
     update (settings, "height", &view, 1 / gesture->zoom, 0);
   return TRUE;
 }
+
+/* The width is only a guess at a screen's shape. */
+gboolean
+rom_view_set_height (RomSettings *settings, const char *size, double factor, int power,
+                     GError **error)
+{
+  g_autofree char *height = NULL;
+  g_autofree char *width = NULL;
+  mpfr_t value;
+
+  mpfr_init2 (value, 80);
+  mpfr_set_str (value, size, 10, MPFR_RNDN);
+  mpfr_pow_si (value, value, power, MPFR_RNDN);
+  mpfr_mul_d (value, value, factor, MPFR_RNDN);
+  height = mpfr_regular_p (value) ? rom_view_format_number (value, 17) : NULL;
+  mpfr_mul_d (value, value, 16.0 / 9, MPFR_RNDN);
+  width = mpfr_regular_p (value) ? rom_view_format_number (value, 15) : NULL;
+  mpfr_clear (value);
+  if (height == NULL || width == NULL)
+    return rom_fail_key (error, "height", _ ("Use a number above 0, such as 1 or 2e50."));
+  rom_settings_set (settings, "fit", "height", NULL);
+  return rom_settings_set (settings, "height", height, error)
+         && rom_settings_set (settings, "width", width, error);
+}
+
+void
+rom_view_take (RomSettings *settings, const RomSettings *from)
+{
+  for (const char *const *key = rom_view_keys; *key != NULL; key++)
+    rom_settings_take (settings, from, *key);
+}

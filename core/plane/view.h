@@ -42,3 +42,10 @@ gboolean rom_view_navigate_within (RomSettings *settings, const RomStage *stage,
 
 /* @value with @digits significant digits, in any locale. */
 char *rom_view_format_number (mpfr_srcptr value, long digits);
+
+/* Makes the view @factor times @size to the @power high, which is 1 or -1. @size is a decimal. */
+gboolean rom_view_set_height (RomSettings *settings, const char *size, double factor, int power,
+                              GError **error);
+
+/* Takes the values of rom_view_keys from another tool's settings, or its own. */
+void rom_view_take (RomSettings *settings, const RomSettings *from);

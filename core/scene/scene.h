@@ -16,6 +16,7 @@ struct RomScene
   gboolean is_final;    /* no draft, even if the stage asked for one */
   int max_count;        /* if not 0, the pixels are no colors but whole numbers up to this */
   char *note;           /* facts about the figure for the user; may be NULL */
+  const char *warning;  /* why the picture is not what they will want; may be NULL */
 };
 
 RomScene *rom_scene_new (const RomSettings *settings, const RomStage *stage, RomJob *job,

@@ -18,6 +18,8 @@ typedef struct
   /* For a tool whose settings hold marks on one picture: replaces those in @settings by the ones in
    * @from, or by none if that is NULL. */
   void (*take_marks) (RomSettings *settings, const RomSettings *from);
+  /* Gives settings that were stored with an older format @version their old meaning. May be NULL. */
+  void (*migrate) (RomSettings *settings, int version);
 } RomTool;
 
 /* Every tool has these. */

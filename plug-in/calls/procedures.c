@@ -8,6 +8,7 @@
 #include "core/dimension/pixels/scan.h"
 #include "core/dimension/report/report.h"
 #include "core/importers/import.h"
+#include "core/paste/typed.h"
 #include "core/scene/matching.h"
 #include "plug-in/calls/site.h"
 #include "plug-in/calls/visit.h"
@@ -87,6 +88,26 @@ rom_init_translations (void)
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
 }
 
+static void
+tell_of_guesses (const RomReading *reading)
+{
+  g_autofree char *text = rom_reading_format (reading, FALSE);
+
+  if (text != NULL)
+    gimp_message (text);
+}
+
+static RomSettings *
+read_script (const RomTool *tool, const char *text, const char *folder, GError **error)
+{
+  g_auto (RomReading) reading = { 0 };
+  RomSettings *settings = rom_typed_parse (tool, text, folder, &reading, error);
+
+  if (settings != NULL)
+    tell_of_guesses (&reading);
+  return settings;
+}
+
 static RomSettings *
 settings_for (const RomProcedure *procedure, const RomCall *call, RomQuestion *question,
               GError **error)
@@ -95,7 +116,7 @@ settings_for (const RomProcedure *procedure, const RomCall *call, RomQuestion *q
 
   question->folder = folder;
   if (call->mode == GIMP_RUN_NONINTERACTIVE || procedure->tool == NULL)
-    return rom_keyfile_parse (procedure->tool, call->texts[0], folder, error);
+    return read_script (procedure->tool, call->texts[0], folder, error);
   return call->mode == GIMP_RUN_INTERACTIVE
              ? rom_visit (procedure->tool, question, error)
              : rom_visit_last_values (procedure->tool, folder, error);
@@ -209,6 +230,9 @@ run_import (const RomProcedure *procedure, RomCall *call, GError **error)
   g_autofree char *path = g_filename_from_utf8 (call->texts[0], -1, NULL, NULL, NULL);
   g_autoptr (GPtrArray) entries = rom_import_file (path != NULL ? path : call->texts[0], error);
   g_autoptr (RomSettings) settings = NULL;
+  g_auto (RomReading) reading = { 0 };
+  g_autofree char *stored = NULL;
+  g_autofree char *said = NULL;
   const RomEntry *entry;
 
   if (entries == NULL)
@@ -221,12 +245,16 @@ run_import (const RomProcedure *procedure, RomCall *call, GError **error)
       return TRUE;
     }
   entry = rom_import_find (entries, call->texts[1], error);
-  settings = entry != NULL ? rom_entry_read (entry, error) : NULL;
+  settings = entry != NULL ? rom_entry_read (entry, &reading, error) : NULL;
   if (settings == NULL)
     return FALSE;
   /* Someone else's file does not get to say which files are written. */
   rom_settings_reset_output (settings);
-  call->text = rom_keyfile_format (settings);
+  stored = rom_keyfile_format (settings);
+  said = rom_reading_format (&reading, TRUE);
+  call->text = g_strconcat (stored, said != NULL ? "# " : NULL,
+                            said != NULL ? g_strdelimit (said, "\r\n", ' ') : NULL, "\n", NULL);
+  tell_of_guesses (&reading);
   return TRUE;
 }
 

@@ -20,7 +20,7 @@ foreign_settings (const RomTool *tool, RomId drawable, GError **error)
                                       ? rom_import_text (text, tool->generator->foreign_name, error)
                                       : NULL;
   g_autoptr (RomSettings) settings =
-      entries != NULL ? rom_entry_read (entries->pdata[0], error) : NULL;
+      entries != NULL ? rom_entry_read (entries->pdata[0], NULL, error) : NULL;
 
   return settings != NULL && rom_settings_get_tool (settings) == tool ? g_steal_pointer (&settings)
                                                                       : NULL;

@@ -387,6 +387,8 @@ draw_one (RomId image, RomId drawable, const RomSettings *settings, gboolean was
   rom_progress_start (&drawing.progress, drawing.title);
   if (!draw (&drawing))
     return FALSE;
+  if (!was_asked && drawing.scene != NULL && drawing.scene->warning != NULL)
+    gimp_message (drawing.scene->warning);
   if (!was_asked && to->onto == ROM_ONTO_OWN_LAYER && rom_past_holds_work (to->past))
     tell_of_lost_work (drawable);
   return TRUE;

@@ -243,7 +243,7 @@ deep (void)
       g_autofree char *title = g_strdup_printf ("deep %s, against plain perturbation", *name);
       g_autoptr (GPtrArray) entries = rom_import_file (path, NULL);
       g_autoptr (RomSettings) settings =
-          entries != NULL ? rom_entry_read (entries->pdata[0], NULL) : NULL;
+          entries != NULL ? rom_entry_read (entries->pdata[0], NULL, NULL) : NULL;
 
       if (settings == NULL)
         continue;

@@ -18,6 +18,20 @@ test_as_on_paper (void)
     { "2z²−cz", 2 * z * z - c * z },
     { "1/2z", z / 2 },
     { "c sin z", c * csin (z) },
+    { "sin 2z + c", csin (2 * z) + c },
+    { "sin z cos cz", csin (z) * ccos (c * z) },
+    { "cos 2(z+1)", ccos (2 * (z + 1)) },
+    { "sin z (1-z)", csin (z) * (1 - z) },
+    { "sin²z+cos^2 z", 1 },
+    { "√z", csqrt (z) },
+    { "cot z sec c", 1 / ctan (z) / ccos (c) },
+    { "csch z + coth z", (1 + ccosh (z)) / csinh (z) },
+    { "arg z + imag c", carg (z) + 0.4 },
+    { "arsinh z", casinh (z) },
+    { "acosh z", cacosh (z) },
+    { "artanh c", catanh (c) },
+    { "log2(8)+log2z", 3 + clog (2 * z) },
+    { "flip z", -1.2 + 0.3 * I },
     { "sin(z)^2", csin (z) * csin (z) },
     { "2^3^2", 512 },
     { "z^-2", 1 / (z * z) },
@@ -39,6 +53,25 @@ test_as_on_paper (void)
       g_assert_cmpfloat (
           cabs (rom_expr_eval_complex (expr, (double complex[]){ z, c }) - cases[i].value), <,
           1e-12);
+    }
+}
+
+static void
+test_spelling_out (void)
+{
+  const char *const cases[][3] = { { "sin 2z + c", "sin(2·z) + c", NULL },
+                                   { "z^2 + c/2z", "z^2 + (c/2)·z", "z^2 + c/(2z)" },
+                                   { "c sin z cos z", "c·sin(z)·cos(z)", NULL },
+                                   { "z/2*c", "z/2*c", NULL },
+                                   { "sin 2*z", "sin(2)*z", "sin (2*z)" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *other = NULL;
+      g_autofree char *spelled = rom_expr_spell_out (cases[i][0], &in_z, &other);
+
+      g_assert_cmpstr (spelled, ==, cases[i][1]);
+      g_assert_cmpstr (other, ==, cases[i][2]);
     }
 }
 
@@ -101,5 +134,6 @@ main (int argc, char **argv)
   g_test_add_func ("/formulas/real-dialect", test_real_dialect);
   g_test_add_func ("/formulas/errors-have-columns", test_errors_have_columns);
   g_test_add_func ("/formulas/derivatives", test_derivatives);
+  g_test_add_func ("/formulas/spelling-out", test_spelling_out);
   return g_test_run ();
 }

@@ -204,36 +204,6 @@ test_maps_in_space (void)
 }
 
 static void
-test_pasted_tables (void)
-{
-  const char *const tables[] = {
-    "A = [0.5 0 0 1/4 -1 2; ... \n 0 -0.5 0.5 0 3 4]; % two maps",
-    "a\tb\tc\td\te\tf\r\n0,5\t0\t0\t0,25\t-1\t2\r\n0\t-0,5\t0,5\t0\t3\t4\r\n",
-    "{{1/2, 0, 0, 1/4, −1, 2}, {0, −1/2, 1/2, 0, 3, 4}}",
-    "f1: .5 0 0 .25 -1 2\nf2: 0 -.5 sqrt(1/4) 0 3 4",
-    "0.5,0,0,0.25,-1,2\n0,-0.5,0.5,0,3,4",
-    "0,5;0;0;0,25;-1;2\n0;-0,5;0,5;0;3;4",
-    "[(0.5, 0, 0, 0.25, -1, 2), (0, -0.5, 0.5, 0, 3, 4)]",
-    "w  a  b  c  d  e  f\nw1  .5 0 0 .25 -1 2\nw2  0 -.5 .5 0 3 sqrt(16)",
-  };
-  g_autoptr (GError) error = NULL;
-
-  for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
-    {
-      g_autoptr (RomSettings) settings = settings_of (&rom_ifs_tool, "");
-      g_autoptr (GArray) maps = rom_maps_from_table (tables[i], &error);
-      g_autofree char *lines = NULL;
-
-      g_assert_no_error (error);
-      rom_maps_store (maps, settings);
-      lines = rom_settings_lines (settings, "map");
-      g_assert_cmpstr (lines, ==, "0.5 0 0 0.25 -1 2\n0 -0.5 0.5 0 3 4");
-    }
-  g_assert_null (rom_maps_from_table ("1 2 3 4 5 6\n1 2 3", &error));
-  assert_contains (error->message, "Row 2");
-}
-
-static void
 test_errors (void)
 {
   assert_refused (&rom_ifs_tool, "map1=.9 0 0 .9 0 0 ;; map2=2 0 0 2 1 0",
@@ -314,7 +284,6 @@ main (int argc, char **argv)
   g_test_add_func ("/ifs/zoom-stays-dense", test_zoom_stays_dense);
   g_test_add_func ("/ifs/weights", test_weights);
   g_test_add_func ("/ifs/maps-in-space", test_maps_in_space);
-  g_test_add_func ("/ifs/pasted-tables", test_pasted_tables);
   g_test_add_func ("/ifs/errors", test_errors);
   g_test_add_func ("/ifs/silhouette-ignores-weights", test_silhouette_ignores_weights);
   g_test_add_func ("/ifs/far-from-the-origin", test_far_from_the_origin);

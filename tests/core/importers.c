@@ -14,7 +14,7 @@ import (const char *text, const char *file, const char *name)
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) entries = rom_import_text (text, file, &error);
   const RomEntry *entry = entries != NULL ? rom_import_find (entries, name, &error) : NULL;
-  g_autoptr (RomSettings) settings = entry != NULL ? rom_entry_read (entry, &error) : NULL;
+  g_autoptr (RomSettings) settings = entry != NULL ? rom_entry_read (entry, NULL, &error) : NULL;
 
   return settings != NULL ? rom_keyfile_format (settings) : g_strdup (error->message);
 }
@@ -174,7 +174,7 @@ import_folder (const char *folder, int *n, int *failed)
 
       for (guint i = 0; i < entries->len; i++, ++*n)
         {
-          g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], NULL);
+          g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], NULL, NULL);
           g_autoptr (RomScene) scene = settings != NULL ? scene_of (settings, 24, 24, NULL) : NULL;
           g_autoptr (Picture) picture =
               scene != NULL && !scene->opaque ? picture_of_scene (scene) : NULL;

@@ -60,7 +60,7 @@ test_errors (void)
   assert_refused (&rom_lsystem_tool, "angle=60 ;; nonsense", "Line 2");
   assert_refused (&rom_lsystem_tool, "[ifs]", "not for [lsystem]");
   assert_refused (NULL, "angle=60", "names the tool");
-  assert_refused (&rom_newton_tool, "version=2 ;; novelty=1", "newer Romanesco");
+  assert_refused (&rom_newton_tool, "version=3 ;; novelty=1", "newer Romanesco");
   assert_refused (&rom_newton_tool, "preset=thre roots", "Did you mean “Three Roots”");
   assert_refused (&rom_newton_tool, "coloring=pink", "shaded, glow");
   assert_refused (&rom_newton_tool, "iterations=1,000", "iterations:");
@@ -113,7 +113,7 @@ test_presets_round_trip (void)
           g_autofree char *text_again = rom_keyfile_format (again);
           g_autofree char *text_named = rom_keyfile_format (named);
 
-          assert_contains (text, "\nversion=1\n");
+          assert_contains (text, "\nversion=2\n");
           g_assert_cmpstr (text, ==, text_again);
           g_assert_cmpstr (text, ==, text_named);
         }
@@ -141,13 +141,13 @@ test_user_presets (void)
   assert_contains (error->message, "cannot be made");
 }
 
-/* These files are what version 1 wrote. They must never change, and always open whole. */
+/* These files are what each version wrote. They must never change, and always open whole. */
 static void
-test_version_1_presets (void)
+test_stored_presets (gconstpointer folder)
 {
   for (const RomTool *const *tool = rom_tool_list (); *tool != NULL; tool++)
     {
-      g_autofree char *name = g_strdup_printf ("version-1/%s.ini", (*tool)->name);
+      g_autofree char *name = g_strdup_printf ("%s/%s.ini", (const char *) folder, (*tool)->name);
       g_autofree char *path = data_path (name);
       g_autofree char *stored = rom_file_read_text (path, NULL);
       g_autoptr (RomSettings) settings = rom_keyfile_load (*tool, path, NULL);
@@ -216,7 +216,8 @@ main (int argc, char **argv)
   g_test_add_func ("/settings/presets-can-be-read", test_presets_can_be_read);
   g_test_add_func ("/settings/presets-round-trip", test_presets_round_trip);
   g_test_add_func ("/settings/user-presets", test_user_presets);
-  g_test_add_func ("/settings/version-1-presets", test_version_1_presets);
+  g_test_add_data_func ("/settings/version-1-presets", "version-1", test_stored_presets);
+  g_test_add_data_func ("/settings/version-2-presets", "version-2", test_stored_presets);
   g_test_add_func ("/settings/encodings", test_encodings);
   g_test_add_func ("/settings/german-locale", test_german_locale);
   return g_test_run ();

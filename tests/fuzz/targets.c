@@ -10,12 +10,14 @@
 #include "core/importers/import.h"
 #include "core/layer/past.h"
 #include "core/layer/record.h"
+#include "core/paste/paste.h"
+#include "core/paste/typed.h"
 #include "core/scene/scene.h"
 #include "core/scene/spots.h"
 
 #define SIDE 6
 
-const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "table",
+const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "paste",
                                      "l",        "ifs",   "kfr",     "map",      "explorer",
                                      "compose",  "spots", "record",  NULL };
 
@@ -103,7 +105,8 @@ static gboolean
 run_settings (const char *text, RomJob *job)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (RomSettings) settings = rom_keyfile_parse (NULL, text, NULL, &error);
+  g_auto (RomReading) reading = { 0 };
+  g_autoptr (RomSettings) settings = rom_typed_parse (NULL, text, NULL, &reading, &error);
 
   return settings != NULL ? render (settings, NULL, job) : refuse (error);
 }
@@ -123,17 +126,24 @@ run_rules (const char *text, RomJob *job)
   return run_settings (settings->str, job);
 }
 
+/* Into each dialog, and into its rules or maps. */
 static gboolean
-run_table (const char *text, RomJob *job)
+run_paste (const char *text, RomJob *job)
 {
+  const RomTool *tool = rom_tool_list ()[strlen (text) % 4];
+  g_autoptr (RomSettings) present = rom_settings_new (tool);
+  g_auto (RomReading) reading = { present };
   g_autoptr (GError) error = NULL;
-  g_autoptr (RomSettings) settings = rom_settings_new (&rom_ifs_tool);
-  g_autoptr (GArray) maps = rom_maps_from_table (text, &error);
+  g_autoptr (RomSettings) typed = rom_typed_apply (present,
+                                                   tool == &rom_lsystem_tool ? "rule"
+                                                   : tool == &rom_ifs_tool   ? "map"
+                                                                             : "width",
+                                                   text, TRUE, &reading, NULL);
+  g_autoptr (RomSettings) settings = rom_paste_read (text, &reading, &error);
+  g_autofree char *said = rom_reading_format (&reading, TRUE);
 
-  if (maps == NULL)
-    return refuse (error);
-  rom_maps_store (maps, settings);
-  return render (settings, NULL, job);
+  g_assert_true (said == NULL || g_utf8_validate (said, -1, NULL));
+  return settings != NULL ? render (settings, NULL, job) : refuse (error);
 }
 
 static gboolean
@@ -158,7 +168,7 @@ run_import (const char *target, const char *text, RomJob *job)
     return refuse (error);
   for (guint i = 0; i < MIN (entries->len, 3); i++)
     {
-      g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], &error);
+      g_autoptr (RomSettings) settings = rom_entry_read (entries->pdata[i], NULL, &error);
 
       accepted |= settings != NULL ? render (settings, NULL, job) : refuse (error);
       g_clear_error (&error);
@@ -208,7 +218,7 @@ run (const char *target, const char *text, RomJob *job)
     return run_spots (text, job);
   if (g_str_equal (target, "rules"))
     return run_rules (text, job);
-  return g_str_equal (target, "table") ? run_table (text, job) : run_import (target, text, job);
+  return g_str_equal (target, "paste") ? run_paste (text, job) : run_import (target, text, job);
 }
 
 gboolean

@@ -3,13 +3,16 @@
 
 #include <glib/gstdio.h>
 
+#include "core/paste/typed.h"
+
 static RomSettings *
 parse (const RomTool *tool, const char *text, GError **error)
 {
   g_autoptr (GString) lines = g_string_new (text);
+  g_auto (RomReading) reading = { 0 };
 
   g_string_replace (lines, " ;; ", "\n", 0);
-  return rom_keyfile_parse (tool, lines->str, NULL, error);
+  return rom_typed_parse (tool, lines->str, NULL, &reading, error);
 }
 
 RomSettings *

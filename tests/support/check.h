@@ -28,7 +28,7 @@ typedef struct
 
 #define PIXEL(picture, x, y) ((picture)->pixels[(y) * (picture)->width + (x)])
 
-/* In @text, " ;; " stands for a line break. It must be valid. */
+/* As a script's. In @text, " ;; " stands for a line break. It must be valid. */
 RomSettings *settings_of (const RomTool *tool, const char *text);
 
 /* Renders on two threads, with the best kernels. Each must succeed. */

@@ -173,7 +173,7 @@ test_keys_work_anywhere (void)
   g_assert_cmpstr (desk_value (desk, "width"), ==, "1");
   press (desk, GDK_KEY_question, GDK_SHIFT_MASK);
   g_assert_true (gtk_widget_get_mapped (find_in (find_named (desk->frame->window, "shortcuts"),
-                                                 GTK_TYPE_LABEL, "Paste coordinates")));
+                                                 GTK_TYPE_LABEL, "Copy the coordinates")));
 }
 
 /* The picture is mirrored, and takes the right half of the view. */

@@ -255,15 +255,16 @@ test_forms_of_a_location (void)
     "center-re=-0.75\ncenter-im=0.1",
     "Re: -0.75\r\nIm: 0.1\r\nZoom: 1E3\r\nIterations: 100\r\n",
   };
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "formula=z^3+c ;; iterations=50");
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {
-      g_autoptr (RomSettings) settings = settings_of (&rom_escape_tool, "formula=z^3+c");
-
-      g_assert_true (rom_location_parse (settings, texts[i], NULL));
-      g_assert_cmpstr (rom_settings_text (settings, "center-re"), ==, "-0.75");
-      g_assert_cmpstr (rom_settings_text (settings, "center-im"), ==, "0.1");
-      g_assert_cmpstr (rom_settings_text (settings, "formula"), ==, "z^3+c");
+      copy_to_clipboard (texts[i]);
+      click (desk, "Paste");
+      g_assert_cmpstr (desk_value (desk, "center-re"), ==, "-0.75");
+      g_assert_cmpstr (desk_value (desk, "center-im"), ==, "0.1");
+      g_assert_cmpstr (desk_value (desk, "formula"), ==, "z^3+c");
+      click (desk, "Undo");
     }
 }
 
@@ -287,6 +288,25 @@ test_copy_and_paste_a_location (void)
   click (desk, "Paste");
   assert_contains (desk_status (desk), "no coordinates");
   g_assert_cmpstr (desk_value (desk, "center-re"), ==, deep);
+}
+
+static void
+test_pasted_text (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_lsystem_tool, "");
+
+  copy_to_clipboard ("Axiom: X\nRules: X=F[+X]X;F=FF\nAngle: 33°\nn = 3");
+  press (desk, GDK_KEY_v, GDK_CONTROL_MASK);
+  g_assert_cmpstr (desk_value (desk, "angle"), ==, "33");
+  assert_contains (desk_status (desk), "Axiom X, angle 33°");
+  copy_to_clipboard ("Re: -1, Im: 0");
+  press (desk, GDK_KEY_v, GDK_CONTROL_MASK);
+  assert_contains (desk_status (desk), "Mandelbrot & Julia");
+  type (desk, "rule", "");
+  copy_to_clipboard ("(X → X+Y), (Y → X−Y)");
+  g_signal_emit_by_name (field_of (desk, "rule")->focus, "paste-clipboard");
+  wait_until (g_str_equal (desk_value (desk, "draw"), "XY"));
+  g_assert_cmpstr (item_of (desk, "rule", 1), ==, "Y → X-Y");
 }
 
 static RomPoint
@@ -410,5 +430,6 @@ main (int argc, char **argv)
   g_test_add_func ("/panels/sun-is-dragged", test_sun_is_dragged);
   g_test_add_func ("/panels/click-plants-and-matches", test_click_plants_and_matches);
 #endif
+  g_test_add_func ("/panels/pasted-text", test_pasted_text);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 #include "ui/base/model.h"
 
 #include "core/catalog/origin.h"
+#include "core/paste/typed.h"
 
 #define SAME_STEP_MICROSECONDS 700000
 #define MAX_STEPS 1000
@@ -20,6 +21,7 @@ struct _RomModel
   gint64 changed_at;
   GError *refused; /* a value that did not get into the settings */
   GError *found;
+  char *remark, *next_remark; /* on the last change, and on the one under way */
   gboolean closed;
   RomAmendFunc amend;
   gpointer amend_data;
@@ -50,6 +52,8 @@ finalize (GObject *object)
   g_ptr_array_unref (model->history);
   g_clear_error (&model->refused);
   g_clear_error (&model->found);
+  g_free (model->remark);
+  g_free (model->next_remark);
   G_OBJECT_CLASS (rom_model_parent_class)->finalize (object);
 }
 
@@ -91,7 +95,8 @@ rom_model_set_amender (RomModel *model, RomAmendFunc func, gpointer data)
 {
   model->amend = func;
   model->amend_data = data;
-  func (((Step *) model->history->pdata[model->position])->settings, NULL, data);
+  model->remark =
+      g_strdup (func (((Step *) model->history->pdata[model->position])->settings, NULL, data));
 }
 
 const RomSettings *
@@ -115,6 +120,8 @@ rom_model_get_source (RomModel *model)
 static void
 announce (RomModel *model, gconstpointer source)
 {
+  g_free (model->remark);
+  model->remark = g_steal_pointer (&model->next_remark);
   model->source = source;
   model->changed_at = g_get_monotonic_time ();
   g_clear_error (&model->refused);
@@ -130,15 +137,18 @@ replace (RomModel *model, const RomSettings *settings, const RomSettings *origin
   gboolean continues = source != NULL && source == model->source && model->position > 0
                        && g_get_monotonic_time () - model->changed_at < SAME_STEP_MICROSECONDS;
 
-  if (model->closed || (!is_new && model->refused == NULL))
+  if (model->closed || (!is_new && model->refused == NULL && model->next_remark == NULL))
     return;
   if (is_new)
     {
       Step *step = step_new (settings, origin);
+      const char *remark =
+          model->amend != NULL ? model->amend (
+              step->settings, settings != origin ? rom_model_get (model) : NULL, model->amend_data)
+                               : NULL;
 
-      if (model->amend != NULL)
-        model->amend (step->settings, settings != origin ? rom_model_get (model) : NULL,
-                      model->amend_data);
+      if (model->next_remark == NULL)
+        model->next_remark = g_strdup (remark);
       g_ptr_array_set_size (model->history, (int) model->position + !continues);
       g_ptr_array_add (model->history, step);
       if (model->history->len > MAX_STEPS)
@@ -155,22 +165,58 @@ rom_model_replace (RomModel *model, const RomSettings *settings, gconstpointer s
 }
 
 void
+rom_model_take_reading (RomModel *model, const RomSettings *settings, const RomReading *reading)
+{
+  g_free (model->next_remark);
+  model->next_remark = rom_reading_format (reading, TRUE);
+  if (reading->is_partial)
+    rom_model_leap (model, settings, NULL);
+  else
+    rom_model_adopt (model, settings);
+}
+
+static void
+set_text (RomModel *model, const char *key, const char *text, gboolean is_pasted,
+          gconstpointer source)
+{
+  g_auto (RomReading) reading = { 0 };
+  GError *error = NULL;
+  g_autoptr (RomSettings) settings =
+      rom_typed_apply (rom_model_get (model), key, text, is_pasted, &reading, &error);
+
+  if (settings == NULL)
+    {
+      g_clear_error (&model->refused);
+      model->refused = error;
+      if (!model->closed)
+        g_signal_emit_by_name (model, "problem");
+    }
+  else if (!reading.is_partial)
+    rom_model_take_reading (model, settings, &reading);
+  else
+    {
+      g_free (model->next_remark);
+      model->next_remark = rom_reading_format (&reading, TRUE);
+      rom_model_replace (model, settings, source);
+    }
+}
+
+void
 rom_model_set (RomModel *model, const char *key, const char *text, gconstpointer source)
 {
-  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (model));
-  const RomParam *param = rom_tool_find_param (rom_settings_get_tool (settings), key);
-  GError *error = NULL;
+  set_text (model, key, text, FALSE, source);
+}
 
-  if ((param->type == ROM_PARAM_LIST ? rom_settings_set_lines : rom_settings_set) (settings, key,
-                                                                                   text, &error))
-    {
-      rom_model_replace (model, settings, source);
-      return;
-    }
-  g_clear_error (&model->refused);
-  model->refused = error;
-  if (!model->closed)
-    g_signal_emit_by_name (model, "problem");
+void
+rom_model_paste (RomModel *model, const char *key, const char *text)
+{
+  set_text (model, key, text, TRUE, NULL);
+}
+
+const char *
+rom_model_get_remark (RomModel *model)
+{
+  return model->remark;
 }
 
 void

@@ -3,7 +3,7 @@
 
 #include <glib-object.h>
 
-#include "core/settings/settings.h"
+#include "core/paste/reading.h"
 
 /* Signals, all without arguments:
  *   "changed"        the settings have
@@ -17,8 +17,10 @@ G_DECLARE_FINAL_TYPE (RomModel, rom_model, ROM, MODEL, GObject)
 RomModel *rom_model_new (const RomSettings *settings, const RomSettings *origin);
 void rom_model_close (RomModel *model);
 
-/* @func may amend all new @settings before they follow @before, which is NULL on a reset. */
-typedef void (*RomAmendFunc) (RomSettings *settings, const RomSettings *before, gpointer data);
+/* @func may amend all new @settings before they follow @before, which is NULL on a reset. It
+ * returns a remark on that, or NULL. */
+typedef const char *(*RomAmendFunc) (RomSettings *settings, const RomSettings *before,
+                                     gpointer data);
 void rom_model_set_amender (RomModel *model, RomAmendFunc func, gpointer data);
 
 const RomSettings *rom_model_get (RomModel *model);
@@ -43,3 +45,11 @@ void rom_model_step (RomModel *model, int direction);
 const GError *rom_model_get_problem (RomModel *model);
 /* For what only trying the settings can find. @error may be NULL. */
 void rom_model_report (RomModel *model, const GError *error);
+
+/* As rom_model_set(), for text that may name other settings too. */
+void rom_model_paste (RomModel *model, const char *key, const char *text);
+/* Goes to settings that were read from a file or the clipboard. */
+void rom_model_take_reading (RomModel *model, const RomSettings *settings,
+                             const RomReading *reading);
+/* What the user should know of the last change, such as how text was read; may be NULL. */
+const char *rom_model_get_remark (RomModel *model);

@@ -31,6 +31,19 @@ on_typed (RomField *field)
   rom_field_commit (field, gtk_entry_get_text (GTK_ENTRY (field->focus)), FALSE);
 }
 
+/* One line cannot hold a whole L-system, or a formula with the lines after it. */
+static void
+on_paste (RomField *field)
+{
+  g_autofree char *text = gtk_clipboard_wait_for_text (
+      gtk_widget_get_clipboard (field->focus, GDK_SELECTION_CLIPBOARD));
+
+  if (text == NULL || strchr (g_strstrip (text), '\n') == NULL)
+    return;
+  g_signal_stop_emission_by_name (field->focus, "paste-clipboard");
+  rom_model_paste (field->model, field->param->key, text);
+}
+
 static void
 on_browse (RomField *field)
 {
@@ -58,6 +71,7 @@ rom_text_field_new (const RomField *head)
   field->show = show_line;
   field->mark = mark_line;
   g_signal_connect_swapped (field->focus, "changed", G_CALLBACK (on_typed), field);
+  g_signal_connect_swapped (field->focus, "paste-clipboard", G_CALLBACK (on_paste), field);
   return field;
 }
 
@@ -111,18 +125,48 @@ mark_lines (RomField *field, const GError *problem)
   gtk_text_buffer_apply_tag_by_name (buffer, "mistake", &start, &end);
 }
 
-static void
-on_edited (RomField *field)
+typedef struct
 {
-  g_autofree char *text = text_of (field);
+  RomField field;
+  gboolean is_acting, is_pasting;
+} List;
 
-  rom_field_commit (field, text, FALSE);
+static void
+on_edited (List *list)
+{
+  g_autofree char *text = text_of (&list->field);
+
+  if (!list->is_pasting)
+    rom_field_commit (&list->field, text, FALSE);
+}
+
+/* A paste or a drop. The text cannot be rewritten until that has ended. */
+static void
+on_inserting (List *list, GtkTextIter *where, const char *text, int length)
+{
+  list->is_pasting |= list->is_acting && g_utf8_strlen (text, length) > 1;
+}
+
+static void
+on_action_begun (List *list)
+{
+  list->is_acting = TRUE;
+}
+
+static void
+on_action_ended (List *list)
+{
+  g_autofree char *text = list->is_pasting ? text_of (&list->field) : NULL;
+
+  list->is_acting = list->is_pasting = FALSE;
+  if (text != NULL)
+    rom_model_paste (list->field.model, list->field.param->key, text);
 }
 
 RomField *
 rom_list_field_new (const RomField *head)
 {
-  RomField *field = rom_field_alloc (head, sizeof *field);
+  RomField *field = rom_field_alloc (head, sizeof (List));
   gboolean is_short = g_str_equal (head->param->key, "constant");
 
   /* Wrapping within words would add hyphens, which read as turns. */
@@ -140,5 +184,10 @@ rom_list_field_new (const RomField *head)
   field->show = show_lines;
   field->mark = mark_lines;
   g_signal_connect_swapped (buffer_of (field), "changed", G_CALLBACK (on_edited), field);
+  g_signal_connect_swapped (buffer_of (field), "insert-text", G_CALLBACK (on_inserting), field);
+  g_signal_connect_swapped (buffer_of (field), "begin-user-action", G_CALLBACK (on_action_begun),
+                            field);
+  g_signal_connect_swapped (buffer_of (field), "end-user-action", G_CALLBACK (on_action_ended),
+                            field);
   return field;
 }

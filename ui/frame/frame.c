@@ -27,7 +27,13 @@ show_status (RomFrame *frame)
   g_autofree char *usual =
       g_strconcat (frame->note != NULL ? frame->note : "",
                    frame->note != NULL && frame->hint != NULL ? ". " : "", frame->hint, NULL);
-  const char *text = frame->message != NULL ? frame->message : problem != NULL ? described : usual;
+  const char *remark = rom_model_get_remark (frame->model);
+  g_autofree char *news =
+      remark != NULL ? g_strjoin (" ", remark, frame->warning, NULL) : g_strdup (frame->warning);
+  const char *text = frame->message != NULL ? frame->message
+                     : problem != NULL      ? described
+                     : news != NULL         ? news
+                                            : usual;
   gboolean is_problem = frame->message != NULL ? frame->message_is_problem : problem != NULL;
 
   gtk_label_set_text (GTK_LABEL (frame->status), text);
@@ -52,6 +58,13 @@ rom_frame_set_note (RomFrame *frame, const char *note)
 }
 
 void
+rom_frame_set_warning (RomFrame *frame, const char *warning)
+{
+  frame->warning = warning;
+  show_status (frame);
+}
+
+void
 rom_frame_set_hint (RomFrame *frame, const char *hint)
 {
   set_status_part (frame, &frame->hint, hint);
@@ -65,15 +78,15 @@ rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem)
 }
 
 static void
-renew_message (RomFrame *frame)
+forget_message (RomFrame *frame)
 {
-  rom_frame_say (frame, g_steal_pointer (&frame->next_message), FALSE);
+  rom_frame_say (frame, NULL, FALSE);
 }
 
 void
 rom_frame_watch_model (RomFrame *frame)
 {
-  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (renew_message), frame);
+  g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (forget_message), frame);
   g_signal_connect_swapped (frame->model, "problem", G_CALLBACK (show_status), frame);
 }
 

@@ -24,7 +24,7 @@ typedef struct
   char *hint;    /* what the mouse does on it */
   char *message; /* stays until the next change */
   gboolean message_is_problem;
-  const char *next_message; /* comes with the change that is under way */
+  const char *warning; /* of the picture, in place of the note */
 } RomFrame;
 
 /* Adds a page of controls, and returns its box. */
@@ -35,6 +35,7 @@ GtkWidget *rom_frame_add_page (RomFrame *frame, const char *first_title, const c
 /* Keeps the status line and the OK button in step with the model. */
 void rom_frame_watch_model (RomFrame *frame);
 void rom_frame_set_note (RomFrame *frame, const char *note);
+void rom_frame_set_warning (RomFrame *frame, const char *warning);
 void rom_frame_set_hint (RomFrame *frame, const char *hint);
 void rom_frame_say (RomFrame *frame, const char *message, gboolean is_problem);
 void rom_frame_set_busy (RomFrame *frame, gboolean busy);

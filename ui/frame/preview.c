@@ -25,6 +25,7 @@ typedef struct
   cairo_matrix_t motion;
   cairo_surface_t *picture;
   char *note;
+  const char *warning;
   gint64 time;
   GError *error;
 } Pass;
@@ -61,6 +62,7 @@ render (gpointer data, RomJob *job)
   pass->shrink = scene->is_final ? 0 : pass->shrink;
   pass->picture = rom_picture_render (scene, pass->backdrop, job);
   pass->note = g_strdup (scene->note);
+  pass->warning = scene->warning;
   pass->time = g_get_monotonic_time () - pass->time;
 }
 
@@ -94,7 +96,10 @@ on_rendered (gpointer data)
     return;
   rom_model_report (frame->model, pass->error);
   if (pass->error == NULL)
-    rom_frame_set_note (frame, pass->note);
+    {
+      rom_frame_set_note (frame, pass->note);
+      rom_frame_set_warning (frame, pass->warning);
+    }
   rom_frame_set_busy (frame, !is_last);
   if (!is_last)
     start_pass (preview, next_shrink (pass), FALSE);

@@ -1,6 +1,7 @@
-/* The gallery's files: opening one, and saving, renaming and deleting presets. */
+/* The gallery's files: opening one or its pasted text, and saving, renaming and deleting presets. */
 #include "ui/gallery/gallery.h"
 
+#include "core/base/file.h"
 #include "core/importers/import.h"
 #include "ui/frame/shortcuts.h"
 #include "ui/gallery/browser.h"
@@ -20,17 +21,15 @@ typedef struct
 static gboolean
 is_foreign (const RomFrame *frame, const RomEntry *entry)
 {
-  g_autoptr (RomSettings) read = rom_entry_read (entry, NULL);
+  g_autoptr (RomSettings) read = rom_entry_read (entry, NULL, NULL);
 
   return read != NULL && rom_settings_get_tool (read) != frame->tool && !entry->is_palette;
 }
 
-void
-rom_gallery_open (GtkWidget *window, const char *path)
+static void
+show_entries (GtkWidget *window, GPtrArray *entries, const GError *error)
 {
   Gallery *gallery = g_object_get_data (G_OBJECT (window), GALLERY_KEY);
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) entries = rom_import_file (path, &error);
   RomShelf opened = { gallery->frame };
 
   rom_browser_show_entries (gallery->browser,
@@ -50,6 +49,37 @@ rom_gallery_open (GtkWidget *window, const char *path)
   rom_shelf_clear (&opened);
 }
 
+void
+rom_gallery_open (GtkWidget *window, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) entries = rom_import_file (path, &error);
+
+  show_entries (window, entries, error);
+}
+
+static void
+open_text (GtkWidget *window, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *decoded = rom_file_decode (text, strlen (text), &error);
+  g_autoptr (GPtrArray) entries = decoded != NULL ? rom_import_text (decoded, "", &error) : NULL;
+
+  show_entries (window, entries, error);
+}
+
+void
+rom_gallery_paste (RomFrame *frame)
+{
+  g_autofree char *text = gtk_clipboard_wait_for_text (
+      gtk_widget_get_clipboard (frame->window, GDK_SELECTION_CLIPBOARD));
+
+  if (text != NULL)
+    open_text (frame->window, text);
+  else
+    rom_frame_say (frame, _ ("The clipboard holds no text."), TRUE);
+}
+
 static void
 on_open (Gallery *gallery)
 {
@@ -66,9 +96,12 @@ on_dropped (GtkWidget *window, GdkDragContext *context, int x, int y, GtkSelecti
   g_auto (GStrv) uris = gtk_selection_data_get_uris (dropped);
   g_autofree char *path =
       uris != NULL && uris[0] != NULL ? g_filename_from_uri (uris[0], NULL, NULL) : NULL;
+  g_autofree char *text = (char *) gtk_selection_data_get_text (dropped);
 
   if (path != NULL)
     rom_gallery_open (window, path);
+  else if (text != NULL)
+    open_text (window, text);
 }
 
 static void
@@ -161,6 +194,10 @@ rom_gallery_attach (RomFrame *frame)
   gallery->browser = rom_browser_new (frame, file_buttons_new (gallery));
   gtk_drag_dest_set (frame->window, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
   gtk_drag_dest_add_uri_targets (frame->window);
+  gtk_drag_dest_add_text_targets (frame->window);
+  rom_shortcut_add (frame, "<Control>v", ROM_KEY_OUTSIDE_TEXT,
+                    _ ("Paste a place, a formula, a table or rules"),
+                    G_CALLBACK (rom_gallery_paste), frame);
   g_signal_connect (frame->window, "drag-data-received", G_CALLBACK (on_dropped), NULL);
   return rom_browser_get_widget (gallery->browser);
 }

@@ -106,23 +106,9 @@ rom_shelf_filter (RomShelf *shelf, const char *group, const char *search)
 static RomSettings *
 read_entry (const RomFrame *frame, const RomEntry *entry, GError **error)
 {
-  const RomTool *tool = frame->tool;
-  g_autoptr (RomSettings) read = rom_entry_read (entry, error);
-  RomSettings *settings;
+  g_auto (RomReading) reading = { rom_model_get (frame->model) };
 
-  if (read == NULL || (rom_settings_get_tool (read) == tool && !entry->is_palette))
-    return g_steal_pointer (&read);
-  if (!entry->is_palette || tool->generator == NULL)
-    {
-      rom_fail (error, ROM_ERROR_INVALID, _ ("“%s” belongs to another tool. Open it in %s."),
-                entry->name, _ (rom_settings_get_tool (read)->title));
-      return NULL;
-    }
-  settings = rom_settings_copy (rom_model_get (frame->model));
-  rom_settings_take (settings, read, "gradient");
-  if (tool->generator->gradient_rival != NULL)
-    rom_settings_reset (settings, tool->generator->gradient_rival);
-  return settings;
+  return rom_entry_read (entry, &reading, error);
 }
 
 RomSettings *
@@ -178,16 +164,19 @@ void
 rom_shelf_pick (const RomShelf *shelf, guint index)
 {
   RomFrame *frame = shelf->frame;
+  g_auto (RomReading) reading = { rom_model_get (frame->model) };
   g_autoptr (GError) error = NULL;
-  g_autoptr (RomSettings) settings = rom_shelf_load (shelf, index, &error);
+  g_autoptr (RomSettings) settings =
+      shelf->kind == ROM_SHELF_ENTRIES
+          ? rom_entry_read (shelf->items->pdata[index], &reading, &error)
+          : rom_shelf_load (shelf, index, &error);
 
   if (settings == NULL)
     rom_frame_say (frame, error->message, TRUE);
   else if (shelf->kind == ROM_SHELF_RECENTS)
     restore (frame, settings);
-  else if (shelf->kind == ROM_SHELF_ENTRIES
-           && ((const RomEntry *) shelf->items->pdata[index])->is_palette)
-    rom_model_replace (frame->model, settings, NULL);
+  else if (shelf->kind == ROM_SHELF_ENTRIES)
+    rom_model_take_reading (frame->model, settings, &reading);
   else
     adopt (frame, settings);
 }

@@ -3,6 +3,7 @@
 #include "core/ifs/prepare.h"
 #include "ui/frame/panels.h"
 #include "ui/frame/shortcuts.h"
+#include "ui/gallery/gallery.h"
 #include "ui/ifs/editor.h"
 
 gboolean
@@ -128,26 +129,6 @@ on_flip (RomMapEditor *editor)
   rom_map_editor_commit (editor, TRUE, NULL);
 }
 
-static void
-on_paste (RomMapEditor *editor)
-{
-  g_autofree char *text = gtk_clipboard_wait_for_text (
-      gtk_widget_get_clipboard (editor->table, GDK_SELECTION_CLIPBOARD));
-  g_autoptr (RomSettings) settings = rom_settings_copy (rom_model_get (editor->frame->model));
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GArray) maps = rom_maps_from_table (text != NULL ? text : "", &error);
-
-  if (maps == NULL)
-    {
-      rom_frame_say (editor->frame, error->message, TRUE);
-      return;
-    }
-  rom_maps_store (maps, settings);
-  for (const char *const *key = rom_ifs_tool.generator->framing_keys; *key != NULL; key++)
-    rom_settings_reset (settings, *key);
-  rom_model_leap (editor->frame->model, settings, NULL);
-}
-
 /* Only while the maps can be seen. */
 static void
 on_delete_key (RomMapEditor *editor)
@@ -187,9 +168,10 @@ tools_new (RomMapEditor *editor)
                       G_CALLBACK (on_delete), editor),
       rom_button_new (_ ("Flip"), "object-flip-horizontal-symbolic", _ ("Mirror the selected map"),
                       G_CALLBACK (on_flip), editor),
-      rom_button_new (_ ("Paste Table"), NULL,
-                      _ ("Take the maps from a matrix on the clipboard, with six or seven columns"),
-                      G_CALLBACK (on_paste), editor),
+      rom_button_new (
+          _ ("Paste Table"), NULL,
+          _ ("Take the maps from a table on the clipboard. Its heading says what the columns are."),
+          G_CALLBACK (rom_gallery_paste), editor->frame),
       NULL);
 
   editor->as_form =
@@ -236,8 +218,6 @@ rom_ifs_panel_attach (RomFrame *frame)
   gtk_container_add (GTK_CONTAINER (frame->tools), rom_mutate_button_new (editor));
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (editor->snap), TRUE);
   g_signal_connect_swapped (frame->model, "changed", G_CALLBACK (on_changed), editor);
-  rom_shortcut_add (frame, "<Control>v", ROM_KEY_OUTSIDE_TEXT, _ ("Paste Table"),
-                    G_CALLBACK (on_paste), editor);
   rom_shortcut_add (frame, "Delete", ROM_KEY_OUTSIDE_TEXT, _ ("Delete the selected map"),
                     G_CALLBACK (on_delete_key), editor);
   g_signal_connect_data (frame->notebook, "switch-page", G_CALLBACK (on_page), editor, NULL,

@@ -114,7 +114,7 @@ refresh (Editor *editor)
 void
 rom_rule_editor_attach (RomFrame *frame, GtkWidget *page)
 {
-  const char *const keys[] = { "notation", "axiom", "rule", "constant", "ignore" };
+  const char *const keys[] = { "notation", "axiom", "rule", "constant", "draw", "move", "ignore" };
   Editor *editor = rom_widget_own (frame->window, g_new (Editor, 1), g_free);
 
   *editor = (Editor){ frame, rom_worker_new (frame->model, 1), rom_paragraph_new (NULL),

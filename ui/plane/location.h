@@ -9,6 +9,3 @@ gboolean rom_location_view (const RomFrame *frame, RomView *view);
 
 /* Adds the buttons that copy and paste the coordinates. */
 void rom_location_attach (RomFrame *frame);
-
-/* Takes coordinates from settings text, a Kalles Fraktaler location, or "re im [width]". */
-gboolean rom_location_parse (RomSettings *settings, const char *text, GError **error);

@@ -26,7 +26,7 @@ rom_figure_fail_empty (GError **error)
   return rom_fail (
       error, ROM_ERROR_INVALID,
       _ ("This system draws nothing: its last generation has no line of any length, such "
-         "as F gives."));
+         "as F gives. Name other letters that draw under Also draw (draw=AB)."));
 }
 
 static void

@@ -118,6 +118,20 @@ find_organs (RomGrammar *grammar, const GPtrArray *lines)
     }
 }
 
+static void
+give_command (RomGrammar *grammar, const char *letters, RomCommand command)
+{
+  for (guint i = 0; i < grammar->symbols->len; i++)
+    {
+      RomSymbol *symbol = ROM_SYMBOL (grammar, i);
+
+      if (symbol->command <= ROM_TURTLE_MOVE_FREE
+          && g_unichar_isalnum (g_utf8_get_char (symbol->name))
+          && strstr (letters, symbol->name) != NULL)
+        symbol->command = command;
+    }
+}
+
 RomGrammar *
 rom_grammar_new (const RomSettings *settings, GError **error)
 {
@@ -146,6 +160,8 @@ rom_grammar_new (const RomSettings *settings, GError **error)
     return NULL;
   for (guint i = 0; i < grammar->symbols->len; i++)
     ROM_SYMBOL (grammar, i)->ignored = strstr (ignored, ROM_SYMBOL (grammar, i)->name) != NULL;
+  give_command (grammar, rom_settings_text (settings, "draw"), ROM_TURTLE_DRAW);
+  give_command (grammar, rom_settings_text (settings, "move"), ROM_TURTLE_MOVE);
   grammar->is_simple &= !rom_grammar_uses (grammar, ROM_TURTLE_CUT) && !grammar->has_senses
                         && *grammar->organs == '\0';
   return g_steal_pointer (&grammar);

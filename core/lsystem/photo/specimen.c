@@ -301,19 +301,39 @@ key_of_shape (const RomSettings *settings, const RomStage *stage)
 static char *
 key_of (const RomSettings *settings, const RomStage *stage, double width)
 {
-  const char *const keys[] = {
-    "seed",        "grow",         "notation",
-    "axiom",       "rule",         "constant",
-    "ignore",      "generations",  "growth",
-    "age",         "season",       "foliage",
-    "leaves",      "crown-width",  "thickness",
-    "taper",       "line-width",   "flare",
-    "leaf-shape",  "coloring",     "angle",
-    "angle-right", "heading",      "shrink",
-    "bar-factor",  "angle-jitter", "length-jitter",
-    "tropism",     "wind",         rom_settings_real (settings, "wind") != 0 ? "view-turn" : NULL,
-    NULL
-  };
+  const char *const keys[] = { "seed",
+                               "grow",
+                               "notation",
+                               "axiom",
+                               "rule",
+                               "constant",
+                               "ignore",
+                               "draw",
+                               "move",
+                               "generations",
+                               "growth",
+                               "age",
+                               "season",
+                               "foliage",
+                               "leaves",
+                               "crown-width",
+                               "thickness",
+                               "taper",
+                               "line-width",
+                               "flare",
+                               "leaf-shape",
+                               "coloring",
+                               "angle",
+                               "angle-right",
+                               "heading",
+                               "shrink",
+                               "bar-factor",
+                               "angle-jitter",
+                               "length-jitter",
+                               "tropism",
+                               "wind",
+                               rom_settings_real (settings, "wind") != 0 ? "view-turn" : NULL,
+                               NULL };
   g_autofree char *values = rom_settings_join (settings, keys);
   g_autofree char *shape =
       !rom_settings_is (settings, "grow", "free") ? key_of_shape (settings, stage) : g_strdup ("");
