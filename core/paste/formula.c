@@ -25,6 +25,12 @@ undo_tex (char **text)
                 "]|\\\\(?:left|right|big|displaystyle|mathrm|operatorname|text|quad)(?!arrow)",
                 " ", "\\\\(?:cdot|times)", "*", "\\\\(?:mapsto|to|rightarrow|leftarrow|gets)\\b",
                 "=", NULL });
+  rom_pattern_replace_each (
+      text, (const char *const[]){
+                "(?://|#(?!pixel)).*|\\b(?:np|numpy|c?math|std)(?:\\.|::)", "",
+                "(\\\\(?:overline|bar)) *+\\{(\\pL)\\}(_\\w|_\\{[^}]*+\\})", "\\1{\\2\\3}",
+                "(?<=z)(\\^\\d++)(_\\w|_\\{[^}]*+\\})", "\\2\\1", "(?<=z)(\\d)n\\b", "_n^\\1",
+                "\\bc?pow\\(((?:[^(),]++|\\((?1)\\))++), *+((?1))\\)", "(\\1)^(\\2)", NULL });
   for (int i = 0; i < MAX_FRACTION_DEPTH; i++)
     rom_pattern_replace (text, "\\\\[dt]?frac *+" BRACED " *+" BRACED, "(\\1/\\2)");
   rom_pattern_replace_each (text, (const char *const[]){ "\\\\(?:overline|bar) *+(\\pL)",
@@ -87,7 +93,7 @@ rename_letters (char **text, gboolean has_c)
   if (!rom_pattern_finds ("z", *text))
     rom_pattern_replace (text, rom_pattern_finds ("(?<!e)x", *text) ? "(?<!e)x" : "w", "z");
   if (has_c && !rom_pattern_finds ("(?<![a-y])c(?![a-y])", *text))
-    rom_pattern_replace (text, rom_pattern_finds ("λ|lambda", *text) ? "λ|lambda" : "μ|#?pixel",
+    rom_pattern_replace (text, rom_pattern_finds ("λ|lambda", *text) ? "λ|lambda" : "μ|#?pixel|z_0",
                          "c");
 }
 
@@ -112,6 +118,19 @@ take_right_side (const char *text, gboolean is_equation, GError **error)
   if (!resolve_indices (&right, left_is_n, error))
     return NULL;
   return g_strstrip (g_steal_pointer (&right));
+}
+
+/* "d = 3" after the formula gives a letter its value. Returns whether @clause is of that kind. */
+static gboolean
+fill_in (char **right, const char *clause)
+{
+  g_auto (GStrv) parts =
+      rom_pattern_groups ("\\A *+([abdfghk-y]) *+= *+([-+\\d. i/]++)\\z", clause);
+  g_autofree char *letter =
+      parts != NULL ? g_strdup_printf ("(?<![a-y])%s(?![a-y])", parts[1]) : NULL;
+  g_autofree char *value = parts != NULL ? g_strdup_printf ("(%s)", parts[2]) : NULL;
+
+  return parts != NULL && rom_pattern_replace (right, letter, value);
 }
 
 /* "z0 = 1" or "c = 0.3i" after the formula. */
@@ -182,11 +201,15 @@ rom_paste_set_formula (RomSettings *settings, const char *text, RomReading *read
   rom_pattern_replace_each (
       &plain, (const char *const[]){ "\\A\\s++|[\\s.,;]++\\z", "",
                                      "(?<=[-+*/=^(])\\s*\\n|\\n(?= *+[-+*/=^)])", " ", NULL });
-  clauses = rom_pattern_split ("(?:[,;\\n]|\\b(?:where|with|for|and)\\b)++(?=[\\s,]*+\\pL)(?![^()]*"
-                               "+\\))(?:[\\s,]|(?:where|with|and)\\b)*+",
-                               plain);
+  clauses =
+      rom_pattern_split ("(?:[,;\\n]|\\b(?:where|with|for|and)\\b)++(?=[\\s,]*+[\\pL|])(?![^()]*"
+                         "+\\))(?:[\\s,]|(?:where|with|and)\\b)*+",
+                         plain);
   if ((right = take_right_side (clauses[0], is_newton, error)) == NULL)
     return rom_error_blame (error, key, 0);
+  for (int i = 1; clauses[i] != NULL; i++)
+    if (fill_in (&right, clauses[i]))
+      *clauses[i] = '\0';
   rename_letters (&right, !is_newton);
   if (!is_valid (right, dialect)
       && rom_pattern_replace (&right, "(?<=z) ?(\\d++)(?![.\\d])", "^\\1"))
@@ -227,13 +250,18 @@ rom_paste_formula (const char *text, RomReading *reading, GError **error)
       rom_reading_start (reading, is_newton ? &rom_newton_tool : &rom_escape_tool);
   g_autoptr (RomFormula) formula = NULL;
   g_autoptr (RomExpr) function = NULL;
+  g_auto (GStrv) numbered =
+      rom_pattern_groups ("\\A(.*[\\w)}²³])[.,]?\\s++(\\(\\d++(?:\\.\\d++)?[a-z]?\\))\\z", line);
 
+  /* Books number their equations. */
+  if (numbered != NULL)
+    rom_reading_leave_out (reading, numbered[2]);
   /* The old view and start belong to the old formula. */
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
     rom_settings_reset (settings, *key);
   if (!is_newton)
     rom_settings_reset (settings, "start");
-  if (!rom_paste_set_formula (settings, line, reading, error))
+  if (!rom_paste_set_formula (settings, numbered != NULL ? numbered[1] : line, reading, error))
     return NULL;
   if (is_newton)
     {

@@ -61,8 +61,38 @@ rom_number_tidy_exponents (char **text)
       text,
       (const char *const[]){ "10 ?(?:\\^|\\*\\*) ?(?|[({]([-+]?\\d++)[)}]|([-+]?\\d++))", "10^\\1",
                              "(?<=\\d) ?(?:\\*|x|\\\\times|\\\\cdot) ?10\\^(?=[-+\\d])", "e",
-                             "(?<![\\d.,])10\\^(?=[-+\\d])", "1e",
+                             "(?<=\\d) ?\\* ?10(?=-\\d)", "e", "(?<![\\d.,])10\\^(?=[-+\\d])", "1e",
                              "(?<=\\d) ?e ?(?=[-+]\\d)|(?<=\\d) e ?(?=\\d)", "e", NULL });
+}
+
+static gboolean
+append_value (const GMatchInfo *match, GString *text, gpointer unused)
+{
+  g_autofree char *term = g_match_info_fetch (match, 0);
+  g_autofree char *number = NULL;
+  double value;
+
+  number = rom_number_evaluate (term, &value) ? rom_text_from_double (value, 16) : NULL;
+  g_string_append (text, number != NULL ? number : term);
+  return FALSE;
+}
+
+void
+rom_number_work_out (char **text)
+{
+  g_autoptr (GRegex) term =
+      g_regex_new ("(?<![\\d./e])\\d{1,9}+[/^]\\d{1,9}+(?![./\\d]|,\\d++/)", 0, 0, NULL);
+  char *done;
+
+  rom_pattern_replace_each (text,
+                            (const char *const[]){ "(?<![\\pL\\d.])(\\d*+)i/(\\d++)", "1*\\1/\\2i",
+                                                   "1\\*/", "1/", "1\\*(?=\\d++/)", "", NULL });
+  done = g_regex_replace_eval (term, *text, -1, 0, 0, append_value, NULL, NULL);
+  if (done != NULL)
+    {
+      g_free (*text);
+      *text = done;
+    }
 }
 
 void
@@ -146,7 +176,8 @@ without_unit (const RomParam *param, const char *text)
   double value;
 
   if (is_angle
-      && (rom_pattern_replace (&bare, " *+rad(ians?)?\\z", "") || rom_pattern_finds ("π|pi", bare)))
+      && (rom_pattern_replace (&bare, " *+rad(ians?)?\\z", "")
+          || rom_pattern_replace (&bare, "(?:math\\.|m_)?pi", "π") || strstr (bare, "π") != NULL))
     return rom_number_evaluate (bare, &value) ? rom_text_from_double (ROM_DEGREES (value), 12)
                                               : g_strdup (text);
   rom_pattern_replace (&bare, is_angle ? " *+(°|o|deg(rees?)?\\.?)\\z" : unit, "");

@@ -9,6 +9,9 @@ char *rom_paste_plain (const char *text);
 /* Writes powers of ten, as in 2 × 10⁻⁵, with an e. */
 void rom_number_tidy_exponents (char **text);
 
+/* Writes fractions and powers of whole numbers as decimals. */
+void rom_number_work_out (char **text);
+
 /* Takes the blanks and line breaks out of grouped and wrapped digits. */
 void rom_number_join_digits (char **text);
 

@@ -79,8 +79,8 @@ find_reader (const char *text)
 
   if (find_tool (plain, NULL) != NULL)
     return read_keys;
-  if (rom_pattern_finds ("\\b(?:axiome?|premise|initiator)\\b|(?:ω|\\bstart) *+[:=] *+[^\\s\\d.-]",
-                         plain))
+  if (rom_pattern_finds (
+          "\\b(?:axiome?|premise|initiator)\\b|(?:ω|omega|\\bstart) *+[:=] *+[^\\s\\d.-]", plain))
     return rom_paste_lsystem;
   if (rom_paste_has_place (plain, TRUE))
     return rom_paste_place;
@@ -91,7 +91,7 @@ find_reader (const char *text)
   if (rom_formula_find (plain) != NULL
       || rom_pattern_finds (
           "(?<![a-y]{2})z(?!o)(?![0₀]? *+= *+[-+(\\d.,; "
-          "i)]++$)|(?:sin|cos|tan|exp)h?z|(?<!\\pL)[xw] ?[\\^²³⁴-⁹]|\\([xw]\\) *+=",
+          "i)]++$)|(?:sin|cos|tan|exp)h?z|(?<!\\pL)[xw] ?[\\^²³⁴-⁹]|\\([xw]\\) *+=|\\bx_\\{?n",
           plain))
     return has_turns && !rom_pattern_finds ("[\\^²³]|\\bc\\b", plain) ? rom_paste_lsystem
                                                                       : rom_paste_formula;

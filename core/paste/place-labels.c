@@ -57,11 +57,11 @@ split_at_labels (const char *text)
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     g_string_append_printf (any, "%s%s", i > 0 ? "|" : "", names[i]);
-  pattern = g_strdup_printf (
-      "(?<![\\w])(?!i\\b(?! *+[:=]))(?=\\w\\w|\\w[-_. (]\\w*\\pL|\\w\"? *+[:=≈∈]|(?<![\\d] "
-      ")[xyr]\\s++[-+.\\d])(%s)(?!\\w)\"?"
-      "(?: *+(?:[:=≈∈]++|of\\b|is\\b|in\\b|from\\b)|(?=[\\s|]*+[-+(\\[×*]? ?[.\\d]))",
-      any->str);
+  pattern =
+      g_strdup_printf ("(?<![\\w])(?!i\\b(?! *+[:=]))(?=\\w\\w|\\w[-_. (]\\w*\\pL|\\w\"? "
+                       "*+[:=≈∈]|(?<![\\d] )[xyr]\\s++[-+.\\d])(%s)(?!\\w)\"?(?: "
+                       "*+(?:[:=≈∈]++|of\\b|is\\b|in\\b|from\\b)|(?=[\\s|]*+[-+(\\[×*]? ?[.\\d]))",
+                       any->str);
   return rom_pattern_split (pattern, text);
 }
 
@@ -82,9 +82,9 @@ label_of (const char *word)
 static char *
 take_value (const char *text, RomReading *reading)
 {
-  g_auto (GStrv) parts = rom_pattern_groups (
-      "\\A((?:[^\\pL#]++|(?<=\\d)e(?=[-+]?\\d)|(?:[ijx]|to)(?!\\pL)|(?<=\\d)\\pL++)*+)((?s).*)",
-      text);
+  g_auto (GStrv) parts = rom_pattern_groups ("\\A((?:[^\\pL#]++|(?<=\\d)e(?=[-+]?\\d)|(?:[ijx]|to)("
+                                             "?!\\pL)|(?<=\\d)\\pL++|e\\^|[πφϕ])*+)((?s).*)",
+                                             text);
   g_autofree char *value = g_strdup (parts != NULL ? parts[1] : text);
 
   if (parts != NULL)
@@ -94,18 +94,41 @@ take_value (const char *text, RomReading *reading)
   return g_steal_pointer (&value);
 }
 
-/* Before the first label, words are a title, and the numbers after its last are a place. */
+/* Before the first label, lines that start with a word are a title, and so are the words before a number. */
 static void
 read_start (RomPlaceLabels *labels, const char *text, RomReading *reading)
 {
-  g_auto (GStrv) parts = rom_pattern_groups (
-      "\\A((?s).*\\pL\\pL(?:[^\\n:]*+[:\\n](?=\\s*+[-+(\\[\\d.]))?)?((?s).*)", text);
+  g_auto (GStrv) parts =
+      rom_pattern_groups ("\\A\\s*+((?:\\pL\\pL[^\\n:]*+[:\\n]\\s*+(?=[\\s\\S]*?\\d))*+(?:\\pL\\pL("
+                          "?:[^-+\\d(\\[.]|\\.(?!\\d)|-?\\d++ (?=\\pL\\pL))*+)?)((?s).*)",
+                          text);
   g_autofree char *value = take_value (parts != NULL ? parts[2] : text, reading);
 
   if (parts != NULL)
     rom_reading_leave_out (reading, parts[1]);
   if (strpbrk (value, "0123456789") != NULL)
     labels->values[ROM_PLACE_BARE] = g_steal_pointer (&value);
+}
+
+/* Puts each label before its value, and takes out what programs and footnotes add. */
+static void
+reorder (char **text)
+{
+  rom_pattern_replace_each (
+      text, (const char *const[]){
+                "(?<=[\\di])\\[\\d++\\]|\\A\\s*+\\d{1,2}[.)] "
+                "(?=[-+(\\pL])|(?<=\\d)f\\b|\\b(?:vec2|complex|float|double|const|let|var)\\b",
+                "",
+                "(?<=[,;\\n])(?<!\\d,) *+(\\d[\\d.,e]*+)x? (zoom|magnification|iterations)\\b(?! "
+                "*+[:=\\d])",
+                " \\2: \\1", "([-+]?[\\d.]++) *+[<≤]=? *+(x|y|re|im) *+[<≤]=? *+([-+]?[\\d.]++)",
+                "\\2: \\1 to \\3",
+                "\\b(\\w++), *+(\\w++), *+(\\w++), *+(\\w++) *+= *+\\(?([^,\\s]++), *+([^,\\s]++), "
+                "*+([^,\\s]++), *+([^,\\s)]++)\\)?",
+                "\\1=\\5 \\2=\\6 \\3=\\7 \\4=\\8", "\\(?\\b(x|re), *+(y|im)\\)? *+=", "center =",
+                "(?:upper|lower|top|bottom)[- ](?:left|right)(?: corner)? *+[:=]? *+\\(?([-+\\d.,; "
+                "ij]++)\\)?",
+                "(\\1)", NULL });
 }
 
 gboolean
@@ -123,9 +146,10 @@ rom_place_labels_read (RomPlaceLabels *labels, const char *text, RomReading *rea
                  "e3", "(?<=\\d) ?(?:(?-i:M)|million)\\b", "e6", "(?<=\\d) ?billion\\b", "e9",
                  "(?<=\\d) ?trillion\\b", "e12",
                  "^[| ]*+(\\pL++)[|,; ]++(\\pL++)(?:[|,; ]++(\\pL++))?[| ]*+\\n[| "
-                 "]*+([-+.\\d]\\S*?)(?:[|; ]++|, |,(?=.*\\.))([-+.\\d]\\S*?)"
-                 "(?(3)(?:[|; ]++|,)([.\\d][^\\s|]*+))[| ]*+$",
+                 "]*+([-+.\\d]\\S*?)(?:[|; ]++|, |,(?=.*\\.))([-+.\\d]\\S*?)(?(3)(?:[|; "
+                 "]++|,)([.\\d][^\\s|]*+))[| ]*+$",
                  "\\1 \\4\n\\2: \\5\n\\3 \\6", NULL });
+  reorder (&tidy);
   parts = split_at_labels (tidy);
   read_start (labels, parts[0], reading);
   for (int i = 1; parts[i] != NULL && i < 2 * MAX_LABELS; i += 2)

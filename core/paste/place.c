@@ -47,6 +47,7 @@ read_number (const Place *place, RomPlaceLabel label)
                        label == ROM_PLACE_IM ? " *+\\*? *+[ij]|\\.{3}|…|[ )\\]]++\\z"
                                              : "\\A[x*] ?| ?[x*]\\z|\\.{3}|…|[ )\\]]++\\z",
                        "");
+  rom_number_work_out (&number);
   rom_number_join_digits (&number);
   rom_number_read (number, &decimal, &grouped);
   /* Only a zoom runs to thousands, and its sign is then the one that the coordinates do not use. */
@@ -59,6 +60,8 @@ read_number (const Place *place, RomPlaceLabel label)
       if (*sign == ',' && (re == NULL || strchr (re, ',') == NULL)
           && !rom_number_fail_ambiguous (text, decimal, grouped, place->error))
         return NULL;
+      rom_reading_warn (place->reading, _ ("Read as %s. If you mean %s, write that."), decimal,
+                        grouped);
     }
   if (decimal == NULL && grouped == NULL)
     rom_fail_quoting (place->error, _ ("“%s” is not a usable number."), text);
@@ -156,7 +159,8 @@ read_unlabeled (const Place *place, RomPlaceLabel label)
   g_auto (RomCoordinates) found = { 0 };
   gboolean is_point = label == ROM_PLACE_C || label == ROM_PLACE_CENTER;
 
-  rom_pattern_replace (&text, "x|to", " ");
+  rom_pattern_replace (
+      &text, label == ROM_PLACE_CORNERS || label == ROM_PLACE_CENTER_MAG ? "/" : "x|to", " ");
   if (!rom_coordinates_read (&found, text,
                              label == ROM_PLACE_CORNERS      ? 4
                              : label == ROM_PLACE_CENTER_MAG ? 3

@@ -7,7 +7,7 @@
 
 #include "core/paste/number.h"
 
-#define BETWEEN " \n,;/|()[]{}<>\"'*$"
+#define BETWEEN " \n,;/|()[]{}<>\"'*$@"
 /* No figure is this far out, so such a number is digits that belong to another. */
 #define FAR 100
 
@@ -126,6 +126,7 @@ rom_coordinates_read (RomCoordinates *coordinates, const char *text, int least, 
   int n_readings = 0;
 
   rom_number_tidy_exponents (&as_is);
+  rom_number_work_out (&as_is);
   rom_pattern_replace (&as_is, "\\.{3}|…|\\.\\s*+\\z", "");
   /* Where there are points, commas inside a last number group its thousands. */
   if (strchr (as_is, '.') != NULL)

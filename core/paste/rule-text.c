@@ -121,6 +121,9 @@ tidy_word (char **word, const RomSystemText *system)
     rom_reading_warn (system->reading, _ ("Quotes around a word were not taken as commands."));
   rom_pattern_replace (word, "\\A(?:[εϵ∅Λ]|\\(?(?:empty|nothing)\\)?)\\z", "");
   resolve_dashes (word, system->reading);
+  if (system->is_block && rom_pattern_finds ("\\A[^ ]{3,}+ \\| [^ ]{3,}+(?: |\\z)", *word))
+    rom_reading_warn (system->reading,
+                      _ ("A bar was read as a turn around. For a choice, write two rules."));
 }
 
 static gboolean
@@ -142,7 +145,7 @@ last_number (const RomRuleText *rule)
 }
 
 /* In F -> F[+F]F (0.5), the number is a weight if those of its rivals make 1 with it. Without the blank
- * it must also be of no use as a length: F(0.5) has no rule, and so would end F's growth. */
+ * it must also be pasted, and of no use as a length: F(0.5) has no rule, and so would end F's growth. */
 static void
 settle_last_numbers (RomSystemText *system)
 {
@@ -162,13 +165,14 @@ settle_last_numbers (RomSystemText *system)
         continue;
       for (guint k = 0; k < system->rules->len; k++)
         sum += are_rivals (rule, ROM_RULE_TEXT (system, k)) ? numbers[k] : 0;
-      if (fabs (sum - 1) < 0.025 && numbers[i] < 1)
+      if (fabs (sum - 1) < 0.025 && numbers[i] < 1
+          && (*parts[3] != '\0' || system->is_block || *parts[2] == ']'))
         {
           take_weight (rule, &rule->word, " *+\\( *+" CHANCE " *+\\)\\z");
-          rom_reading_tell (system->reading,
+          rom_reading_warn (system->reading,
                             _ ("Numbers in parentheses after the rules were taken as weights."));
         }
-      else if (*parts[3] != '\0')
+      else if (*parts[3] != '\0' || fabs (sum - 1) < 0.025)
         rom_reading_warn (
             system->reading,
             _ ("(%s) was taken as a parameter of %s. As a weight, write it after a colon."),

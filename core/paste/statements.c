@@ -1,6 +1,7 @@
 /* Cuts a printed L-system into its statements, and tells rules from labels, constants and prose. */
 #include <string.h>
 
+#include "core/formulas/expr.h"
 #include "core/paste/number.h"
 #include "core/paste/system.h"
 
@@ -10,7 +11,7 @@
   "string)?|omega|ω₀?|ω0"
 #define ANGLE                                                                                      \
   "(?:(?:left|turn(?:ing)?|branch(?:ing)?|rotation) ?)?angle(?: "                                  \
-  "increment)?|winkel|delta|theta|alpha|[δΔθα]"
+  "increment)?|winkel|delta|theta|alpha|[δΔθαøφϕ∂]"
 #define GENERATIONS "generations?|iterations?|iterationen|order|depth|levels?|derivation length"
 #define HEADING "heading|direction|(?:start(?:ing)?|initial) (?:angle|direction|heading)"
 #define RULES                                                                                      \
@@ -18,8 +19,8 @@
   "?\\d{1,3})?"
 #define LISTS "variables?|constants?|alphabet|symbols|terminals|variablen|konstanten|constantes"
 #define LABEL                                                                                      \
-  AXIOM "|" ANGLE "|" GENERATIONS "|" HEADING "|" RULES "|" LISTS                                  \
-        "|right angle|#?ignore|context ignore"
+  HEADING "|" AXIOM "|" ANGLE "|" GENERATIONS "|" RULES "|" LISTS                                  \
+          "|right angle|#?ignore|context ignore"
 /* What a rule starts with, as in "A(x) ->", "p2 : F ->" or "X=". */
 #define RULE_START                                                                                 \
   "[(\"']?(?:p\\d++ *+: *+)?[^\\s,;=()]{1,12}?(?: ?\\([^()\\n]{1,40}\\)(?: "                       \
@@ -27,20 +28,20 @@
 #define OUTSIDE_PARENTHESES "(?:(\\((?:[^()\\n]++|(?-1))*+\\))(*SKIP)(*FAIL)|"
 #define PROSE                                                                                      \
   "\\b(?:draws?|moves?|turns?|forward|means?|rotate|push|pop|save|restore|nothing|the|and|is|are)" \
-  "\\b"
+  "\\b|\\A\\S *+[=:] *+(?:left|right|up|down)\\b"
 
 /* Two rolls, a cut or a semicolon only start a comment if words follow, and no turns or brackets. */
 void
 rom_system_strip_comment (char **line)
 {
   rom_pattern_replace_each (
-      line, (const char *const[]){
-                "/\\*.*?\\*/", " ",
-                "(?<=\\S)(?: ++(?://|#|%|;|--|←|<-)|#(?= )|;(?= "
-                "))(?=.*(?-i:[a-eg-z]{2}))(?!.*(?:" ROM_ARROW "|\\b(?:" LABEL
-                ") *+[:=]))(?:[\\pL\\d ,.'\"!?:°]|(?<=\\pL)-(?=\\pL))++$",
-                "", "(?<=\\S) ++[({](?!with |prob)\\pL{2,}+(?: (?-i:[a-eg-z])\\pL*+)++[)}] *+$", "",
-                NULL });
+      line,
+      (const char *const[]){
+          "/\\*(?=[^*]*?(?: |(?-i:[a-z]{2}))).*?\\*/", " ",
+          "(?<=\\S)(?: ++(?://|#|%|;|--|←|<-)|#(?= )|;(?= "
+          "))(?=.*(?-i:[a-eg-z]{2}))(?!.*(?:" ROM_ARROW "|\\b(?:" LABEL
+          ") *+[:=]))(?:[\\pL\\d ,.'\"!?:°]|(?<=\\pL)-(?=\\pL))++$",
+          "", "(?<=\\S) ++[({](?!with |prob)\\pL++(?: (?-i:[a-eg-z])\\pL*+)++[)}] *+$", "", NULL });
 }
 
 /* One word in parentheses after a rule is a comment, unless it names something. */
@@ -111,6 +112,10 @@ read_angle (RomSystemText *system, const char *value, gboolean has_sign)
   double parts;
 
   system->has_angle = TRUE;
+  if (rom_pattern_finds ("\\A[0-3]\\.\\d{2,}+\\z", value))
+    rom_reading_warn (system->reading,
+                      _ ("The angle %s was taken as degrees. For radians, write rad after it."),
+                      value);
   if (has_sign || !rom_text_to_double (value, &parts) || parts < 3 || parts > 18
       || fmod (parts, 1) != 0)
     return set_number (system, "angle", value);
@@ -153,10 +158,14 @@ read_labeled (RomSystemText *system, char *const *parts, const char *all)
     return *value == '\0' || read_statement (system, value, all);
   rom_pattern_replace_each (&value, (const char *const[]){ ROM_EM_DASH "|" ROM_EN_DASH, "-",
                                                            "\\A[\"']|[\"'.]\\z", "", NULL });
+  rom_pattern_replace_each (&value,
+                            (const char *const[]){ "\\A(?:\\w++\\.)?(?:to)?radians\\((.*)\\)\\z",
+                                                   "\\1", "\\A(?:up|north)\\z", "90",
+                                                   "\\A(?:right|east)\\z", "0", NULL });
   if (is_label (HEADING, label))
     return set_number (system, "heading", value);
   if (is_label (ANGLE, label))
-    return read_angle (system, value, *parts[2] != '\0');
+    return read_angle (system, value, *parts[2] != '\0' || rom_pattern_finds (ROM_ARROW, all));
   if (is_label ("right angle", label))
     return set_number (system, "angle-right", value);
   if (is_label (GENERATIONS "|n", label))
@@ -229,12 +238,18 @@ static gboolean
 read_statement (RomSystemText *system, const char *text, const char *all)
 {
   g_auto (GStrv) labeled = split_label (system, text, all);
+  g_auto (GStrv) angle = NULL;
   RomRuleText *rule;
 
   if (labeled != NULL)
     return read_labeled (system, labeled, all);
   if (read_constant (system, text, all))
     return TRUE;
+  if (system->is_block && !system->has_angle
+      && (angle = rom_pattern_groups (
+              "\\A(?|(?:\\pL *+[=:] *+)?([\\d.,]++ ?°)|[ad] *+= *+(\\d\\d[\\d.]*+))\\z", text))
+             != NULL)
+    return read_angle (system, angle[1], TRUE);
   rule = rom_rule_text_new (text, system->is_block);
   if (!system->is_block
       || (rule->head != NULL && !rom_pattern_finds (PROSE, text)
@@ -265,16 +280,51 @@ plain_of (const char *text, gboolean is_block)
 
   rom_pattern_replace_each (
       &marked, (const char *const[]){ "[—–-]++>", "->", "—", ROM_EM_DASH, "–", ROM_EN_DASH, NULL });
+  /* A spreadsheet's cells. */
+  if (is_block)
+    rom_pattern_replace (&marked, "^(\\pL)\\t++(?=[^\\s=:→>]*[+\\[][^\\n→>=]*+$)", "\\1 → ");
   plain = rom_paste_plain (marked);
+  /* Figures' letters, tables' bars, TeX, programs, and words between rules. */
   if (is_block)
     rom_pattern_replace_each (
-        &plain, (const char *const[]){
-                    "(?s)/\\*.{0,2000}?\\*/", " ", "\\\\(?:long)?(?:rightarrow|to)\\b", "→",
-                    "\\\\(omega|delta)", "\\1", "\\*\\*(\\pL[\\pL ]++:?)\\*\\*", "\\1",
-                    /* A value on the line after its label. */
-                    "^( *+(?:" AXIOM "|" ANGLE "|" GENERATIONS ")) *+[:=]? *+\\n\\s*+",
-                    "\\1: ", "^( *+axiom) ++(?![:=])", "\\1: ", NULL });
+        &plain,
+        (const char *const[]){
+            "\\A\\s*+\\(?[a-h]\\)?\\s++(?=n *+=)|^ *+n *+= *+\\d++ *+:.*|^[-|: ]*---[-|: ]*+$", "",
+            "^ *+\\| *+(\\pL[\\w ]*?) *+\\| *+(.*?) *+\\| *+$", "\\1: \\2", "^ *+\\$(.*)\\$ *+$",
+            "\\1", "\\w++\\[[\"'](\\w)[\"']\\] *+=", "\\1 →",
+            "(?<=[{,\\n]) *+(\\w) *+: *+([\"'].*?[\"'])", " \"\\1\": \\2",
+            "\\n *+(0?\\.\\d++) *+\\n *+-?(?=→)", " \\1", " (?:and|und|et) (?=\\(?\\pL *+(?:→|->))",
+            ", ", "^(.*?(\\pL *+(?:→|->)).*?) or (?![^\\n]*(?:→|->))", "\\1\\n\\2 ",
+            " or (?=\\pL *+(?:→|->))", ", ", NULL });
+  if (is_block)
+    rom_pattern_replace_each (
+        &plain,
+        (const char *const[]){ "(?s)/\\*.{0,2000}?\\*/", " ", "\\\\(?:long)?(?:rightarrow|to)\\b",
+                               "→", "\\^\\{?\\\\circ\\}?", "°", "\\\\(omega|delta)", "\\1",
+                               "\\*\\*(\\pL[\\pL ]++:?)\\*\\*", "\\1",
+                               /* A value on the line after its label. */
+                               "^( *+(?:" AXIOM "|" ANGLE "|" GENERATIONS ")) *+[:=]? *+\\n\\s*+",
+                               "\\1: ", "^( *+axiom) ++(?![:=])", "\\1: ", NULL });
   return plain;
+}
+
+/* The searches below would take long on such text. */
+static gboolean
+check_size (const char *text, GError **error)
+{
+  int depth = 0, n_signs = 0, n_lines = 0;
+
+  for (const char *p = text; *p != '\0' && depth <= ROM_MAX_EXPR_NESTING; p++)
+    {
+      depth = *p == '\n' ? 0 : MAX (depth + (*p == '(') - (*p == ')'), 0);
+      n_signs += *p == '=' || *p == '>' || g_str_has_prefix (p, "→");
+      n_lines += *p == '\n';
+    }
+  if (depth > ROM_MAX_EXPR_NESTING)
+    return rom_fail (error, ROM_ERROR_LIMIT, _ ("The expression is nested too deeply."));
+  return MAX (n_signs, n_lines) < MAX_STATEMENTS
+         || rom_fail (error, ROM_ERROR_LIMIT, _ ("The text has more than %d lines or rules."),
+                      MAX_STATEMENTS);
 }
 
 gboolean
@@ -282,8 +332,9 @@ rom_system_read (RomSystemText *system, const char *text)
 {
   g_autofree char *plain = plain_of (text, system->is_block);
   g_auto (GStrv) lines = g_strsplit (plain, "\n", MAX_STATEMENTS + 1);
-  int n_statements = 0;
 
+  if (!check_size (plain, system->error))
+    return FALSE;
   for (char **line = lines; *line != NULL; line++)
     {
       guint n_rules = system->rules->len;
@@ -298,9 +349,6 @@ rom_system_read (RomSystemText *system, const char *text)
       if (!is_remark && !rom_pattern_finds (PROSE, *line))
         separate (line);
       statements = g_strsplit (*line, "\n", MAX_STATEMENTS + 1);
-      if ((n_statements += (int) MAX (g_strv_length (statements), 1)) > MAX_STATEMENTS)
-        return rom_fail (system->error, ROM_ERROR_LIMIT,
-                         _ ("The text has more than %d lines or rules."), MAX_STATEMENTS);
       for (char **statement = statements; *statement != NULL && !is_remark; statement++)
         {
           rom_pattern_replace (statement, "\\A[ ,]++|(?<![ ,;])[ ,;]++\\z|\\A[ ,;.{}]++\\z", "");

@@ -11,8 +11,7 @@ static const char *const spellings[] = {
   "d d a22 m22 yy ",
   "e e b1 a13 m13 t1 v1 c1 tx dx x0 h ",
   "f f b2 a23 m23 t2 v2 c2 ty dy y0 k ",
-  "p p pi pk pr prob probability probabilities weight weights chance gewicht wahrscheinlichkeit "
-  "probabilite poids ",
+  "p p pi pk pr prob probability probabilities weight weights chance gewicht poids ",
   "r r rx sx ",
   "s s ry sy ",
   "t θ theta ",

@@ -11,6 +11,7 @@
 #define MAX_COLUMNS 14
 /* How far printed probabilities may be from adding up. */
 #define ROUNDING 0.025
+#define SUM "\\b([a-f])[ *·]*+x\\S{0,4} *+\\+ *+([a-f])[ *·]*+y\\S{0,4} *+\\+ *+([a-f])\\b"
 
 typedef struct
 {
@@ -225,14 +226,11 @@ is_cumulative (const Table *table, int column)
 /* Without a heading, the weight is last unless only the first column can be probabilities. Maps in space
  * have no letters. */
 static char *
-guess_columns (const Table *table, const char *text)
+guess_columns (const Table *table)
 {
   int first = table->width != 6 && table->width != 12 && is_numbered (table),
       n = table->width - first;
-  const char *map =
-      rom_pattern_finds ("\\ba[ *]*+x\\S{0,4} *+\\+ *+b[ *]*+y\\S{0,4} *+\\+ *+c\\b", text)
-          ? "abecdf"
-          : "abcdef";
+  const char *map = "abcdef";
   gboolean has_ratios = TRUE;
 
   for (guint i = 0; i < table->maps->len; i++)
@@ -250,7 +248,7 @@ guess_columns (const Table *table, const char *text)
 
 /* Gives each column of numbers its letter. A heading may lack that of the labels, or have it in vain. */
 static gboolean
-settle_columns (Table *table, const char *text)
+settle_columns (Table *table)
 {
   g_autofree char *heading = g_steal_pointer (&table->columns);
   const char *named = heading != NULL ? heading + strspn (heading, "#w") : "";
@@ -259,7 +257,7 @@ settle_columns (Table *table, const char *text)
       heading != NULL && strchr (heading, 'w') != NULL && strchr (named, 'p') == NULL;
 
   if (heading == NULL)
-    table->columns = guess_columns (table, text);
+    table->columns = guess_columns (table);
   else if (spare == 1 && may_weigh && !is_numbered (table))
     table->columns = g_strconcat ("p", named, NULL);
   else if (spare == 0 || (spare == 1 && (is_numbered (table) || named > heading)))
@@ -296,6 +294,46 @@ named_cell (const Table *table, guint map, char column)
   const char *found = strchr (table->columns, column);
 
   return found != NULL ? CELL (table, map, found - table->columns) : NAN;
+}
+
+static gboolean
+is_flat (const Table *table, guint map, const char *letters)
+{
+  return named_cell (table, map, letters[0]) * named_cell (table, map, letters[3])
+         == named_cell (table, map, letters[1]) * named_cell (table, map, letters[2]);
+}
+
+/* The text's letters for our a to f. Some books go row by row, and SVG goes column by column. */
+static char *
+find_letters (const Table *table, const char *text)
+{
+  g_autofree char *plain = rom_text_plain (text);
+  g_auto (GStrv) terms = rom_pattern_groups ("(?s)" SUM ".{1,30}?" SUM, plain);
+  gboolean is_by_rows = table->maps->len > 1;
+
+  if (terms != NULL)
+    return g_strconcat (terms[1], terms[2], terms[4], terms[5], terms[3], terms[6], NULL);
+  if (rom_pattern_finds ("\\bmatrix ?\\(", text))
+    return g_strdup ("acbdef");
+  for (guint i = 0; i < table->maps->len; i++)
+    is_by_rows &= is_flat (table, i, "abcd") && !is_flat (table, i, "abde");
+  return g_strdup (is_by_rows ? "abdecf" : "abcdef");
+}
+
+static void
+reorder_letters (Table *table, const char *text)
+{
+  g_autofree char *letters = find_letters (table, text);
+
+  if (strstr (table->columns, "abcdef") == NULL || g_str_equal (letters, "abcdef")
+      || strspn ("abcdef", letters) < 6)
+    return;
+  for (char *column = table->columns; *column != '\0'; column++)
+    if (strchr (letters, *column) != NULL)
+      *column = (char) ('a' + (strchr (letters, *column) - letters));
+  rom_reading_warn (table->reading,
+                    _ ("The maps were taken as x′ = %cx + %cy + %c, y′ = %cx + %cy + %c."),
+                    letters[0], letters[1], letters[4], letters[2], letters[3], letters[5]);
 }
 
 /* Degrees, unless the text says otherwise, or all angles are small and some are not whole. */
@@ -358,7 +396,7 @@ rom_paste_table (const char *text, RomReading *reading, GError **error)
   g_autofree char *columns = NULL;
 
   if (!(table.columns != NULL ? read_transposed (&table, rows) : read_rows (&table, rows))
-      || !settle_columns (&table, text))
+      || !settle_columns (&table))
     return NULL;
   if (table.maps->len > ROM_MAX_LIST_ITEMS || rows->len == ROM_MAX_TABLE_ROWS)
     {
@@ -366,6 +404,7 @@ rom_paste_table (const char *text, RomReading *reading, GError **error)
                 ROM_MAX_LIST_ITEMS);
       return NULL;
     }
+  reorder_letters (&table, text);
   undo_running_totals (&table);
   lines = format_maps (&table, text);
   if (!rom_settings_set_lines (settings, "map", lines, error)

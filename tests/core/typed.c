@@ -49,7 +49,9 @@ test_sound_rules_stay (void)
                               "rule1=A -> F (0.5) ;; rule2=A -> F (0.7)",
                               "rule2=F -> F[+F] : 0.3",
                               "constant1=len = 2 ;; rule1=A -> F (len)",
-                              "rule1=F -> F%[+F]" };
+                              "rule1=F -> F%[+F]",
+                              "rule1=F -> F/*F*/F",
+                              "rule1=F -> FF(0.5) ;; rule2=F -> F+F(0.5)" };
   g_autoptr (GPtrArray) presets = rom_presets_list (&rom_lsystem_tool, NULL);
 
   for (guint i = 0; i < presets->len + G_N_ELEMENTS (odd); i++)
