@@ -173,6 +173,16 @@ rom_coloring_apply (const RomColoring *coloring, const RomKernels *kernels,
 {
   double heights[ROM_BATCH_ROOM];
 
+  if (coloring->mode == ROM_COLORING_INDEXED)
+    {
+      for (int i = 0; i < n; i++)
+        colors[i] = coloring->gradient
+                        .samples[(gsize) ((rom_indexed_number (&coloring->indexed, &samples[i])
+                                           + (int) lrint (256 * (coloring->offset + 2)))
+                                          % 256)
+                                 * (ROM_GRADIENT_SIZE / 255)];
+      return;
+    }
   measure_heights (coloring, kernels, samples, n, heights);
   for (int i = 0; i < n; i++)
     {

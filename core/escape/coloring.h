@@ -1,6 +1,7 @@
 /* Turns escape-time samples into colors. */
 #pragma once
 
+#include "core/escape/indexed.h"
 #include "core/escape/task.h"
 #include "core/plane/sampler.h"
 
@@ -18,6 +19,7 @@ typedef enum
   ROM_COLORING_LINEAR,
   ROM_COLORING_PLAIN,
   ROM_COLORING_COUNT,
+  ROM_COLORING_INDEXED,
 } RomColoringMode;
 
 #define ROM_N_QUANTILES 33
@@ -42,9 +44,10 @@ typedef struct
   RomPoint light;
   double feature_size; /* pixels per thousandth of the picture's size */
   RomExposure exposure;
+  RomIndexed indexed;
 } RomColoring;
 
-/* All but the exposure. */
+/* All but the last two members. */
 void rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const RomStage *stage);
 
 void rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n);

@@ -132,8 +132,11 @@ compile (RomFormula *formula)
     variables[i] = rom_graph_variable (graph, i);
   variables[ROM_N_VARIABLES] = rom_graph_insert (graph, formula->step, variables);
   formula->program = rom_program_new (
-      graph, variables[ROM_N_VARIABLES],
-      formula->memory != NULL ? rom_graph_insert (graph, formula->memory, variables) : -1);
+      graph,
+      (const int[]){ variables[ROM_N_VARIABLES], -1,
+                     formula->memory != NULL ? rom_graph_insert (graph, formula->memory, variables)
+                                             : -1 },
+      ROM_N_VARIABLES, ROM_SLOT_C);
 }
 
 static gboolean

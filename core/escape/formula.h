@@ -4,6 +4,9 @@
 #include "core/formulas/program.h"
 #include "core/settings/settings.h"
 
+/* An orbit has settled once a step is shorter than this. */
+#define ROM_SETTLED 1e-4
+
 typedef struct
 {
   const char *name;

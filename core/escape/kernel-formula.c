@@ -4,8 +4,6 @@
 #include "core/escape/watch.h"
 
 #define BURST 16
-/* An orbit has settled once a step is shorter than this. */
-#define SETTLED 1e-4
 
 typedef struct
 {
@@ -35,7 +33,8 @@ start_lane (Lanes *lanes, Slot *slots, int lane, int point, const RomEscapeTask 
 INLINE Vec
 norm_or_calm (const RomEscapeTask *task, VecComplex z, VecComplex before)
 {
-  Vec calm = task->bailout_squared * SETTLED * SETTLED / vec_norm (vec_subtract (z, before)),
+  Vec calm =
+          task->bailout_squared * ROM_SETTLED * ROM_SETTLED / vec_norm (vec_subtract (z, before)),
       norm = vec_norm (z);
 
   if (!task->formula->can_escape)

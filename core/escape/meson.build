@@ -1,9 +1,13 @@
 core_sources += files(
   'coloring.c',
   'formula.c',
-  'orbits.c', 'reference.c',
+  'indexed.c',
+  'loop-plan.c',
+  'loop.c',
+  'orbits.c',
+  'reference.c',
   'scene.c',
   'skip.c',
   'tool.c',
 )
-kernel_sources += files('kernel-formula.c', 'kernel-perturb.c', 'kernel-quadratic.c')
+kernel_sources += files('kernel-formula.c', 'kernel-loop.c', 'kernel-perturb.c', 'kernel-quadratic.c')

@@ -21,11 +21,13 @@ typedef struct
 {
   RomPlaneScene plane;
   RomFormula *formula;
+  RomLoop *loop; /* NULL unless its kernel is used */
   RomEscapeTask task;
   RomEscapeKernel *kernel;
   RomSkipTable *skips;
   RomPoint from_reference; /* to the view's center */
-  RomPoint bias;           /* added to every sample's position */
+  cairo_matrix_t spread;   /* of the samples' positions */
+  const char *lack;        /* what the coloring has to do without, at this depth */
   gboolean wants_slopes;
   RomColoring coloring;
 } Scene;
@@ -64,7 +66,8 @@ run_kernel (const Scene *scene, const RomPoint *at, int n, RomPoint nudge, RomBa
   RomPoint moved[ROM_BATCH_SIZE];
 
   for (int i = 0; i < n; i++)
-    moved[i] = (RomPoint){ at[i].x + scene->bias.x + nudge.x, at[i].y + scene->bias.y + nudge.y };
+    moved[i] = (RomPoint){ at[i].x * scene->spread.xx + scene->spread.x0 + nudge.x,
+                           at[i].y * scene->spread.yy + scene->spread.y0 + nudge.y };
   if (scene->skips == NULL)
     rom_plane_scene_locate (&scene->plane, moved, n, batch);
   for (int i = 0; scene->skips != NULL && i < n; i++)
@@ -118,6 +121,8 @@ trace (const RomPlaneScene *plane, const RomPoint *at, int n, RomSample *samples
     if (samples[i].count > 0 && isfinite (batch.statistic[i]))
       samples[i].a = (float) rom_lerp (batch.statistic[i], batch.statistic_before[i],
                                        CLAMP (fractions[i], 0, 1));
+  if (scene->coloring.mode == ROM_COLORING_INDEXED)
+    rom_indexed_sample (&scene->coloring.indexed, &batch, scene->loop != NULL, samples);
   if (scene->wants_slopes)
     trace_slopes (scene, at, n, fractions, samples, job);
 }
@@ -136,6 +141,49 @@ clear (RomScene *base)
   rom_plane_scene_clear (&scene->plane);
   g_clear_pointer (&scene->formula, rom_formula_free);
   g_clear_pointer (&scene->skips, rom_skip_table_free);
+  g_clear_pointer (&scene->loop, rom_loop_free);
+}
+
+/* The loop's kernel serves where no quicker one can. In a deep view, a coloring does without it. */
+static gboolean
+take_loop (Scene *scene, const RomSettings *settings, GError **error)
+{
+  RomIndexed *indexed = &scene->coloring.indexed;
+  gboolean is_indexed = scene->coloring.mode == ROM_COLORING_INDEXED,
+           is_wanted = is_indexed && rom_indexed_needs_loop (indexed);
+  g_autoptr (RomLoopPlan) plan = NULL;
+
+  if (!rom_loop_is_needed (settings)
+      && (!is_wanted || scene->kernel == scene->plane.kernels->perturb))
+    {
+      if (is_wanted)
+        {
+          *indexed = (RomIndexed){ .inside_index = indexed->inside_index,
+                                   .logmap = indexed->logmap,
+                                   .biomorph = -1,
+                                   .potential = NAN,
+                                   .lag = indexed->lag };
+          scene->lack = _ ("At this depth, only the counts can pick the colors.");
+        }
+      return TRUE;
+    }
+  if (scene->task.statistic != ROM_STATISTIC_NONE)
+    return rom_fail_key (
+        error, "coloring",
+        _ ("Stripes and orbit traps need a formula of one line, with no mirror or inversion."));
+  scene->formula->converges = scene->task.converges;
+  if ((plan = rom_loop_plan_new (settings, scene->formula, scene->task.bailout_squared,
+                                 &scene->plane.view, error))
+      == NULL)
+    return FALSE;
+  if (is_indexed)
+    rom_indexed_plan (indexed, plan);
+  else if (scene->coloring.mode < ROM_COLORING_BANDED)
+    rom_loop_plan_note_margins (plan, scene->task.bailout_squared);
+  scene->task.loop = scene->loop = rom_loop_new (plan);
+  scene->loop->may_cycle = !is_indexed || !rom_indexed_needs_last_z (indexed);
+  scene->kernel = scene->plane.kernels->loop;
+  return TRUE;
 }
 
 static gboolean
@@ -151,6 +199,8 @@ read_task (Scene *scene, const RomSettings *settings, GError **error)
   scene->formula = rom_formula_new (settings, error);
   if (scene->formula == NULL)
     return FALSE;
+  if (rom_loop_is_needed (settings))
+    scene->formula->power = 0;
   if (!rom_expr_parse_complex (rom_settings_text (settings, "c"), &task->c, error))
     return rom_error_blame (error, "c", 0);
   /* Raw counts tell of escapes alone. An orbit on its way to a point may swing far out. */
@@ -169,7 +219,8 @@ read_task (Scene *scene, const RomSettings *settings, GError **error)
   scene->kernel = quadratic ? kernels->quadratic : kernels->formula;
   if (scene->formula->power > 0 && scene->plane.view.log2_pixel < LOG2_DEEP_PIXEL)
     scene->kernel = kernels->perturb;
-  return TRUE;
+  rom_indexed_init (&scene->coloring.indexed, settings, &scene->plane.view);
+  return take_loop (scene, settings, error);
 }
 
 static gboolean
@@ -179,9 +230,13 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
   RomReference *reference;
   double reach;
 
-  if (scene->task.limit == limit)
+  if (scene->coloring.indexed.limit == limit)
     return TRUE;
-  scene->task.limit = limit;
+  scene->coloring.indexed.limit = limit;
+  /* Fractint stops one step short of its limit. */
+  scene->task.limit = scene->coloring.mode == ROM_COLORING_INDEXED
+                          ? MAX (limit - 1 + scene->coloring.indexed.lag, 1)
+                          : limit;
   if (scene->kernel != scene->plane.kernels->perturb)
     return TRUE;
   g_clear_pointer (&scene->skips, rom_skip_table_free);
@@ -224,7 +279,9 @@ probe (Scene *scene, const RomSettings *settings, RomExposure *exposure, RomJob 
 
   exposure->limit = automatic ? 1000 * (1 + MAX (-scene->plane.view.exponent, 0) / 16)
                               : rom_settings_int (settings, "iterations");
-  if (!automatic && scene->coloring.mode > ROM_COLORING_BANDED)
+  if (!automatic && scene->coloring.mode > ROM_COLORING_BANDED
+      && !(scene->coloring.mode == ROM_COLORING_INDEXED
+           && ABS (scene->coloring.indexed.logmap) == 2))
     return TRUE;
   for (int raises = 0;; raises++, exposure->limit *= 4)
     {
@@ -260,6 +317,8 @@ expose (Scene *scene, const RomSettings *settings, RomJob *job, GError **error)
         rom_cache_put (scene->plane.cache, key, exposure, sizeof *exposure, NULL);
     }
   scene->coloring.exposure = *exposure;
+  scene->coloring.indexed.lowest_count =
+      floor (exposure->quantiles[0]) - scene->coloring.indexed.lag;
   g_atomic_rc_box_release (exposure);
   return ok && set_limit (scene, settings, scene->coloring.exposure.limit, job, error);
 }
@@ -276,13 +335,15 @@ describe (const Scene *scene)
                           : log10_zoom < 5 ? g_strdup_printf ("%.0f", pow (10, log10_zoom))
                                            : g_strdup_printf ("%se%d", figures, (int) log10_zoom);
 
-  return g_strdup_printf (_ ("Zoom ×%s, up to %d iterations"), zoom, scene->task.limit);
+  return g_strdup_printf (_ ("Zoom ×%s, up to %d iterations"), zoom, scene->coloring.indexed.limit);
 }
 
 /* Why the picture is flat, and the cure; NULL if it is not. */
 static const char *
-find_flaw (const Scene *scene)
+find_flaw (const Scene *scene, const RomSettings *settings)
 {
+  if (scene->lack != NULL || rom_loop_has_statements (settings))
+    return scene->lack;
   if (!scene->task.julia && rom_formula_ignores_c (scene->formula))
     return _ ("The formula has no c, so all points are alike. Add a c, or set Show to Julia set "
               "(plane=julia).");
@@ -296,16 +357,32 @@ find_flaw (const Scene *scene)
 static int
 trace_kind (RomColoringMode mode)
 {
-  const int kinds[] = { 0, 0, 1, 1, 2, 3, 4, 5, 5, 5 };
+  const int kinds[] = { 0, 0, 1, 1, 2, 3, 4, 5, 5, 5, 6 };
 
   return kinds[mode];
+}
+
+static cairo_matrix_t
+spread_of (const RomSettings *settings, const RomStage *stage)
+{
+  double x = stage->width / MAX (stage->width - 1.0, 1),
+         y = stage->height / MAX (stage->height - 1.0, 1),
+         shift = rom_settings_bool (settings, "sample-corner") ? -0.5 : 0;
+
+  if (rom_settings_bool (settings, "sample-edges"))
+    return (cairo_matrix_t){ x, 0, 0, y, -x / 2, -y / 2 };
+  return (cairo_matrix_t){ 1, 0, 0, 1, shift, shift };
 }
 
 RomScene *
 rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
 {
-  const char *const traced[] = { "formula",    "start",         "plane",     "c", "bailout",
-                                 "iterations", "sample-corner", "converged", NULL };
+  const char *const traced[] = {
+    "formula",       "start",     "plane",         "c",         "bailout", "iterations",
+    "sample-corner", "converged", "sample-edges",  "statement", "p",       "fn",
+    "mirror",        "invert",    "invert-center", NULL
+  };
+  g_autoptr (GPtrArray) keys = g_ptr_array_new ();
   Scene *scene = rom_scene_alloc (sizeof *scene, stage);
   g_autoptr (RomScene) base = &scene->plane.scene;
   const RomColoring *coloring = &scene->coloring;
@@ -319,17 +396,20 @@ rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *
     return NULL;
   if (scene->formula->power == 0 && !rom_view_check_doubles (&scene->plane.view, stage, 1, error))
     return NULL;
-  if (rom_settings_bool (settings, "sample-corner"))
-    scene->bias = (RomPoint){ -0.5, -0.5 };
-  rom_plane_scene_set_key (&scene->plane, settings, traced,
-                           trace_kind (coloring->mode) + 6 * scene->task.converges);
+  scene->spread = spread_of (settings, stage);
+  for (const RomParam *param = rom_indexed_params; param->key != NULL; param++)
+    g_ptr_array_add (keys, (gpointer) param->key);
+  for (guint i = 0; i < G_N_ELEMENTS (traced); i++)
+    g_ptr_array_add (keys, (gpointer) traced[i]);
+  rom_plane_scene_set_key (&scene->plane, settings, (const char *const *) keys->pdata,
+                           trace_kind (coloring->mode) + 7 * scene->task.converges);
   if (!expose (scene, settings, job, error))
     return NULL;
   scene->wants_slopes =
       coloring->mode == ROM_COLORING_DISTANCE || coloring->mode == ROM_COLORING_RELIEF;
   base->opaque &= coloring->inside.a >= 1 && coloring->outside.a >= 1;
   base->note = describe (scene);
-  base->warning = find_flaw (scene);
+  base->warning = find_flaw (scene, settings);
   if (coloring->mode == ROM_COLORING_COUNT)
     {
       base->max_count = scene->task.limit;
@@ -344,6 +424,7 @@ rom_escape_navigate (RomSettings *settings, const RomStage *stage, const RomGest
 {
   g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
 
-  return rom_view_navigate_within (settings, stage, gesture,
-                                   formula != NULL && formula->power > 0 ? 0 : 1);
+  return rom_view_navigate_within (
+      settings, stage, gesture,
+      formula != NULL && formula->power > 0 && !rom_loop_is_needed (settings) ? 0 : 1);
 }

@@ -1,7 +1,7 @@
 /* What the escape-time kernels are told. */
 #pragma once
 
-#include "core/escape/formula.h"
+#include "core/escape/loop.h"
 #include "core/escape/skip.h"
 #include "core/simd/kernels.h"
 
@@ -24,6 +24,8 @@ struct RomEscapeTask
   /* For the formula kernel. */
   const RomFormula *formula;
   gboolean converges; /* an orbit that has settled counts as escaped */
+
+  const RomLoop *loop; /* for its kernel */
 
   /* For the perturbation kernel, whose points are offsets from the reference, over 2^exponent. */
   const RomSkipTable *skips;

@@ -67,6 +67,32 @@ rom_op_apply_complex (RomOp op, double complex a, double complex b)
       return creal (a) >= 0;
     case ROM_OP_SQUARE:
       return a * a;
+    case ROM_OP_NORM:
+      return creal (a) * creal (a) + cimag (a) * cimag (a);
+    case ROM_OP_FLIP:
+      return CMPLX (cimag (a), creal (a));
+    case ROM_OP_OPPOSITE:
+      return -a;
+    case ROM_OP_LOG_OR_0:
+      return a != 0 ? clog (a) : 0;
+    case ROM_OP_FLOOR:
+      return CMPLX (floor (creal (a)), floor (cimag (a)));
+    case ROM_OP_CEIL:
+      return CMPLX (ceil (creal (a)), ceil (cimag (a)));
+    case ROM_OP_TRUNC:
+      return CMPLX (trunc (creal (a)), trunc (cimag (a)));
+    case ROM_OP_ROUND:
+      return CMPLX (floor (creal (a) + 0.5), floor (cimag (a) + 0.5));
+    case ROM_OP_NOT:
+      return creal (a) == 0;
+    case ROM_OP_LESS:
+      return creal (a) < creal (b);
+    case ROM_OP_LESS_EQUAL:
+      return creal (a) <= creal (b);
+    case ROM_OP_EQUAL:
+      return creal (a) == creal (b);
+    case ROM_OP_KEEP_IF:
+      return creal (b) != 0 ? a : 0;
     case ROM_OP_ADD:
       return a + b;
     case ROM_OP_SUBTRACT:

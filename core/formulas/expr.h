@@ -41,6 +41,13 @@ typedef enum
   ROM_OP_FOLD_RE, /* abs (re) + i im */
   ROM_OP_STEP,    /* 1 where re >= 0, else 0 */
   ROM_OP_SQUARE,
+  ROM_OP_NORM,     /* the squared size */
+  ROM_OP_FLIP,     /* im + i re */
+  ROM_OP_OPPOSITE, /* negates zeros too, which picks the side of a branch cut */
+  ROM_OP_LOG_OR_0, /* 0 at 0 */
+  ROM_OP_CEIL,
+  ROM_OP_TRUNC,
+  ROM_OP_ROUND,
   /* Two operands. */
   ROM_OP_ADD,
   ROM_OP_SUBTRACT,
@@ -56,6 +63,7 @@ typedef enum
   ROM_OP_NOT_EQUAL,
   ROM_OP_AND,
   ROM_OP_OR,
+  ROM_OP_KEEP_IF, /* a where the real part of b is not 0, else 0 */
   ROM_OP_MIN,
   ROM_OP_MAX,
   ROM_OP_RANDOM,

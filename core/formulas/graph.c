@@ -102,7 +102,7 @@ simplify (RomExpr *graph, RomOp op, int a, int b)
       || ((op == ROM_OP_MULTIPLY || op == ROM_OP_DIVIDE) && equals (graph, b, 1)))
     return a;
   if ((op == ROM_OP_MULTIPLY && equals (graph, b, 0))
-      || (op == ROM_OP_DIVIDE && equals (graph, a, 0)))
+      || ((op == ROM_OP_DIVIDE || op == ROM_OP_KEEP_IF) && equals (graph, a, 0)))
     return rom_graph_constant (graph, 0);
   if (op == ROM_OP_MULTIPLY && a == b)
     return apply (graph, ROM_OP_SQUARE, a);
@@ -118,6 +118,16 @@ rom_graph_op (RomExpr *graph, RomOp op, int a, int b)
   int simpler = simplify (graph, op, a, second);
 
   return simpler >= 0 ? simpler : intern (graph, (RomNode){ .op = op, .a = a, .b = second });
+}
+
+int
+rom_graph_choose (RomExpr *graph, int condition, int yes, int no)
+{
+  if (yes == no || is_constant (graph, condition))
+    return creal (ROM_NODE (graph, condition)->value) != 0 ? yes : no;
+  yes = rom_graph_op (graph, ROM_OP_KEEP_IF, yes, condition);
+  no = rom_graph_op (graph, ROM_OP_KEEP_IF, no, apply (graph, ROM_OP_NOT, condition));
+  return rom_graph_op (graph, ROM_OP_ADD, yes, no);
 }
 
 int

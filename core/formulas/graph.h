@@ -9,6 +9,9 @@ int rom_graph_variable (RomExpr *graph, int number);
 /* Where @op has one operand, @b is ignored. */
 int rom_graph_op (RomExpr *graph, RomOp op, int a, int b);
 
+/* @yes where the real part of @condition is not 0, and else @no. The other may be NaN. */
+int rom_graph_choose (RomExpr *graph, int condition, int yes, int no);
+
 /* Copies @expr in, with the node @variables[i] in place of its variable i. */
 int rom_graph_insert (RomExpr *graph, const RomExpr *expr, const int *variables);
 

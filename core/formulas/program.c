@@ -94,7 +94,7 @@ generate (Compiler *compiler, int node)
 }
 
 static void
-survey (Compiler *compiler)
+survey (Compiler *compiler, int fixed)
 {
   Value *values = compiler->values;
 
@@ -116,26 +116,55 @@ survey (Compiler *compiler)
       if (n->op == ROM_OP_CONSTANT && values[i].uses > 0)
         values[i].slot = new_slot (compiler->program, n->value);
       if (n->op != ROM_OP_CONSTANT)
-        values[i].varies = n->op == ROM_OP_VARIABLE ? n->a != ROM_SLOT_C
-                                                    : values[n->a].varies || values[n->b].varies;
+        values[i].varies =
+            n->op == ROM_OP_VARIABLE ? n->a != fixed : values[n->a].varies || values[n->b].varies;
     }
 }
 
+/* All next values are found before any is stored, since they read each other's old ones. */
+static void
+generate_step (Compiler *compiler, const int *next, int n)
+{
+  g_autofree int *from = g_new0 (int, n);
+  gboolean has_others = FALSE;
+
+  for (int i = 1; i < n; i++)
+    has_others |= next[i] != NONE;
+  if (!has_others)
+    {
+      generate (compiler, next[ROM_SLOT_Z]);
+      return;
+    }
+  for (int i = 0; i < n; i++)
+    if (next[i] != NONE && (from[i] = slot_of (compiler, next[i])) < n && from[i] != ROM_SLOT_Z
+        && next[from[i]] != NONE)
+      {
+        emit (compiler, ROM_CODE_LOAD, from[i], 0);
+        emit (compiler, ROM_CODE_STORE, from[i] = new_slot (compiler->program, 0), 0);
+      }
+  for (int i = n - 1; i >= 0; i--)
+    if (next[i] != NONE)
+      {
+        emit (compiler, ROM_CODE_LOAD, from[i], 0);
+        if (i != ROM_SLOT_Z)
+          emit (compiler, ROM_CODE_STORE, i, 0);
+      }
+}
+
 RomProgram *
-rom_program_new (const RomExpr *graph, int next_z, int next_memory)
+rom_program_new (const RomExpr *graph, const int *next, int n, int fixed)
 {
   RomProgram *program = g_new (RomProgram, 1);
   g_autofree Value *values = g_new0 (Value, graph->len);
   Compiler compiler = { graph, values, program, NULL, NONE };
 
-  program->slots =
-      g_array_set_size (g_array_new (FALSE, TRUE, sizeof (double complex)), ROM_N_VARIABLES);
+  program->slots = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (double complex)), n);
   program->setup = g_array_new (FALSE, FALSE, sizeof (RomInstruction));
   program->step = g_array_new (FALSE, FALSE, sizeof (RomInstruction));
-  values[next_z].uses++;
-  if (next_memory != NONE)
-    values[next_memory].uses++;
-  survey (&compiler);
+  for (int i = 0; i < n; i++)
+    if (next[i] != NONE)
+      values[next[i]].uses++;
+  survey (&compiler, fixed);
 
   compiler.code = program->setup;
   for (int i = 0; i < (int) graph->len; i++)
@@ -145,13 +174,7 @@ rom_program_new (const RomExpr *graph, int next_z, int next_memory)
 
   compiler.code = program->step;
   compiler.accumulator = ROM_SLOT_Z;
-  if (next_memory != NONE)
-    {
-      slot_of (&compiler, next_z);
-      generate (&compiler, next_memory);
-      emit (&compiler, ROM_CODE_STORE, ROM_SLOT_MEMORY, 0);
-    }
-  generate (&compiler, next_z);
+  generate_step (&compiler, next, n);
   emit (&compiler, ROM_CODE_END, 0, 0);
   return program;
 }

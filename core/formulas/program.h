@@ -33,13 +33,14 @@ typedef struct
 typedef struct
 {
   GArray *slots; /* double complex: the value with which each starts */
-  GArray *setup; /* RomInstruction: computes all that depends on c alone */
+  GArray *setup; /* RomInstruction: computes all that no step changes */
   GArray *step;  /* RomInstruction: takes z in the accumulator and in its slot, and leaves the
                   * next z in the accumulator */
 } RomProgram;
 
-/* @next_z and @next_memory are nodes of @graph; the latter may be -1. */
-RomProgram *rom_program_new (const RomExpr *graph, int next_z, int next_memory);
+/* @next has, for each of the @n variables, the node of its next value, or -1; the first, z, must have
+ * one. What depends only on the variable @fixed, which may be -1, goes into the setup. */
+RomProgram *rom_program_new (const RomExpr *graph, const int *next, int n, int fixed);
 void rom_program_free (RomProgram *program);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomProgram, rom_program_free)

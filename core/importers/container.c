@@ -10,7 +10,8 @@ typedef struct
   char *name; /* NULL outside braces */
   GString *body;
   int first_line;
-  gboolean is_3d;
+  char *aside;
+  gboolean is_3d, is_part;
 } Scanner;
 
 static RomSettings *
@@ -21,24 +22,47 @@ read_unclosed (const RomEntry *entry, RomReading *reading, GError **error)
 }
 
 static RomSettings *
-read_any (const RomEntry *entry, RomReading *reading, GError **error)
+read_unknown (const RomEntry *entry, RomReading *reading, GError **error)
 {
-  const char *kind =
-      rom_pattern_finds ("^ *+(gradient|opacity):", entry->body)
-          ? _ ("This is a gradient of Ultra Fractal (.ugr), which cannot be opened.")
-      : rom_pattern_finds ("\\b(type|reset|center-mag|corners|maxiter)=", entry->body)
-          ? _ ("This is a parameter set of Fractint (.par), which cannot be opened. Its center-mag "
-               "or corners can be pasted.")
-      : rom_pattern_finds ("\\bpixel\\b", entry->body)
-          ? _ ("This is a formula of Fractint (.frm), which cannot be opened.")
-          : _ ("This is neither an L-system with an axiom nor a table of maps.");
-
-  if (rom_pattern_finds ("^ *+(angle|axiom)\\b", entry->body))
-    return rom_read_fractint_l (entry, reading, error);
-  if (!rom_pattern_finds ("=", entry->body))
-    return rom_read_fractint_ifs (entry, reading, error);
-  rom_fail (error, ROM_ERROR_INVALID, "%s", kind);
+  rom_fail (error, ROM_ERROR_INVALID,
+            _ ("This is neither an L-system with an axiom nor a table of maps."));
   return NULL;
+}
+
+/* Without regular expressions, which would take long for each of many entries. */
+static gboolean
+has_word (const char *body, const char *const *words, gboolean starts_line)
+{
+  for (const char *at = body; *at != '\0'; at += strcspn (at, starts_line ? "\n" : " \n"))
+    {
+      at += strspn (at, " \n");
+      for (const char *const *word = words; *word != NULL; word++)
+        if (g_ascii_strncasecmp (at, *word, strlen (*word)) == 0)
+          return TRUE;
+    }
+  return FALSE;
+}
+
+static RomEntryReader *
+reader_of (const char *body)
+{
+  if (has_word (body, (const char *const[]){ "gradient:", NULL }, TRUE))
+    return rom_read_ultra_gradient;
+  if (has_word (body, (const char *const[]){ "axiom", NULL }, TRUE)
+      || (has_word (body, (const char *const[]){ "angle", NULL }, TRUE)
+          && strchr (body, ':') == NULL))
+    return rom_read_fractint_l;
+  if (has_word (body,
+                (const char *const[]){
+                    "reset", "type=", "center-mag=", "corners=", "colors=", "maxiter=", NULL },
+                FALSE)
+      && strpbrk (body, ":,") == NULL)
+    return rom_read_fractint_par;
+  if (has_word (body, (const char *const[]){ "reset=", "center-mag=", "corners=", NULL }, FALSE))
+    return rom_read_fractint_par;
+  if (strchr (body, '=') == NULL)
+    return rom_read_fractint_ifs;
+  return strpbrk (body, ":<>") != NULL ? rom_read_fractint_frm : read_unknown;
 }
 
 static void
@@ -50,9 +74,13 @@ end_entry (Scanner *scanner, RomEntryReader *read)
           rom_entries_add (scanner->entries, scanner->name, g_strdup (scanner->body->str), read);
 
       entry->first_line = scanner->first_line;
+      entry->has_braces = TRUE;
       entry->is_3d = scanner->is_3d;
+      entry->is_part = scanner->is_part;
+      entry->aside = g_steal_pointer (&scanner->aside);
     }
   g_clear_pointer (&scanner->name, g_free);
+  g_clear_pointer (&scanner->aside, g_free);
   g_string_truncate (scanner->body, 0);
 }
 
@@ -65,9 +93,14 @@ start_entry (Scanner *scanner, char *head, int line)
   if (scanner->name != NULL)
     end_entry (scanner, read_unclosed);
   /* In parameter files, a prefix says what kind the entry is. */
-  if (g_ascii_strncasecmp (name, "lsys:", 5) == 0 || g_ascii_strncasecmp (name, "ifs:", 4) == 0)
+  scanner->is_part = g_ascii_strncasecmp (name, "frm:", 4) == 0;
+  if (scanner->is_part || g_ascii_strncasecmp (name, "lsys:", 5) == 0
+      || g_ascii_strncasecmp (name, "ifs:", 4) == 0)
     name = strchr (name, ':') + 1;
   scanner->name = g_strndup (name, strcspn (name, " ("));
+  if (strchr (name, '(') != NULL)
+    scanner->aside =
+        g_strstrip (g_strndup (strchr (name, '(') + 1, strcspn (strchr (name, '(') + 1, ")")));
   scanner->first_line = line;
   scanner->is_3d = strstr (name, "(3D)") != NULL || strstr (name, "(3d)") != NULL;
 }
@@ -87,7 +120,7 @@ scan_line (Scanner *scanner, char *line, int number)
       else if (scanner->name != NULL)
         g_string_append (scanner->body, line);
       if (!opens && scanner->name != NULL)
-        end_entry (scanner, read_any);
+        end_entry (scanner, reader_of (scanner->body->str));
     }
   if (scanner->name != NULL)
     g_string_append_c (g_string_append (scanner->body, line), '\n');

@@ -13,8 +13,11 @@ struct RomEntry
 {
   char *name;
   char *body;
-  int first_line; /* of the body in its file */
-  gboolean is_3d;
+  int first_line;           /* of the body in its file */
+  char *aside;              /* what stands in parentheses after its name; may be NULL */
+  char *file_text, *folder; /* where a parameter set finds what it names: GRefStrings, or NULL */
+  gboolean is_3d, has_braces;
+  gboolean is_part;    /* of the parameter sets in its file */
   gboolean is_palette; /* only its gradient means anything, and it suits any tool */
   RomSettings *(*read) (const RomEntry *entry, RomReading *reading, GError **error);
 };

@@ -5,13 +5,34 @@
 
 #include "core/paste/number.h"
 
+static void
+entry_free (gpointer data)
+{
+  RomEntry *entry = data;
+
+  g_free (entry->name);
+  g_free (entry->body);
+  g_free (entry->aside);
+  g_clear_pointer (&entry->file_text, g_ref_string_release);
+  g_clear_pointer (&entry->folder, g_ref_string_release);
+  g_free (entry);
+}
+
+GPtrArray *
+rom_entries_new (void)
+{
+  return g_ptr_array_new_with_free_func (entry_free);
+}
+
 RomEntry *
 rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read)
 {
   RomEntry *entry = g_new (RomEntry, 1);
 
-  *entry = (RomEntry){ g_strdup (name), body, 1, .is_palette = read == rom_read_fractint_map,
-                       .read = read };
+  *entry =
+      (RomEntry){ g_strdup (name), body, 1,
+                  .is_palette = read == rom_read_fractint_map || read == rom_read_ultra_gradient,
+                  .read = read };
   g_ptr_array_add (entries, entry);
   return entry;
 }

@@ -8,10 +8,18 @@ typedef RomSettings *RomEntryReader (const RomEntry *entry, RomReading *reading,
 RomEntryReader rom_read_fractint_l;
 RomEntryReader rom_read_fractint_ifs;
 RomEntryReader rom_read_fractint_map;
+RomEntryReader rom_read_fractint_par;
+RomEntryReader rom_read_fractint_frm;
+RomEntryReader rom_read_ultra_gradient;
 RomEntryReader rom_read_kalles;
 RomEntryReader rom_read_explorer;
 RomEntryReader rom_read_compose;
 
+/* A formula's lines, and whether the statements of @settings, if there are any, are sound. */
+char *rom_frm_statements (const RomEntry *entry);
+gboolean rom_frm_check (const RomSettings *settings, GError **error);
+
+GPtrArray *rom_entries_new (void);
 /* Takes over @body. */
 RomEntry *rom_entries_add (GPtrArray *entries, const char *name, char *body, RomEntryReader *read);
 

@@ -43,11 +43,11 @@ read_numbers (const RomEntry *entry, GArray *numbers, guint *row_length, GError 
  * rows of six. Other programs' files without braces have a count or a header line, and so no
  * common length. */
 static guint
-choose_columns (const RomEntry *entry, guint n, guint row_length, gboolean is_bare)
+choose_columns (const RomEntry *entry, guint n, guint row_length)
 {
   if (row_length == 6 || row_length == 7 || row_length == 12 || row_length == COLUMNS_3D)
     return entry->is_3d && row_length < 12 ? COLUMNS_3D : row_length;
-  if (is_bare)
+  if (!entry->has_braces)
     return 0;
   return entry->is_3d ? COLUMNS_3D : n % 7 != 0 && n % 6 == 0 ? 6 : 7;
 }
@@ -83,7 +83,7 @@ rom_read_fractint_ifs (const RomEntry *entry, RomReading *reading, GError **erro
 
   if (!read_numbers (entry, numbers, &row_length, error))
     return NULL;
-  columns = choose_columns (entry, numbers->len, row_length, entry->read == rom_read_fractint_ifs);
+  columns = choose_columns (entry, numbers->len, row_length);
   if (columns == 0 || numbers->len == 0 || numbers->len % columns != 0)
     {
       rom_fail (error, ROM_ERROR_INVALID,

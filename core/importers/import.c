@@ -10,16 +10,6 @@
 #include "core/paste/typed.h"
 #include "core/plane/view.h"
 
-static void
-entry_free (gpointer data)
-{
-  RomEntry *entry = data;
-
-  g_free (entry->name);
-  g_free (entry->body);
-  g_free (entry);
-}
-
 static RomSettings *
 read_own (const RomEntry *entry, RomReading *reading, GError **error)
 {
@@ -80,17 +70,34 @@ sniff (const char *typed, const char *name)
   if (rom_pattern_finds (rom_pattern_finds ("\\.(l|ifs|par|frm|ugr)$", name)
                              ? "^[^;{\\n]*+\\{"
                              : "^ "
-                               "*+(?:lsys:|ifs:)?[^\\s;{}=:→>\\\\$\"][^;{}=:→>\\\\\\n^]*+(?<!_)\\{("
-                               "?![^\\n}]*+\\}\\S)",
+                               "*+(?:lsys:|ifs:|frm:)?[^\\s;{}=:→>\\\\$\"][^;{}=:→>\\\\\\n^]*+(?<!_"
+                               ")\\{(?![^\\n}]*+\\}\\S)",
                          text))
     return NULL;
   return *name == '\0' || rom_paste_is_known (text, name) ? read_pasted : NULL;
 }
 
+/* Each gets the whole text, and the formulas that are there for them are no pictures of their own. */
+static void
+link_parameter_sets (GPtrArray *entries, const char *text)
+{
+  g_autoptr (GRefString) shared = NULL;
+
+  for (guint i = 0; i < entries->len; i++)
+    if (((RomEntry *) entries->pdata[i])->read == rom_read_fractint_par)
+      {
+        shared = shared != NULL ? shared : g_ref_string_new (text);
+        ((RomEntry *) entries->pdata[i])->file_text = g_ref_string_acquire (shared);
+      }
+  for (guint i = entries->len; i > 0 && shared != NULL; i--)
+    if (((RomEntry *) entries->pdata[i - 1])->is_part)
+      g_ptr_array_remove_index (entries, i - 1);
+}
+
 GPtrArray *
 rom_import_text (const char *text, const char *name, GError **error)
 {
-  g_autoptr (GPtrArray) entries = g_ptr_array_new_with_free_func (entry_free);
+  g_autoptr (GPtrArray) entries = rom_entries_new ();
   RomEntryReader *read = sniff (text, name);
   const char *dot = strrchr (name, '.');
   g_autofree char *stem = g_strndup (
@@ -100,12 +107,14 @@ rom_import_text (const char *text, const char *name, GError **error)
     rom_entries_add (entries, stem, g_strdup (text), read);
   else if (!rom_container_split (text, entries, error))
     return NULL;
+  link_parameter_sets (entries, text);
   if (entries->len > 0)
     return g_steal_pointer (&entries);
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s "
-               ".l, .ifs and .map, Kalles Fraktaler’s .kfr, the files of Fractal Explorer and "
-               "IFS Compose, and text with a place, a formula, a table of maps or an L-system."),
+               ".par, .frm, .l, .ifs and .map, Kalles Fraktaler’s .kfr, Ultra Fractal’s .ugr, the "
+               "files of Fractal Explorer and IFS Compose, and text with a place, a formula, a "
+               "table of maps or an L-system."),
             name);
   return NULL;
 }
@@ -115,10 +124,15 @@ rom_import_file (const char *path, GError **error)
 {
   g_autofree char *name = g_filename_display_basename (path);
   g_autofree char *text = rom_file_read_text (path, error);
+  g_autofree char *folder = g_path_get_dirname (path);
+  GPtrArray *entries;
 
   if (text == NULL && error != NULL && (*error)->domain == ROM_ERROR)
     g_prefix_error (error, "%s: ", name);
-  return text != NULL ? rom_import_text (text, name, error) : NULL;
+  entries = text != NULL ? rom_import_text (text, name, error) : NULL;
+  for (guint i = 0; entries != NULL && i < entries->len; i++)
+    ((RomEntry *) entries->pdata[i])->folder = g_ref_string_new_intern (folder);
+  return entries;
 }
 
 const RomEntry *

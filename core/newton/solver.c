@@ -22,8 +22,9 @@ compile (RomSolver *solver, const RomExpr *function, double complex relaxation, 
     return rom_fail_key (error, "function", _ ("The function must depend on z, as z^3-1 does."));
   step = rom_graph_op (graph, ROM_OP_MULTIPLY, rom_graph_op (graph, ROM_OP_DIVIDE, f, slope),
                        rom_graph_constant (graph, relaxation));
-  solver->task.program =
-      rom_program_new (graph, rom_graph_op (graph, ROM_OP_SUBTRACT, z, step), -1);
+  solver->task.program = rom_program_new (
+      graph, (const int[]){ rom_graph_op (graph, ROM_OP_SUBTRACT, z, step), -1, -1 },
+      ROM_N_VARIABLES, ROM_SLOT_C);
   return TRUE;
 }
 

@@ -260,7 +260,10 @@ rom_paste_formula (const char *text, RomReading *reading, GError **error)
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
     rom_settings_reset (settings, *key);
   if (!is_newton)
-    rom_settings_reset (settings, "start");
+    {
+      rom_settings_reset (settings, "start");
+      rom_settings_reset (settings, "statement");
+    }
   if (!rom_paste_set_formula (settings, numbered != NULL ? numbered[1] : line, reading, error))
     return NULL;
   if (is_newton)

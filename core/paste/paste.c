@@ -57,7 +57,8 @@ read_keys (const char *text, RomReading *reading, GError **error)
   if (read == NULL || (present != &rom_escape_tool && present != &rom_newton_tool)
       || !rom_pattern_finds ("^ *+center-re", text)
       || rom_pattern_finds (
-          "^ *+(?!(?:center-re|center-im|width|height|fit|rotation|plane|c) *+=)\\w", text))
+          "^ *+(?!(?:center-re|center-im|width|height|fit|rotation|stretch|skew|plane|c) *+=)\\w",
+          text))
     return g_steal_pointer (&read);
   settings = rom_reading_start (reading, present);
   rom_view_take (settings, read);

@@ -68,25 +68,6 @@ read_number (const Place *place, RomPlaceLabel label)
   return g_strdup (decimal != NULL ? decimal : grouped);
 }
 
-/* @ka a + @kb b, with all the digits of both. */
-static char *
-combine (double ka, const char *a, double kb, const char *b)
-{
-  int digits = (int) MAX (strlen (a), strlen (b)) + 6;
-  mpfr_t x, y;
-  char *sum;
-
-  mpfr_inits2 (4 * (mpfr_prec_t) digits + 64, x, y, (mpfr_ptr) NULL);
-  mpfr_set_str (x, a, 10, MPFR_RNDN);
-  mpfr_set_str (y, b, 10, MPFR_RNDN);
-  mpfr_mul_d (x, x, ka, MPFR_RNDN);
-  mpfr_mul_d (y, y, kb, MPFR_RNDN);
-  mpfr_add (x, x, y, MPFR_RNDN);
-  sum = mpfr_number_p (x) ? rom_view_format_number (x, digits) : g_strdup (a);
-  mpfr_clears (x, y, (mpfr_ptr) NULL);
-  return sum;
-}
-
 static gboolean
 set_center (const Place *place, const char *re, const char *im)
 {
@@ -106,10 +87,10 @@ set_width (const Place *place, const char *width)
 static gboolean
 set_corners (const Place *place, const char *x0, const char *x1, const char *y0, const char *y1)
 {
-  g_autofree char *re = combine (0.5, x0, 0.5, x1);
-  g_autofree char *im = combine (0.5, y0, 0.5, y1);
-  g_autofree char *width = combine (1, x0, -1, x1);
-  g_autofree char *height = combine (1, y0, -1, y1);
+  g_autofree char *re = rom_view_combine (0.5, x0, 0.5, x1);
+  g_autofree char *im = rom_view_combine (0.5, y0, 0.5, y1);
+  g_autofree char *width = rom_view_combine (1, x0, -1, x1);
+  g_autofree char *height = rom_view_combine (1, y0, -1, y1);
 
   return set_center (place, re, im)
          && rom_view_set_height (place->settings, height + (*height == '-'), 1, 1, place->error)

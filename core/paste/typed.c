@@ -46,6 +46,9 @@ set_value (RomSettings *settings, const char *key, const char *text, RomReading 
   const RomParam *param = rom_tool_find_param (rom_settings_get_tool (settings), key);
   g_autofree char *number = NULL;
 
+  if (rom_settings_get_tool (settings) == &rom_escape_tool && key[0] == 'p'
+      && g_ascii_isdigit (key[1]))
+    return set_complex (settings, key, text, reading, error);
   if (param == NULL || strlen (text) > ROM_MAX_VALUE_LENGTH)
     return rom_settings_set (settings, key, text, error);
   if (IS_AMONG (key, "formula", "function"))
@@ -133,10 +136,11 @@ RomSettings *
 rom_typed_apply (const RomSettings *settings, const char *key, const char *text, gboolean is_pasted,
                  RomReading *reading, GError **error)
 {
-  gboolean is_list =
-      rom_tool_find_param (rom_settings_get_tool (settings), key)->type == ROM_PARAM_LIST;
+  const RomParam *param = rom_tool_find_param (rom_settings_get_tool (settings), key);
+  gboolean is_list = param != NULL && param->type == ROM_PARAM_LIST;
   g_autoptr (RomSettings) as_is = rom_settings_copy (settings);
   g_autoptr (RomSettings) read = NULL;
+  g_auto (GStrv) braced = NULL;
 
   /* With its own axiom, it is a whole system, and takes the place of the old. */
   if (is_pasted && IS_AMONG (key, "axiom", "rule")
@@ -148,6 +152,10 @@ rom_typed_apply (const RomSettings *settings, const char *key, const char *text,
   if (!(is_list ? rom_settings_set_lines (as_is, key, text, error)
                 : set_value (as_is, key, text, reading, error)))
     return NULL;
+  /* A formula that is pasted with its name and braces. */
+  if (is_pasted && g_str_equal (key, "statement")
+      && (braced = rom_pattern_groups ("\\A[^{}]*+\\{([^{}]*+)\\}\\s*+\\z", text)) != NULL)
+    rom_settings_set_lines (as_is, key, braced[1], NULL);
   if (is_pasted && g_str_equal (key, "map"))
     return tidy_maps (as_is, reading);
   if (!IS_AMONG (key, "axiom", "rule", "constant"))

@@ -8,8 +8,8 @@
 #define MAX_COORDINATE 1e9
 #define MAX_LOG2_STRETCH 60
 
-const char *const rom_view_keys[] = { "center-re", "center-im", "width", "height",
-                                      "fit",       "rotation",  NULL };
+const char *const rom_view_keys[] = { "center-re", "center-im", "width", "height", "fit",
+                                      "rotation",  "stretch",   "skew",  NULL };
 
 static const RomChoice fits[] = {
   { "both", N_ ("Width and height") },
@@ -37,6 +37,12 @@ const RomParam rom_view_params[] = {
   { "fit", ROM_PARAM_CHOICE, "both", N_ ("Fit to"),
     N_ ("Whether a height stretches the pixels, or takes the place of the width"),
     .choices = fits },
+  { "stretch", ROM_PARAM_REAL, "1", N_ ("Stretch"),
+    N_ ("By how much the picture is drawn out sideways; below 0 it is mirrored"), .min = -1e12,
+    .max = 1e12, .digits = 2, .unit = "×" },
+  { "skew", ROM_PARAM_REAL, "0", N_ ("Skew"),
+    N_ ("How far upright lines lean to the left, in degrees"), .min = -90, .max = 90,
+    .slider_min = -80, .slider_max = 80, .digits = 1, .unit = "°" },
   { NULL },
 };
 
@@ -92,11 +98,18 @@ rom_view_init (RomView *view, const RomSettings *settings, int width, int height
                              _ ("It is too far from the width. Leave it empty for square pixels."));
       down = ldexp (down / height, (int) (down_exponent - exponent));
     }
+  if (fabs (rom_settings_real (settings, "stretch")) < 1e-12)
+    return rom_fail_key (error, "stretch", _ ("Use a number other than 0."));
+  across /= rom_settings_real (settings, "stretch");
   *view = (RomView){ width, height, re + im * I, .exponent = (int) exponent,
-                     .log2_pixel = log2 (MAX (across, down)) + (double) exponent };
+                     .log2_pixel = log2 (MAX (fabs (across), down)) + (double) exponent };
   cairo_matrix_init_scale (&view->matrix, 1, rom_settings_bool (settings, "flip") ? 1 : -1);
   cairo_matrix_rotate (&view->matrix, -ROM_RADIANS (rom_settings_real (settings, "rotation")));
-  cairo_matrix_scale (&view->matrix, across, down);
+  cairo_matrix_multiply (
+      &view->matrix,
+      &(cairo_matrix_t){
+          across, 0, -down * tan (ROM_RADIANS (rom_settings_real (settings, "skew"))), down, 0, 0 },
+      &view->matrix);
   cairo_matrix_translate (&view->matrix, -width / 2.0, -height / 2.0);
   return TRUE;
 }
@@ -249,4 +262,22 @@ rom_view_take (RomSettings *settings, const RomSettings *from)
 {
   for (const char *const *key = rom_view_keys; *key != NULL; key++)
     rom_settings_take (settings, from, *key);
+}
+
+char *
+rom_view_combine (double ka, const char *a, double kb, const char *b)
+{
+  int digits = (int) MAX (strlen (a), strlen (b)) + 6;
+  mpfr_t x, y;
+  char *sum;
+
+  mpfr_inits2 (4 * (mpfr_prec_t) digits + 64, x, y, (mpfr_ptr) NULL);
+  mpfr_set_str (x, a, 10, MPFR_RNDN);
+  mpfr_set_str (y, b, 10, MPFR_RNDN);
+  mpfr_mul_d (x, x, ka, MPFR_RNDN);
+  mpfr_mul_d (y, y, kb, MPFR_RNDN);
+  mpfr_add (x, x, y, MPFR_RNDN);
+  sum = mpfr_number_p (x) ? rom_view_format_number (x, digits) : g_strdup (a);
+  mpfr_clears (x, y, (mpfr_ptr) NULL);
+  return sum;
 }

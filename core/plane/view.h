@@ -49,3 +49,6 @@ gboolean rom_view_set_height (RomSettings *settings, const char *size, double fa
 
 /* Takes the values of rom_view_keys from another tool's settings, or its own. */
 void rom_view_take (RomSettings *settings, const RomSettings *from);
+
+/* @ka @a + @kb @b, with all the digits of both decimals. */
+char *rom_view_combine (double ka, const char *a, double kb, const char *b);

@@ -115,6 +115,25 @@ vec_log (Vec x)
   return vec_fma (exponent, vec_splat (G_LN2), sum * s);
 }
 
+/* The angle of z, from -pi to pi, by Taylor's series within a sixteenth of a turn of a diagonal or an axis. */
+INLINE Vec
+vec_angle (VecComplex z)
+{
+  const Vec zero = { 0 };
+  Vec x = vec_abs (z.re), y = vec_abs (z.im), low = vec_min (x, y), high = vec_max (x, y),
+      sum = zero, t;
+  Mask is_diagonal = vec_lt (high * (G_SQRT2 - 1), low);
+
+  t = vec_select (is_diagonal, low - high, low) / vec_select (is_diagonal, low + high, high);
+#pragma GCC unroll 20
+  for (int n = 39; n > 0; n -= 2)
+    sum = vec_fnma (sum, t * t, vec_splat (1.0 / n));
+  t = vec_fma (sum, t, vec_select (is_diagonal, vec_splat (G_PI_4), zero));
+  t = vec_select (vec_lt (x, y), G_PI_2 - t, t);
+  t = vec_select (vec_lt (z.re, zero), G_PI - t, t);
+  return (Vec) ((VecInt) t | ((VecInt) z.im & G_MININT64));
+}
+
 /* cosh x + i sinh x. */
 INLINE VecComplex
 vec_cosh_sinh (Vec x)

@@ -18,6 +18,7 @@ typedef struct RomKernels
   gboolean fused; /* multiplies and adds with one rounding */
   RomEscapeKernel *quadratic;
   RomEscapeKernel *formula;
+  RomEscapeKernel *loop;
   RomEscapeKernel *perturb;
   RomNewtonKernel *newton;
   RomLogKernel *log;
@@ -32,8 +33,9 @@ typedef struct RomKernels
 struct RomBatch
 {
   int n;
-  double re[ROM_BATCH_ROOM], im[ROM_BATCH_ROOM]; /* Newton's kernel leaves the last z here */
-  int count[ROM_BATCH_ROOM];                     /* 0 where the limit was reached */
+  double re[ROM_BATCH_ROOM],
+      im[ROM_BATCH_ROOM];    /* Newton's and the loop's kernels leave the last z here */
+  int count[ROM_BATCH_ROOM]; /* 0 where the limit was reached */
   /* A squared size at the last iterate and at the one before: of z, or of Newton's step. */
   double last[ROM_BATCH_ROOM], before[ROM_BATCH_ROOM];
   /* Likewise for the statistic of the orbit, where one is asked for. */
@@ -46,6 +48,7 @@ const RomKernels *rom_kernels_get (guint rank);
 #ifdef KERNEL
 RomEscapeKernel KERNEL (rom_kernel_quadratic);
 RomEscapeKernel KERNEL (rom_kernel_formula);
+RomEscapeKernel KERNEL (rom_kernel_loop);
 RomEscapeKernel KERNEL (rom_kernel_perturb);
 RomNewtonKernel KERNEL (rom_kernel_newton);
 #endif

@@ -17,6 +17,7 @@ const RomKernels KERNEL (rom_kernels) = {
   .fused = LANES > 2,
   .quadratic = KERNEL (rom_kernel_quadratic),
   .formula = KERNEL (rom_kernel_formula),
+  .loop = KERNEL (rom_kernel_loop),
   .perturb = KERNEL (rom_kernel_perturb),
   .newton = KERNEL (rom_kernel_newton),
   .log = take_logs,

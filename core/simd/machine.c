@@ -15,6 +15,18 @@ apply_by_lane (RomOp op, VecComplex z, VecComplex operand)
   return z;
 }
 
+/* Lanes whose squared size is no normal number take the slow way. */
+static VecComplex
+log_or_0 (VecComplex z)
+{
+  Vec norm = vec_norm (z);
+  Mask is_normal = vec_lt (vec_splat (1e-300), norm) & vec_lt (norm, vec_splat (1e300));
+  VecComplex slow = mask_bits (is_normal) == ALL_LANES ? z : apply_by_lane (ROM_OP_LOG_OR_0, z, z);
+
+  return (VecComplex){ vec_select (is_normal, 0.5 * vec_log (norm), slow.re),
+                       vec_select (is_normal, vec_angle (z), slow.im) };
+}
+
 static VecComplex
 apply (RomOp op, VecComplex z, VecComplex operand)
 {
@@ -23,6 +35,8 @@ apply (RomOp op, VecComplex z, VecComplex operand)
 
   if (op == ROM_OP_EXP)
     return vec_multiply (vec_cis (z.im), (VecComplex){ vec_exp (z.re), vec_splat (0) });
+  if (op == ROM_OP_LOG_OR_0)
+    return log_or_0 (z);
   if (!circular && op != ROM_OP_SINH && op != ROM_OP_COSH)
     return apply_by_lane (op, z, operand);
   turn = vec_cis (circular ? z.re : z.im);

@@ -45,6 +45,12 @@ machine_new (const RomProgram *program)
 /* Applies, in place, a function that is too long to stand in the machine's loop. */
 void KERNEL (rom_machine_call) (RomOp op, Slot *value, const Slot *operand);
 
+INLINE VecComplex
+truth (Mask mask)
+{
+  return (VecComplex){ vec_select (mask, vec_splat (1), vec_splat (0)), vec_splat (0) };
+}
+
 #define FOR_ALL(value) EACH_VECTOR (v) z[v] = (value)
 
 /* @z is the accumulator. Inlined, so that it stays in registers. */
@@ -94,6 +100,9 @@ machine_run (const RomProgram *program, const GArray *code, Slot *slots, VecComp
         case ROM_OP_NEGATE:
           FOR_ALL (vec_subtract ((VecComplex){ zero, zero }, z[v]));
           break;
+        case ROM_OP_OPPOSITE:
+          FOR_ALL (((VecComplex){ -z[v].re, -z[v].im }));
+          break;
         case ROM_OP_CONJ:
           FOR_ALL (((VecComplex){ z[v].re, -z[v].im }));
           break;
@@ -110,7 +119,29 @@ machine_run (const RomProgram *program, const GArray *code, Slot *slots, VecComp
           FOR_ALL (((VecComplex){ vec_abs (z[v].re), z[v].im }));
           break;
         case ROM_OP_STEP:
-          FOR_ALL (((VecComplex){ vec_select (vec_le (zero, z[v].re), zero + 1, zero), zero }));
+          FOR_ALL (truth (vec_le (zero, z[v].re)));
+          break;
+        case ROM_OP_NORM:
+          FOR_ALL (((VecComplex){ vec_norm (z[v]), zero }));
+          break;
+        case ROM_OP_FLIP:
+          FOR_ALL (((VecComplex){ z[v].im, z[v].re }));
+          break;
+        case ROM_OP_NOT:
+          FOR_ALL (truth (vec_eq (z[v].re, zero)));
+          break;
+        case ROM_OP_LESS:
+          FOR_ALL (truth (vec_lt (z[v].re, a->re[v])));
+          break;
+        case ROM_OP_LESS_EQUAL:
+          FOR_ALL (truth (vec_le (z[v].re, a->re[v])));
+          break;
+        case ROM_OP_EQUAL:
+          FOR_ALL (truth (vec_eq (z[v].re, a->re[v])));
+          break;
+        case ROM_OP_KEEP_IF:
+          FOR_ALL (((VecComplex){ vec_select (vec_eq (a->re[v], zero), zero, z[v].re),
+                                  vec_select (vec_eq (a->re[v], zero), zero, z[v].im) }));
           break;
         default:
           EACH_VECTOR (v) slot_set (spare, v, z[v]);

@@ -131,6 +131,8 @@ escape_time (const View *view, const char *folder)
   compare_program ("fractalnow", view->name, now, ours);
 }
 
+#define FRM "statement1=z = 0: z = sqr(z) + pixel, |z| <= 1e6 ;; "
+
 /* The typed ones are the same sets as the built-in ones, in forms that are not recognized. */
 static void
 typed_formulas (void)
@@ -140,6 +142,13 @@ typed_formulas (void)
       "formula=z^2+c ;; center-re=-0.743643887037151 ;; center-im=0.13182590420533",
       "formula=z^2-c ;; center-re=0.743643887037151 ;; center-im=0.13182590420533",
       "width=2e-5 ;; iterations=5000" },
+    { "statements, in the seahorses", "center-re=-0.743643887037151",
+      FRM "center-re=-0.743643887037151",
+      "center-im=0.13182590420533 ;; width=2e-5 ;; iterations=5000" },
+    { "statements, at the antenna", "center-re=-1.76", FRM "center-re=-1.76",
+      "width=0.08 ;; iterations=5000" },
+    { "statements, of the whole set", "center-re=-0.75", FRM "center-re=-0.75",
+      "width=3.5 ;; iterations=1000" },
     { "typed degree 3", "formula=z^3+c", "formula=z^3+1e-99(c-1)z^2+1e-99z+c",
       "center-re=0.42 ;; center-im=0.02 ;; width=0.1 ;; iterations=2000" },
   };

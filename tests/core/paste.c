@@ -370,8 +370,7 @@ test_shared_cases (void)
     { "lsys-subscripts.ini", "rule=L→L+R+\nR→-L-R ;; draw=LR" },
     { "lsys-degree-sign.ini", "angle=25.7" },
     { "wrapped-axiom.l", "axiom=f+f+f+f+f+f" },
-    { "location.par", "!.par" },
-    { "colors.ugr", "!.ugr" },
+    { "location.par", "coloring=indexed" },
   };
   g_autofree char *folder = shared_path ("pasted");
 

@@ -221,6 +221,7 @@ test_cancel_ends_endless_work (void)
   const char *const texts[] = {
     "[escape-time] ;; plane=julia ;; c=0.25 ;; iterations=2e9 ;; coloring=count",
     "[escape-time] ;; formula=z^2+c+1e-30sin(z) ;; center-re=0.25 ;; width=1e-9 ;; iterations=2e9",
+    "[escape-time] ;; statement1=z = z + 1, 1 ;; iterations=2e9",
     "[newton] ;; function=z^2+1 ;; relaxation=2 ;; iterations=1e6 ;; adaptive=false"
   };
 

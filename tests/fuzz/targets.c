@@ -17,9 +17,9 @@
 
 #define SIDE 6
 
-const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "paste",
-                                     "l",        "ifs",   "kfr",     "map",      "explorer",
-                                     "compose",  "spots", "record",  NULL };
+const char *const fuzz_targets[] = { "settings", "rules", "formula", "function", "paste",   "l",
+                                     "ifs",      "kfr",   "map",     "explorer", "compose", "spots",
+                                     "record",   "par",   "frm",     "ugr",      NULL };
 
 typedef struct
 {

@@ -13,8 +13,8 @@
 static inline GdkPixbuf *
 load_pixbuf (const char *path)
 {
-  g_autoptr (GdkPixbufLoader) loader =
-      gdk_pixbuf_loader_new_with_type (g_str_has_suffix (path, ".png") ? "png" : "jpeg", NULL);
+  g_autoptr (GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type (
+      g_str_has_suffix (path, ".jpg") ? "jpeg" : strrchr (path, '.') + 1, NULL);
   g_autofree char *bytes = NULL;
   gsize size;
 

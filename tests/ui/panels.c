@@ -409,6 +409,29 @@ test_a_location_brings_its_plane (void)
   g_assert_cmpstr (desk_value (desk, "c"), ==, "0.3i");
 }
 
+static void
+test_statements (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "iterations=50");
+  GtkWidget *p1 = find_named (desk->frame->window, "p1"),
+            *p2 = find_named (desk->frame->window, "p2");
+
+  g_assert_false (gtk_widget_get_visible (gtk_widget_get_parent (p1)));
+  click (desk, "Example");
+  g_assert_true (gtk_widget_get_visible (gtk_widget_get_parent (p1)));
+  g_assert_false (gtk_widget_get_visible (gtk_widget_get_parent (p2)));
+  gtk_entry_set_text (GTK_ENTRY (p1), "0.5+");
+  wait_until (has_class (p1, "error"));
+  gtk_entry_set_text (GTK_ENTRY (p1), "0.5+i");
+  wait_until (desk_can_accept (desk));
+  g_assert_cmpstr (rom_settings_list (rom_model_get (desk->frame->model), "p")->pdata[0], ==,
+                   "0.5+i");
+  type (desk, "statement", "z = 0:\nz = sqr(z + pixel\n|z| < 4");
+  wait_until (!desk_can_accept (desk));
+  click (desk, "Back to One Line");
+  wait_until (desk_can_accept (desk));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -430,6 +453,7 @@ main (int argc, char **argv)
   g_test_add_func ("/panels/sun-is-dragged", test_sun_is_dragged);
   g_test_add_func ("/panels/click-plants-and-matches", test_click_plants_and_matches);
 #endif
+  g_test_add_func ("/panels/statements", test_statements);
   g_test_add_func ("/panels/pasted-text", test_pasted_text);
   return g_test_run ();
 }

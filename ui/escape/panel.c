@@ -1,7 +1,8 @@
 /* What the escape-time dialog adds: named formulas, the Julia inset, and the orbit. */
 #include "core/base/text.h"
-#include "core/escape/formula.h"
+#include "core/escape/loop.h"
 #include "ui/base/worker.h"
+#include "ui/escape/statements.h"
 #include "ui/frame/panels.h"
 #include "ui/gallery/thumbnail.h"
 #include "ui/plane/location.h"
@@ -38,7 +39,7 @@ is_on (GtkWidget *toggle)
 static gboolean
 offers_julia (const Panel *panel)
 {
-  return is_on (panel->shows_inset)
+  return is_on (panel->shows_inset) && !rom_loop_is_needed (rom_model_get (panel->frame->model))
          && rom_settings_is (rom_model_get (panel->frame->model), "plane", "mandelbrot");
 }
 
@@ -142,7 +143,7 @@ draw_orbit (const Panel *panel, cairo_t *cr)
   double complex c;
   RomView view;
 
-  if (formula == NULL || !rom_location_view (panel->frame, &view)
+  if (formula == NULL || rom_loop_is_needed (settings) || !rom_location_view (panel->frame, &view)
       || !rom_expr_parse_complex (rom_settings_text (settings, "c"), &c, NULL))
     return;
   orbit = rom_formula_orbit (formula, rom_view_to_plane (&view, panel->pointer),
@@ -281,4 +282,5 @@ rom_escape_panel_attach (RomFrame *frame)
   frame->canvas->overlay = &overlay;
   frame->canvas->overlay_data = panel;
   rom_location_attach (frame);
+  rom_statements_page_attach (frame);
 }
