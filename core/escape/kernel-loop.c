@@ -10,11 +10,11 @@
 
 typedef struct
 {
+  Vec born[VECTORS], next_save[VECTORS]; /* in steps since the batch began */
   const RomEscapeTask *task;
   RomBatch *batch;
   Slot *slots, *saved; /* the second has the state to which a periodic orbit comes back */
   Slot *staged;        /* the start's machine, which holds the next points */
-  Vec born[VECTORS], next_save[VECTORS]; /* in steps since the batch began */
   int point[GROUP];
   guint busy;
   int next;
@@ -166,7 +166,10 @@ void
 KERNEL (rom_kernel_loop) (const RomEscapeTask *task, RomBatch *batch, const RomJob *job)
 {
   const RomLoop *loop = task->loop;
-  Lanes lanes = { task, batch, machine_new (loop->step), machine_new (loop->step),
+  Lanes lanes = { .task = task,
+                  batch,
+                  machine_new (loop->step),
+                  machine_new (loop->step),
                   machine_new (loop->start) };
   gint64 now = 0, due = BURST, next_look = BURST;
   VecComplex scratch[VECTORS] = { 0 };

@@ -59,8 +59,11 @@ find_law (const RomExpr *step, double complex z, double complex moved)
   g_autofree char *offset = NULL;
 
   if (is_critical (step, z + slope * (third - SOME_C), third))
-    return g_strdup_printf ("(%s)c+(%s)", factor = format_rough (slope),
-                            offset = format_rough (z - slope * SOME_C));
+    {
+      factor = format_rough (slope);
+      offset = format_rough (z - slope * SOME_C);
+      return g_strdup_printf ("(%s)c+(%s)", factor, offset);
+    }
   for (int root = 1; root <= MAX_ROOT && fabs (power) < MAX_ROOT; root++)
     {
       int times = (int) lrint (power * root);
@@ -68,10 +71,10 @@ find_law (const RomExpr *step, double complex z, double complex moved)
                      law = cpow (third, (double) times / root);
 
       if (is_critical (step, k * law, third))
-        return g_strdup_printf (
-            "(%s)c^(%d/%d)",
-            factor = format_rough (is_critical (step, cabs (k) * law, third) ? cabs (k) : k), times,
-            root);
+        {
+          factor = format_rough (is_critical (step, cabs (k) * law, third) ? cabs (k) : k);
+          return g_strdup_printf ("(%s)c^(%d/%d)", factor, times, root);
+        }
     }
   return g_strdup ("c");
 }

@@ -19,9 +19,11 @@ rom_frm_check (const RomSettings *settings, GError **error)
   g_autoptr (RomLoopPlan) plan = NULL;
   RomView view;
 
-  return !rom_loop_has_statements (settings)
-         || (rom_view_init (&view, settings, 1, 1, error)
-             && (plan = rom_loop_plan_new (settings, NULL, 0, &view, error)) != NULL);
+  if (!rom_loop_has_statements (settings))
+    return TRUE;
+  if (rom_view_init (&view, settings, 1, 1, error))
+    plan = rom_loop_plan_new (settings, NULL, 0, &view, error);
+  return plan != NULL;
 }
 
 RomSettings *

@@ -126,7 +126,7 @@ read_size (RomSettings *settings, const char *zoom, GError **error)
   RomView view;
 
   rom_number_read (zoom != NULL ? zoom : "1", &decimal, &grouped);
-  if (decimal != NULL && grouped != NULL && strchr (zoom, ',') != NULL)
+  if (decimal != NULL && grouped != NULL && zoom != NULL && strchr (zoom, ',') != NULL)
     return rom_number_fail_ambiguous (zoom, decimal, grouped, error);
   if (!rom_view_set_height (settings,
                             decimal != NULL   ? decimal

@@ -57,7 +57,7 @@ rom_rule_text_new (const char *line, gboolean is_block)
                "(?| *+\\[" CHANCE "\\]|(?:, *+| ++)" CHANCE "|(?<=[\\]\"']) ++\\(" CHANCE
                "\\)| ++\\(([\\d.]++ ?%)\\))\\z");
   rom_pattern_replace_each (&rule->head,
-                            (const char *const[]){ ROM_EM_DASH "|" ROM_EN_DASH, "-",
+                            (const char *const[]){ (ROM_EM_DASH "|" ROM_EN_DASH), "-",
                                                    "\\A([\"'])(\\w++)\\1\\z", "\\2", NULL });
   return rule;
 }

@@ -156,7 +156,7 @@ read_labeled (RomSystemText *system, char *const *parts, const char *all)
     set_axiom (system, value);
   if (is_label (RULES, label))
     return *value == '\0' || read_statement (system, value, all);
-  rom_pattern_replace_each (&value, (const char *const[]){ ROM_EM_DASH "|" ROM_EN_DASH, "-",
+  rom_pattern_replace_each (&value, (const char *const[]){ (ROM_EM_DASH "|" ROM_EN_DASH), "-",
                                                            "\\A[\"']|[\"'.]\\z", "", NULL });
   rom_pattern_replace_each (&value,
                             (const char *const[]){ "\\A(?:\\w++\\.)?(?:to)?radians\\((.*)\\)\\z",

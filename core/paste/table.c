@@ -263,9 +263,12 @@ settle_columns (Table *table)
   else if (spare == 0 || (spare == 1 && (is_numbered (table) || named > heading)))
     table->columns = g_strconcat (spare > 0 ? "#" : "", named, NULL);
   else
-    return rom_fail (table->error, ROM_ERROR_INVALID,
-                     _ ("The heading names %d columns, but the rows have %d numbers."),
-                     (int) strlen (named), table->width);
+    {
+      rom_fail (table->error, ROM_ERROR_INVALID,
+                _ ("The heading names %d columns, but the rows have %d numbers."),
+                (int) strlen (named), table->width);
+      return FALSE;
+    }
   spare = table->width - (int) strlen (table->columns);
   return spare == 0 || (strlen (table->columns) <= 1 && spare <= 13)
          || rom_fail (

@@ -1,4 +1,5 @@
 /* Fractint's parameter sets and formulas, and Ultra Fractal's gradients. */
+#include "core/formulas/expr.h"
 #include "core/importers/import.h"
 #include "core/plane/view.h"
 #include "tests/support/shared-scans.h"

@@ -22,8 +22,8 @@ norm (double complex z)
 static const char *const formulas[] = {
   "z = 0: z = sqr(z) + pixel, |z| <= 4",
   "Z = Pixel, old = 0: t = z, z = z*z + p1*old + pixel, old = t, |z| < 9 ; a comment",
-  "z = pixel: if (z > 0.2), z = z^3 + pixel, elseif (imag(z) < 0 || z < -1), z = fn2(z) + pixel, "
-  "else, z = conj(z*z) + p1, endif, |z| < 16",
+  ("z = pixel: if (z > 0.2), z = z^3 + pixel, elseif (imag(z) < 0 || z < -1), z = fn2(z) + pixel, "
+   "else, z = conj(z*z) + p1, endif, |z| < 16"),
   "z = pixel: f = z^3 - 1, z = z - f/(3*sqr(z)), 0.0001 <= |f|",
   "z = pixel: z = z^2.5 + flip(abs(pixel))/2, |real(z)| < 9 && |imag(z)| < 4",
   "z = pixel, n = 0: n = n + 1, z = z*0.5, n < 7 + real(floor(4*pixel))",
@@ -232,7 +232,7 @@ test_numbers_of_colors (void)
           if (cabs (point_at (x, y)) < 2 && cabs (point_at (x, y)) > 0.25)
             {
               tried++;
-              wrong += lrint (255 * rom_srgb_from_linear (PIXEL (picture, x, y).r))
+              wrong += lrintf (255 * rom_srgb_from_linear (PIXEL (picture, x, y).r))
                        != plain_number (i / 2, i % 2, point_at (x, y));
             }
       g_test_message ("%s, %u", modes[i / 2], i % 2);

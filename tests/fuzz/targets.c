@@ -142,6 +142,8 @@ run_paste (const char *text, RomJob *job)
   g_autoptr (RomSettings) settings = rom_paste_read (text, &reading, &error);
   g_autofree char *said = rom_reading_format (&reading, TRUE);
 
+  if (typed != NULL)
+    check_round_trip (typed);
   g_assert_true (said == NULL || g_utf8_validate (said, -1, NULL));
   return settings != NULL ? render (settings, NULL, job) : refuse (error);
 }

@@ -1,6 +1,7 @@
 /* The view of a parameter set, which may be turned, stretched and skewed. */
 #include <string.h>
 
+#include "core/formulas/expr.h"
 #include "core/importers/formats.h"
 #include "core/importers/par/par.h"
 #include "core/plane/view.h"
