@@ -11,6 +11,7 @@
 typedef struct
 {
   Vec born[VECTORS], next_save[VECTORS]; /* in steps since the batch began */
+  Vec size_before[VECTORS];
   const RomEscapeTask *task;
   RomBatch *batch;
   Slot *slots, *saved; /* the second has the state to which a periodic orbit comes back */
@@ -63,36 +64,45 @@ INLINE void
 end_lane (Lanes *lanes, int lane, int count)
 {
   RomBatch *batch = lanes->batch;
+  double scale = lanes->task->loop->size_scale;
   int point = lanes->point[lane];
 
   batch->count[point] = count;
   batch->re[point] = LANE (lanes->slots[ROM_SLOT_Z].re, lane);
   batch->im[point] = LANE (lanes->slots[ROM_SLOT_Z].im, lane);
-  batch->last[point] = LANE (lanes->slots[ROM_LOOP_FIRST_NOTE].re, lane);
-  batch->before[point] = LANE (lanes->slots[ROM_LOOP_SECOND_NOTE].re, lane);
+  batch->last[point] =
+      scale > 0
+          ? scale * (batch->re[point] * batch->re[point] + batch->im[point] * batch->im[point])
+          : LANE (lanes->slots[ROM_LOOP_FIRST_NOTE].re, lane);
+  batch->before[point] = scale > 0 ? scale * LANE (lanes->size_before, lane)
+                                   : LANE (lanes->slots[ROM_LOOP_SECOND_NOTE].re, lane);
   lanes->busy &= ~(1U << lane);
 }
 
 /* Steps until a busy lane fails its test, or *@now is @due. Returns the lanes that passed. */
 INLINE guint
-run (const Lanes *lanes, gboolean is_bounded, gint64 *now, gint64 due)
+run (Lanes *lanes, gboolean is_bounded, gint64 *now, gint64 due)
 {
   const RomLoop *loop = lanes->task->loop;
   const Vec bound = vec_splat (loop->bound), zero = { 0 };
   Slot *slots = lanes->slots;
   VecComplex z[VECTORS];
+  Vec size[VECTORS];
   gint64 step = *now;
   guint passed;
 
   EACH_VECTOR (v) z[v] = slot_get (&slots[ROM_SLOT_Z], v);
+  EACH_VECTOR (v) size[v] = vec_norm (z[v]);
   do
     {
       machine_run (loop->step, loop->step->step, slots, z);
       passed = 0;
       EACH_VECTOR (v)
       {
+        lanes->size_before[v] = size[v];
+        size[v] = is_bounded ? vec_norm (z[v]) : zero;
         slot_set (&slots[ROM_SLOT_Z], v, z[v]);
-        passed |= mask_bits (is_bounded ? vec_le (vec_norm (z[v]), bound)
+        passed |= mask_bits (is_bounded ? vec_le (size[v], bound)
                                         : vec_lt (zero, vec_abs (slots[ROM_LOOP_TEST].re[v])))
                   << (v * LANES);
       }

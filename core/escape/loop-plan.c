@@ -314,18 +314,3 @@ rom_loop_plan_free (RomLoopPlan *plan)
   g_ptr_array_unref (plan->start.names);
   g_free (plan);
 }
-
-void
-rom_loop_plan_note_margins (RomLoopPlan *plan, double scale)
-{
-  RomExpr *graph = plan->step.graph;
-  RomNode test = *ROM_NODE (graph, plan->step.result);
-
-  if (test.op != ROM_OP_LESS && test.op != ROM_OP_LESS_EQUAL)
-    return;
-  plan->step.values[ROM_LOOP_SECOND_NOTE] = plan->step.values[ROM_LOOP_FIRST_NOTE];
-  plan->step.values[ROM_LOOP_FIRST_NOTE] =
-      rom_graph_op (graph, ROM_OP_MULTIPLY, test.a,
-                    rom_graph_op (graph, ROM_OP_DIVIDE, rom_graph_constant (graph, scale),
-                                  rom_graph_op (graph, ROM_OP_RE, test.b, 0)));
-}

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "core/formulas/graph.h"
+
 /* The largest squared size of z at which the test holds, if that is all it asks; else NaN. */
 static double
 find_bound (const RomStatements *step)
@@ -44,12 +46,27 @@ changes (const RomStatements *step, int variable)
   return next->op != ROM_OP_VARIABLE || next->a != variable;
 }
 
+static void
+note_margins (RomLoopPlan *plan, double scale)
+{
+  RomExpr *graph = plan->step.graph;
+  RomNode test = *ROM_NODE (graph, plan->step.result);
+
+  if (test.op != ROM_OP_LESS && test.op != ROM_OP_LESS_EQUAL)
+    return;
+  plan->step.values[ROM_LOOP_SECOND_NOTE] = plan->step.values[ROM_LOOP_FIRST_NOTE];
+  plan->step.values[ROM_LOOP_FIRST_NOTE] =
+      rom_graph_op (graph, ROM_OP_MULTIPLY, test.a,
+                    rom_graph_op (graph, ROM_OP_DIVIDE, rom_graph_constant (graph, scale),
+                                  rom_graph_op (graph, ROM_OP_RE, test.b, 0)));
+}
+
 RomLoop *
-rom_loop_new (RomLoopPlan *plan)
+rom_loop_new (RomLoopPlan *plan, double margin_scale)
 {
   RomLoop *loop = g_new (RomLoop, 1);
   RomStatements *step = &plan->step;
-  g_autofree gboolean *is_seen = g_new0 (gboolean, step->graph->len);
+  g_autofree gboolean *is_seen = NULL;
   gboolean is_read[ROM_MAX_STATEMENT_VARIABLES] = { [ROM_SLOT_Z] = TRUE };
   int n = (int) step->names->len, first[ROM_MAX_STATEMENT_VARIABLES] = { 0 },
       next[ROM_MAX_STATEMENT_VARIABLES] = { 0 };
@@ -60,6 +77,11 @@ rom_loop_new (RomLoopPlan *plan)
                      TRUE };
   if (isnan (loop->bound))
     step->values[ROM_LOOP_TEST] = step->result;
+  if (loop->bound > 0)
+    loop->size_scale = margin_scale / loop->bound;
+  else if (margin_scale > 0)
+    note_margins (plan, margin_scale);
+  is_seen = g_new0 (gboolean, step->graph->len);
   for (int i = 0; i < ROM_N_LOOP_VARIABLES; i++)
     if (i == ROM_SLOT_Z || (i >= ROM_LOOP_TEST && changes (step, i)))
       mark (step, step->values[i], is_seen, is_read);

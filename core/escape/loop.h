@@ -30,6 +30,7 @@ typedef struct
   GArray *changing;   /* those of them that it also changes */
   double bound;       /* if the test is that the squared size of z is at most this; else NaN */
   gboolean may_cycle; /* an orbit that repeats itself need not be followed to the limit */
+  double size_scale;  /* unless 0, the kernel notes the last two squared sizes of z, times this */
 } RomLoop;
 
 gboolean rom_loop_has_statements (const RomSettings *settings);
@@ -45,11 +46,9 @@ RomLoopPlan *rom_loop_plan_new (const RomSettings *settings, const RomFormula *f
                                 double bailout_squared, const RomView *view, GError **error);
 void rom_loop_plan_free (RomLoopPlan *plan);
 
-/* Notes by what factor the test fails or holds, now and a step before, times @scale. That grows as the
- * squared size of an escaping z does. */
-void rom_loop_plan_note_margins (RomLoopPlan *plan, double scale);
-
-RomLoop *rom_loop_new (RomLoopPlan *plan);
+/* Unless @margin_scale is 0, the notes tell by what factor the test fails or holds, now and a step
+ * before, times that scale. That grows as the squared size of an escaping z does. */
+RomLoop *rom_loop_new (RomLoopPlan *plan, double margin_scale);
 void rom_loop_free (RomLoop *loop);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomLoopPlan, rom_loop_plan_free)

@@ -178,9 +178,8 @@ take_loop (Scene *scene, const RomSettings *settings, GError **error)
     return FALSE;
   if (is_indexed)
     rom_indexed_plan (indexed, plan);
-  else if (scene->coloring.mode < ROM_COLORING_BANDED)
-    rom_loop_plan_note_margins (plan, scene->task.bailout_squared);
-  scene->task.loop = scene->loop = rom_loop_new (plan);
+  scene->task.loop = scene->loop = rom_loop_new (
+      plan, scene->coloring.mode < ROM_COLORING_BANDED ? scene->task.bailout_squared : 0);
   scene->loop->may_cycle = !is_indexed || !rom_indexed_needs_last_z (indexed);
   scene->kernel = scene->plane.kernels->loop;
   return TRUE;

@@ -36,9 +36,12 @@ machine_new (const RomProgram *program)
   Slot *slots = g_aligned_alloc0 (program->slots->len + 1, sizeof (Slot), 64);
 
   for (guint i = 0; i < program->slots->len; i++)
-    for (int lane = 0; lane < GROUP; lane++)
-      slot_set_lane (&slots[i], lane, creal (g_array_index (program->slots, double complex, i)),
-                     cimag (g_array_index (program->slots, double complex, i)));
+    {
+      double complex value = g_array_index (program->slots, double complex, i);
+
+      EACH_VECTOR (v)
+      slot_set (&slots[i], v, (VecComplex){ vec_splat (creal (value)), vec_splat (cimag (value)) });
+    }
   return slots;
 }
 
