@@ -24,8 +24,8 @@ test_env = environment({
 
 foreach name : [
   'accuracy', 'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas',
-  'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'newton', 'page', 'par', 'paste',
-  'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle', 'typed',
+  'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'page',
+  'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle', 'typed',
 ] + (embree.found() ? ['light', 'planting'] : [])
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

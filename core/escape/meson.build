@@ -4,6 +4,7 @@ core_sources += files(
   'indexed.c',
   'loop-plan.c',
   'loop.c',
+  'minibrot.c',
   'orbits.c',
   'reference.c',
   'scene.c',

@@ -2,49 +2,13 @@
 #include "core/escape/reference.h"
 
 #include "core/base/text.h"
+#include "core/escape/big.h"
 
 /* An orbit is followed no further than this, where its pixels can go on without it. */
 #define END_NORM 16
 /* A kept reference serves while it is within this many widths of the center. */
 #define REACH 4
 #define TINY_EXPONENT (-900)
-
-typedef struct
-{
-  mpfr_t re, im;
-} Big;
-
-static void
-big_init (Big *z, mpfr_prec_t precision)
-{
-  mpfr_inits2 (precision, z->re, z->im, (mpfr_ptr) NULL);
-  mpfr_set_zero (z->re, 1);
-  mpfr_set_zero (z->im, 1);
-}
-
-static void
-big_clear (Big *z)
-{
-  mpfr_clears (z->re, z->im, (mpfr_ptr) NULL);
-}
-
-static void
-big_set (Big *z, mpfr_srcptr re, mpfr_srcptr im)
-{
-  mpfr_set (z->re, re, MPFR_RNDN);
-  mpfr_set (z->im, im, MPFR_RNDN);
-}
-
-/* z^2 = (x + y) (x - y) + 2 x y i takes two multiplications. */
-static void
-big_square (Big *z, Big *scratch)
-{
-  mpfr_add (scratch->re, z->re, z->im, MPFR_RNDN);
-  mpfr_sub (scratch->im, z->re, z->im, MPFR_RNDN);
-  mpfr_mul (z->im, z->re, z->im, MPFR_RNDN);
-  mpfr_mul_2ui (z->im, z->im, 1, MPFR_RNDN);
-  mpfr_mul (z->re, scratch->re, scratch->im, MPFR_RNDN);
-}
 
 static void
 big_power (Big *z, int power, Big *base, Big *scratch)
@@ -55,29 +19,15 @@ big_power (Big *z, int power, Big *base, Big *scratch)
     {
       big_square (z, scratch);
       if (power & (1 << bit))
-        {
-          mpfr_fmms (scratch->re, z->re, base->re, z->im, base->im, MPFR_RNDN);
-          mpfr_fmma (z->im, z->re, base->im, z->im, base->re, MPFR_RNDN);
-          mpfr_swap (z->re, scratch->re);
-        }
+        big_multiply (z, base, scratch);
     }
-}
-
-static RomWide
-to_wide (mpfr_srcptr part, gboolean imaginary)
-{
-  long exponent;
-  double mantissa = mpfr_get_d_2exp (&exponent, part, MPFR_RNDN);
-
-  return rom_wide (imaginary ? 0 : mantissa, imaginary ? mantissa : 0,
-                   (int) MAX (exponent, ROM_WIDE_ZERO_EXPONENT));
 }
 
 /* Returns the squared size of @z. */
 static double
 record (RomReference *reference, const Big *z)
 {
-  RomWide wide = rom_wide_add (to_wide (z->re, FALSE), to_wide (z->im, TRUE));
+  RomWide wide = big_to_wide (z);
   double scale = wide.exponent > TINY_EXPONENT ? rom_power_of_two (wide.exponent) : 0;
   RomPoint point = { wide.re * scale, wide.im * scale };
 

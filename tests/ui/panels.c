@@ -410,6 +410,21 @@ test_a_location_brings_its_plane (void)
 }
 
 static void
+test_click_finds_a_minibrot (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "iterations=50");
+
+  desk_settle (desk);
+  click (desk, "Find Minibrot");
+  drag (desk, place_of (desk, -1.76), place_of (desk, -1.76));
+  wait_until (strstr (desk_status (desk), "period 3") != NULL);
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "mandelbrot");
+  assert_near (g_ascii_strtod (desk_value (desk, "center-re"), NULL), -1.765, 0.01);
+  type (desk, "formula", "z^3+c");
+  g_assert_false (gtk_widget_is_visible (find (desk, GTK_TYPE_BUTTON, "Find Minibrot")));
+}
+
+static void
 test_statements (void)
 {
   g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "iterations=50");
@@ -453,6 +468,7 @@ main (int argc, char **argv)
   g_test_add_func ("/panels/sun-is-dragged", test_sun_is_dragged);
   g_test_add_func ("/panels/click-plants-and-matches", test_click_plants_and_matches);
 #endif
+  g_test_add_func ("/plane/click-finds-a-minibrot", test_click_finds_a_minibrot);
   g_test_add_func ("/panels/statements", test_statements);
   g_test_add_func ("/panels/pasted-text", test_pasted_text);
   return g_test_run ();

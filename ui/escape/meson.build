@@ -1,3 +1,3 @@
 ui_sources += files(
-  'panel.c', 'statements.c',
+  'finder.c', 'panel.c', 'statements.c',
 )

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/escape/loop.h"
 #include "ui/base/worker.h"
+#include "ui/escape/finder.h"
 #include "ui/escape/statements.h"
 #include "ui/frame/panels.h"
 #include "ui/gallery/thumbnail.h"
@@ -19,6 +20,7 @@ typedef struct
   RomFrame *frame;
   RomWorker *worker;
   GtkWidget *shows_inset, *shows_orbit;
+  RomFinder *finder;
   gboolean is_hovering;
   RomPoint pointer;
   cairo_surface_t *inset;
@@ -39,7 +41,8 @@ is_on (GtkWidget *toggle)
 static gboolean
 offers_julia (const Panel *panel)
 {
-  return is_on (panel->shows_inset) && !rom_loop_is_needed (rom_model_get (panel->frame->model))
+  return is_on (panel->shows_inset) && !rom_finder_is_armed (panel->finder)
+         && !rom_loop_is_needed (rom_model_get (panel->frame->model))
          && rom_settings_is (rom_model_get (panel->frame->model), "plane", "mandelbrot");
 }
 
@@ -130,7 +133,9 @@ on_click (RomPoint at, gpointer data)
   g_autoptr (RomSettings) julia =
       panel->is_hovering && offers_julia (panel) ? julia_at (panel, at) : NULL;
 
-  if (julia != NULL)
+  if (rom_finder_is_armed (panel->finder))
+    rom_finder_search (panel->finder, at);
+  else if (julia != NULL)
     rom_model_leap (panel->frame->model, julia, NULL);
 }
 
@@ -195,7 +200,9 @@ static void
 show_hint (Panel *panel)
 {
   rom_frame_set_hint (panel->frame,
-                      offers_julia (panel)
+                      rom_finder_is_armed (panel->finder)
+                          ? _ ("Click near a small copy of the set, or where one may hide.")
+                      : offers_julia (panel)
                           ? _ ("Scroll to zoom, drag to pan, and click to enter a Julia set.")
                           : _ ("Scroll to zoom and drag to pan."));
 }
@@ -262,6 +269,7 @@ rom_escape_panel_attach (RomFrame *frame)
 
   panel->frame = frame;
   panel->worker = rom_worker_new (frame->model, 1);
+  panel->finder = rom_finder_new (frame, G_CALLBACK (show_hint), panel);
   panel->shows_inset =
       rom_toggle_new (_ ("Julia inset"), _ ("Show the Julia set of the point under the pointer"),
                       G_CALLBACK (show_hint), panel);
@@ -274,6 +282,7 @@ rom_escape_panel_attach (RomFrame *frame)
                                         rom_box_new (GTK_ORIENTATION_HORIZONTAL, panel->shows_inset,
                                                      panel->shows_orbit, NULL),
                                         NULL));
+  gtk_container_add (GTK_CONTAINER (frame->top), rom_finder_get_row (panel->finder));
   gtk_container_add (GTK_CONTAINER (rom_form_find (frame->window, "formula")->widget),
                      formulas_new (panel));
   g_signal_connect_swapped (rom_form_find (frame->window, "plane")->focus, "changed",
