@@ -7,6 +7,7 @@ core_sources += files(
   'minibrot.c',
   'orbits.c',
   'reference.c',
+  'returns.c',
   'scene.c',
   'skip.c',
   'tool.c',

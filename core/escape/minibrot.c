@@ -29,12 +29,6 @@ typedef struct
   gboolean is_cardioid;
 } Atom;
 
-static double
-log2_size (RomWide a)
-{
-  return log2 (hypot (a.re, a.im)) + a.exponent;
-}
-
 static RomWide
 inverse (RomWide a)
 {
@@ -96,7 +90,7 @@ list_periods (const Big *c, int limit, double log2_near, int periods[TRIES_A_PRO
       slope = twice (at, slope, rom_wide (0.5, 0, 0));
       iterate (&z, c, &scratch);
       at = big_to_wide (&z);
-      step = log2_size (at) - log2_size (slope);
+      step = rom_wide_log2 (at) - rom_wide_log2 (slope);
       if (step < least - 0.01)
         {
           least = step;
@@ -132,7 +126,7 @@ refine (Atom *atom, const RomJob *job)
   mpfr_fmma (slope.re, slope.re, slope.re, slope.im, slope.im, MPFR_RNDN);
   mpfr_div (z.re, z.re, slope.re, MPFR_RNDN);
   mpfr_div (z.im, z.im, slope.re, MPFR_RNDN);
-  step = mpfr_number_p (z.re) && mpfr_number_p (z.im) ? log2_size (big_to_wide (&z)) : NAN;
+  step = mpfr_number_p (z.re) && mpfr_number_p (z.im) ? rom_wide_log2 (big_to_wide (&z)) : NAN;
   mpfr_sub (atom->c.re, atom->c.re, z.re, MPFR_RNDN);
   mpfr_sub (atom->c.im, atom->c.im, z.im, MPFR_RNDN);
   big_clear (&z);
@@ -159,7 +153,7 @@ measure (Atom *atom, double log2_error, const RomJob *job)
 
       iterate (&z, &atom->c, &scratch);
       at = big_to_wide (&z);
-      if (atom->period % n == 0 && log2_size (at) - log2_size (by_c) <= log2_error)
+      if (atom->period % n == 0 && rom_wide_log2 (at) - rom_wide_log2 (by_c) <= log2_error)
         {
           atom->period = n;
           break;
@@ -192,13 +186,13 @@ settle (Atom *atom, double log2_reach, const RomJob *job)
       if (step > log2_error - SPARE_BITS / 2.0)
         continue;
       measure (atom, log2_error, job);
-      if (log2_size (atom->size) - SPARE_BITS > log2_error)
+      if (rom_wide_log2 (atom->size) - SPARE_BITS > log2_error)
         return TRUE;
-      if (!(log2_size (atom->size) > -ROM_MIN_WIDTH_EXPONENT * G_LN10 / G_LN2))
+      if (!(rom_wide_log2 (atom->size) > -ROM_MIN_WIDTH_EXPONENT * G_LN10 / G_LN2))
         return FALSE;
       for (int k = 0; k < 2; k++)
         mpfr_prec_round (k == 0 ? atom->c.re : atom->c.im,
-                         4L * SPARE_BITS - (long) log2_size (atom->size), MPFR_RNDN);
+                         4L * SPARE_BITS - (long) rom_wide_log2 (atom->size), MPFR_RNDN);
     }
   return FALSE;
 }
@@ -226,10 +220,10 @@ is_wanted (const Atom *atom, const Big *c, double log2_near)
   big_init (&gap, 53);
   mpfr_sub (gap.re, atom->c.re, c->re, MPFR_RNDN);
   mpfr_sub (gap.im, atom->c.im, c->im, MPFR_RNDN);
-  distance = log2_size (big_to_wide (&gap));
+  distance = rom_wide_log2 (big_to_wide (&gap));
   big_clear (&gap);
   return atom->is_cardioid && atom->period > 1
-         && distance < MAX (log2_near, log2_size (atom->size) + 1);
+         && distance < MAX (log2_near, rom_wide_log2 (atom->size) + 1);
 }
 
 static gboolean
@@ -245,7 +239,7 @@ search (Atom *atom, const RomSettings *settings, const RomView *view, RomPoint a
   big_init (&c, 53);
   for (int i = 0; i < N_PROBES && !is_found && !rom_job_is_cancelled (job); i++)
     {
-      double radius = NEAR_PIXELS * sqrt (i);
+      double radius = NEAR_PIXELS * pow (i, 0.8);
       RomPoint probe = { at.x + radius * cos (i * GOLDEN_ANGLE),
                          at.y + radius * sin (i * GOLDEN_ANGLE) };
       int periods[TRIES_A_PROBE] = { 1 }, n;
@@ -275,7 +269,7 @@ set_number (RomSettings *settings, const char *key, mpfr_srcptr value, double di
 static void
 frame (RomSettings *settings, const RomView *view, Atom *atom)
 {
-  double digits = 8 - log2_size (atom->size) * log10 (2);
+  double digits = 8 - rom_wide_log2 (atom->size) * log10 (2);
   mpfr_t width;
 
   shift (&atom->c, rom_wide_multiply (atom->size, rom_wide (SET_MIDDLE, 0, 0)));

@@ -8,6 +8,10 @@
 #define END_NORM 16
 /* A kept reference serves while it is within this many widths of the center. */
 #define REACH 4
+/* How much smaller than the view a component may be to count as seen. */
+#define LOG2_SEEN (-6)
+/* Each period rounds a pixel's place as if it were as far off as the nucleus. So many bits may go to that. */
+#define SPARE_BITS 4
 #define TINY_EXPONENT (-900)
 
 static void
@@ -38,9 +42,55 @@ record (RomReference *reference, const Big *z)
   return rom_wide_norm (wide);
 }
 
-/* Returns the orbit's last index. It has at least one step. */
+/* Of the distance from the middle to a corner. */
+static double
+log2_radius (const RomView *view)
+{
+  return log2 (hypot (view->matrix.x0, view->matrix.y0)) + view->exponent;
+}
+
+typedef struct
+{
+  double log2_radius;
+  RomWide by_c, by_z; /* the derivatives of the last iterate, by c and by the first iterate */
+} Survey;
+
+/* One Newton step is the distance to a nucleus of this period, and the derivatives tell its size. */
+static gboolean
+has_reached_period (RomReference *reference, Survey *survey)
+{
+  RomWide z = rom_reference_at (reference, (int) reference->points->len - 1),
+          slope = rom_wide (reference->power, 0, 0);
+
+  /* Within a copy that is too small to see, all that follows is smaller, whatever the derivatives say. */
+  if (reference->log2_to_atom < reference->log2_atom + 2)
+    return FALSE;
+  if (z.exponent - survey->by_c.exponent < survey->log2_radius + 2)
+    {
+      double distance = rom_wide_log2 (z) - rom_wide_log2 (survey->by_c),
+             size = -rom_wide_log2 (survey->by_c)
+                    - rom_wide_log2 (survey->by_z) / (reference->power - 1);
+
+      if (distance < survey->log2_radius && size > reference->log2_atom)
+        {
+          reference->log2_atom = size;
+          reference->log2_to_atom = distance;
+          reference->is_periodic = size > survey->log2_radius + LOG2_SEEN;
+        }
+    }
+  for (int i = 1; i < reference->power; i++)
+    slope = rom_wide_multiply (slope, z);
+  survey->by_z = rom_wide_multiply (survey->by_z, slope);
+  survey->by_c = rom_wide_add (rom_wide_multiply (survey->by_c, slope), rom_wide (1, 0, 0));
+  /* Far past the view's own detail, no component is large, and exponents would overflow in the end. */
+  if (MAX (survey->by_z.exponent, survey->by_c.exponent) > -ROM_WIDE_ZERO_EXPONENT / 4)
+    survey->by_z = survey->by_c = rom_wide (1, 0, -ROM_WIDE_ZERO_EXPONENT / 4);
+  return reference->is_periodic;
+}
+
+/* Returns the orbit's last index. It has at least one step. @survey may be NULL. */
 static int
-add_orbit (RomReference *reference, Big *z, const Big *c, RomJob *job)
+add_orbit (RomReference *reference, Big *z, const Big *c, Survey *survey, RomJob *job)
 {
   Big base, scratch;
 
@@ -57,7 +107,8 @@ add_orbit (RomReference *reference, Big *z, const Big *c, RomJob *job)
       big_power (z, reference->power, &base, &scratch);
       mpfr_add (z->re, z->re, c->re, MPFR_RNDN);
       mpfr_add (z->im, z->im, c->im, MPFR_RNDN);
-      if (record (reference, z) > END_NORM)
+      if (record (reference, z) > END_NORM
+          || (survey != NULL && has_reached_period (reference, survey)))
         break;
       if (n % 1024 == 0)
         rom_job_set_progress (job, (double) n / reference->limit);
@@ -120,16 +171,18 @@ rom_reference_unref (RomReference *reference)
 }
 
 static RomReference *
-reference_new (const RomSettings *settings, const RomFormula *formula, mpfr_prec_t precision,
-               int limit, RomJob *job)
+reference_new (const RomSettings *settings, const RomFormula *formula, const RomView *view,
+               mpfr_prec_t precision, int limit, RomJob *job)
 {
   RomReference *reference = g_atomic_rc_box_new0 (RomReference);
   gboolean julia = rom_settings_is (settings, "plane", "julia");
+  Survey survey = { log2_radius (view), rom_wide (1, 0, 0), rom_wide (1, 0, 0) };
   Big z, c;
 
   reference->power = formula->power;
   reference->ship = formula->ship;
   reference->limit = limit;
+  reference->log2_atom = -INFINITY;
   reference->points = g_array_new (FALSE, FALSE, sizeof (RomPoint));
   reference->tiny = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   mpfr_inits2 (precision, reference->re, reference->im, (mpfr_ptr) NULL);
@@ -141,12 +194,13 @@ reference_new (const RomSettings *settings, const RomFormula *formula, mpfr_prec
     read_constant (&c, rom_settings_text (settings, "c"));
   else
     big_set (&c, reference->re, reference->im);
-  reference->ends[0] = reference->ends[1] = add_orbit (reference, &z, &c, job);
+  reference->ends[0] = reference->ends[1] =
+      add_orbit (reference, &z, &c, julia || formula->ship ? NULL : &survey, job);
   if (julia)
     {
       reference->start = reference->ends[0] + 1;
       big_set (&z, reference->re, reference->im);
-      reference->ends[1] = add_orbit (reference, &z, &c, job);
+      reference->ends[1] = add_orbit (reference, &z, &c, NULL, job);
     }
   big_clear (&z);
   big_clear (&c);
@@ -176,7 +230,13 @@ serves (const RomReference *reference, const RomSettings *settings, const RomVie
       distance_along (reference->re, rom_settings_text (settings, "center-re"), view->exponent);
   offset->y =
       distance_along (reference->im, rom_settings_text (settings, "center-im"), view->exponent);
-  return reference->limit >= limit && mpfr_get_prec (reference->re) >= rom_view_precision (view)
+  if (reference->is_periodic ? reference->log2_to_atom > log2_radius (view) + SPARE_BITS
+                                   || limit > ROM_MAX_DEEP_ITERATIONS
+                             : reference->limit < limit
+                                   || (reference->log2_atom > log2_radius (view) + LOG2_SEEN
+                                       && reference->log2_to_atom < log2_radius (view)))
+    return FALSE;
+  return mpfr_get_prec (reference->re) >= rom_view_precision (view)
          && hypot (offset->x, offset->y) <= REACH;
 }
 
@@ -200,7 +260,7 @@ rom_reference_get (const RomSettings *settings, const RomFormula *formula, const
       return NULL;
     }
   /* One that is kept gets spare bits, so that it also serves the finer passes and zooms to come. */
-  reference = reference_new (settings, formula,
+  reference = reference_new (settings, formula, view,
                              rom_view_precision (view) + (cache != NULL ? 64 : 0), limit, job);
   *offset = (RomPoint){ 0, 0 };
   if (rom_job_check (job, error))

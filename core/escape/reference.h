@@ -19,6 +19,10 @@ typedef struct
   int ends[2];      /* the last index of each orbit */
   int limit;        /* the number of iterations that it serves */
   mpfr_t re, im;    /* the reference point */
+  /* The largest component of the set with its nucleus in the view: its size, and its distance. If that is
+   * large enough to see, the orbit ends at its period, and each pixel starts it again and again. */
+  double log2_atom, log2_to_atom;
+  gboolean is_periodic;
 } RomReference;
 
 /* Takes the one in @cache while it serves the view. @offset gets the view's center as seen from

@@ -238,6 +238,9 @@ rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, dou
       z = rom_wide_add (rom_reference_at (reference, orbit->index), orbit->offset);
       if (rom_wide_norm (z) > bailout_squared)
         return TRUE;
+      if (reference->is_periodic && orbit->index == reference->ends[0]
+          && rom_returns_note (orbit->returns, z, orbit->count, orbit->index))
+        orbit->count = limit;
       if (orbit->index == reference->ends[0] || orbit->index == reference->ends[1]
           || rom_wide_smaller (z, orbit->offset))
         {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "core/escape/reference.h"
+#include "core/escape/returns.h"
 
 #define ROM_SKIP_SHIFT 3 /* the shortest run is two to this power */
 
@@ -31,6 +32,7 @@ typedef struct
   RomWide offset, dc;
   int index;
   int count;
+  RomReturns *returns;
 } RomDeepOrbit;
 
 /* Takes over @reference. No pixel's dc is larger than 2^@log2_dc, which is -inf for Julia sets. */
@@ -46,6 +48,7 @@ rom_skip_gate (const RomSkipTable *table, gint64 index)
 }
 
 /* Advances @orbit until it can no longer leap and its offset fits a double, but never past @limit
- * or an iterate beyond the bailout. Returns whether it is at one. */
+ * or an iterate beyond the bailout. Returns whether it is at one. An orbit that is found to be inside
+ * gets the limit as its count. */
 gboolean rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit,
                            double bailout_squared, const RomJob *job);

@@ -77,6 +77,13 @@ rom_wide_norm (RomWide a)
   return (a.re * a.re + a.im * a.im) * rom_power_of_two (2 * a.exponent);
 }
 
+/* Of its size. */
+static inline double
+rom_wide_log2 (RomWide a)
+{
+  return log2 (a.re * a.re + a.im * a.im) / 2 + a.exponent;
+}
+
 static inline gboolean
 rom_wide_smaller (RomWide a, RomWide b)
 {

@@ -301,6 +301,27 @@ koch_plainly (gpointer unused)
     }
 }
 
+/* A copy of period 452 that fills most of the view, and the view of the same size beside it. */
+static void
+deep_inside (void)
+{
+  const char *const common = "center-im=-0.0125933107997471080351159834253 ;; width=2.5e-23 ;; "
+                             "antialias=1 ;; iterations=";
+
+  for (const char *const *limit = (const char *const[]){ "200000", "20000000", NULL };
+       *limit != NULL; limit++)
+    {
+      g_autofree char *title = g_strdup_printf ("a minibrot, with %s iterations", *limit);
+      g_autofree char *on =
+          g_strconcat ("center-re=-1.759817130804836700614340 ;; ", common, *limit, NULL);
+      g_autofree char *beside =
+          g_strconcat ("center-re=-1.759817130804836700614390 ;; ", common, *limit, NULL);
+
+      report_cost (title, time_settings (&rom_escape_tool, on, 320, 180),
+                   time_settings (&rom_escape_tool, beside, 320, 180), 2);
+    }
+}
+
 static void
 lsystem (void)
 {
@@ -422,6 +443,7 @@ main (int argc, char **argv)
   first_frame ();
   newton ();
   deep ();
+  deep_inside ();
   lsystem ();
   ifs ();
   report_cost ("measuring ten A4 pages, against one", time_page (15685, 22187),

@@ -2,7 +2,9 @@
 #include <stdlib.h>
 
 #include "core/base/file.h"
+#include "core/escape/minibrot.h"
 #include "core/escape/reference.h"
+#include "core/escape/task.h"
 #include "core/simd/kernels.h"
 #include "tests/support/check.h"
 #include "tests/support/plain.h"
@@ -113,6 +115,122 @@ test_powers_ship_and_julia (void)
   dive ((DeepView){ "0.2", "0.3", "2", COLUMNS, ROWS, 2, .c_re = "-0.12", .c_im = "0.74",
                     .limit = 2000, .bits = 250 },
         32);
+}
+
+/* Frames a copy of the set near i, which is about as small as the square of @width. */
+static RomSettings *
+copy_near_i (const char *width)
+{
+  RomSettings *settings = settings_for (&(DeepView){ "0", "1", width, .power = 2, .limit = 9999 });
+  g_autoptr (RomJob) job = rom_job_new (1);
+  RomView view;
+
+  g_assert_true (rom_view_init (&view, settings, 600, 600, NULL));
+  g_assert_cmpint (rom_minibrot_frame (settings, &view, (RomPoint){ 400, 300 }, job, NULL), >, 0);
+  return settings;
+}
+
+static void
+test_copies_have_exact_counts (void)
+{
+  for (int is_deep = 0; is_deep < 2; is_deep++)
+    {
+      g_autoptr (RomSettings) settings = copy_near_i (is_deep ? "1e-170" : "1e-10");
+
+      compare (&(DeepView){ rom_settings_text (settings, "center-re"),
+                            rom_settings_text (settings, "center-im"),
+                            rom_settings_text (settings, "width"), 11, 11, 2,
+                            .limit = is_deep ? 12000 : 5000, .bits = is_deep ? 1280 : 192 });
+    }
+}
+
+/* Against a reference for a far wider view, which is not periodic, so that nothing ends early. */
+static void
+test_inside_ends_early_and_rightly (void)
+{
+  g_autoptr (RomSettings) settings = copy_near_i ("1e-10");
+  g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
+  g_autoptr (RomJob) job = rom_job_new (1);
+  g_autofree RomBatch *batch = g_new0 (RomBatch, 1);
+  g_autoptr (GRand) rand = g_rand_new_with_seed (8);
+  RomEscapeTask task = { 60000, 4, .formula = formula };
+  RomSkipTable *tables[2];
+  int inside = 0;
+  RomView view;
+
+  g_assert_true (rom_view_init (&view, settings, 1, 1, NULL));
+  task.exponent = view.exponent;
+  for (int i = 0; i < 2; i++)
+    {
+      RomView seen = view;
+      RomPoint offset;
+      RomReference *reference;
+
+      seen.exponent += 20 * i;
+      reference =
+          rom_reference_get (settings, formula, &seen, task.limit, NULL, &offset, job, NULL);
+      g_assert_true (reference->is_periodic == (i == 0));
+      tables[i] = rom_skip_table_new (reference, view.exponent, -50, job);
+    }
+  for (int round = 0; round < 4; round++)
+    {
+      int counts[ROM_BATCH_SIZE];
+
+      batch->n = ROM_BATCH_SIZE;
+      for (int i = 0; i < batch->n; i++)
+        {
+          batch->re[i] = view.matrix.xx * g_rand_double_range (rand, -0.35, 0.35);
+          batch->im[i] = view.matrix.xx * g_rand_double_range (rand, -0.35, 0.35);
+        }
+      for (int k = 0; k < 2; k++)
+        {
+          memcpy (counts, batch->count, sizeof counts);
+          task.skips = tables[k];
+          rom_kernels_get (0)->perturb (&task, batch, job);
+        }
+      for (int i = 0; i < batch->n; i++)
+        {
+          g_assert_true ((counts[i] == 0) == (batch->count[i] == 0));
+          inside += counts[i] == 0;
+        }
+    }
+  assert_near (inside / (4.0 * ROM_BATCH_SIZE), 1.507 / pow (0.7 * 3.2, 2), 0.03);
+  rom_skip_table_free (tables[0]);
+  rom_skip_table_free (tables[1]);
+}
+
+/* The squaring map with the multiplier @m, as a reference's ends would see it. Returns the steps taken.
+ * Only a @period of 7 fits them. */
+static int
+steps_until_caught (double complex m, int limit, int period)
+{
+  double complex c = m / 2 - m * m / 4, z = 0;
+  RomReturns returns = { 0 };
+  int n = 1;
+
+  for (; n < limit && cabs (z = z * z + c) < 2; n++)
+    if (rom_returns_note (&returns, rom_wide (creal (z), cimag (z), -3000), 7 * n, period))
+      return n;
+  return 0;
+}
+
+static void
+test_only_cycles_catch (void)
+{
+  RomReturns creeping = { 0 };
+
+  for (int i = 0; i < 50; i++)
+    {
+      g_assert_cmpint (steps_until_caught (0.5 * cexp (I * i), 25, 5), >, 0);
+      g_assert_cmpint (steps_until_caught (0.999 * cexp (I * i), 25, 7), ==, 3);
+      g_assert_cmpint (steps_until_caught (0.99 * cexp (I * i), 5000, 5), >, 0);
+    }
+  /* Seen at a multiple of its period, a creeping orbit looks like one in the middle of the body. */
+  for (int n = 1; n <= 3; n++)
+    g_assert_false (rom_returns_note (&creeping, rom_wide (0.499 + 1e-5 * n, 0, 0), n, 1));
+  /* Just right of the cusp, an orbit creeps for thousands of steps and then escapes. */
+  for (int i = 1; i < 6; i++)
+    g_assert_cmpint (steps_until_caught (1 + I * pow (10, -i), 1000000, 7), ==, 0);
 }
 
 static void
@@ -237,5 +355,8 @@ main (int argc, char **argv)
   g_test_add_func ("/deep/limit-follows-depth", test_limit_follows_depth);
   g_test_add_func ("/deep/rough-leaps-keep-the-shape", test_rough_leaps_keep_the_shape);
   g_test_add_func ("/deep/shared-locations", test_shared_locations);
+  g_test_add_func ("/deep/copies-have-exact-counts", test_copies_have_exact_counts);
+  g_test_add_func ("/deep/inside-ends-early-and-rightly", test_inside_ends_early_and_rightly);
+  g_test_add_func ("/deep/only-cycles-catch", test_only_cycles_catch);
   return g_test_run ();
 }
