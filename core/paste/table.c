@@ -61,7 +61,11 @@ columns_if_transposed (const GArray *rows)
   g_autoptr (GString) columns = g_string_new (NULL);
 
   for (guint i = 0; i < rows->len; i++)
-    g_string_append (columns, (char[]){ column_of_row (ROM_TABLE_ROW (rows, i)), '\0' });
+    {
+      char column = column_of_row (ROM_TABLE_ROW (rows, i));
+
+      g_string_append_len (columns, &column, column != '\0');
+    }
   return rom_columns_are_whole (columns->str) ? g_strdup (columns->str) : NULL;
 }
 
