@@ -26,7 +26,7 @@ rom_loop_mentions (const RomSettings *settings, const char *name)
   g_autofree char *text = rom_settings_lines (settings, "statement");
   g_autofree char *pattern = g_strdup_printf ("^[^;\\n]*\\b%s\\b", name);
 
-  return rom_pattern_finds (pattern, text);
+  return rom_loop_has_statements (settings) && rom_pattern_finds (pattern, text);
 }
 
 gboolean

@@ -193,13 +193,13 @@ read_call (Reader *reader, const char *name, const char *start)
 
   if (argument == FAILED)
     return FAILED;
-  if (g_str_equal (name, "sqr") || g_str_equal (name, "srand"))
+  if (g_str_equal (name, "srand"))
+    return (kept = value_of (reader, "rand")) != NULL ? *kept : FAILED;
+  if (g_str_equal (name, "sqr"))
     {
-      if ((kept = value_of (reader, name[1] == 'q' ? "lastsqr" : "rand")) == NULL)
+      if ((kept = value_of (reader, "lastsqr")) == NULL)
         return FAILED;
-      *kept = name[1] == 'q' ? unary (reader, ROM_OP_NORM, argument) : *kept;
-      if (name[1] == 'r')
-        return *kept;
+      *kept = unary (reader, ROM_OP_NORM, argument);
     }
   result = rom_fractint_apply (reader->state->graph,
                                is_slot ? reader->state->functions[name[2] - '1'] : name, argument);

@@ -75,9 +75,11 @@ rom_par_find_entry (RomPar *par, const char *name, const char *key, const char *
 {
   g_auto (GStrv) file = rom_par_take (par, key);
   const RomEntry *found = find_in (par->entry->file_text, name, par->entry, entries);
-  g_autoptr (GPtrArray) paths =
-      list_files (par, file != NULL ? file[g_strv_length (file) - 1] : "", TRUE, folder);
+  g_autoptr (GPtrArray) paths = NULL;
 
+  if (found != NULL)
+    return found;
+  paths = list_files (par, file != NULL ? file[g_strv_length (file) - 1] : "", TRUE, folder);
   g_ptr_array_extend_and_steal (paths, list_files (par, kind, FALSE, folder));
   for (guint i = 0; i < MIN (paths->len, MAX_SEARCHED) && found == NULL; i++)
     {
