@@ -257,8 +257,7 @@ rom_paste_formula (const char *text, RomReading *reading, GError **error)
   if (numbered != NULL)
     rom_reading_leave_out (reading, numbered[2]);
   /* The old view and start belong to the old formula. */
-  for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    rom_settings_reset (settings, *key);
+  rom_view_reset (settings);
   if (!is_newton)
     {
       rom_settings_reset (settings, "start");

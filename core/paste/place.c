@@ -294,8 +294,7 @@ read_julia_point (Place *place, const char *text)
     return FALSE;
   point = rom_coordinates_format (&c);
   g_clear_pointer (&place->labels.values[ROM_PLACE_C], g_free);
-  for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    rom_settings_reset (place->settings, *key);
+  rom_view_reset (place->settings);
   rom_settings_set (place->settings, "center-re", "0", NULL);
   rom_settings_set (place->settings, "plane", "julia", NULL);
   rom_reading_tell (place->reading, _ ("The Julia set of c = %s."), point);

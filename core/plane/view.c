@@ -258,6 +258,13 @@ rom_view_set_height (RomSettings *settings, const char *size, double factor, int
 }
 
 void
+rom_view_reset (RomSettings *settings)
+{
+  for (const char *const *key = rom_view_keys; *key != NULL; key++)
+    rom_settings_reset (settings, *key);
+}
+
+void
 rom_view_take (RomSettings *settings, const RomSettings *from)
 {
   for (const char *const *key = rom_view_keys; *key != NULL; key++)

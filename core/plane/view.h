@@ -47,6 +47,9 @@ char *rom_view_format_number (mpfr_srcptr value, long digits);
 gboolean rom_view_set_height (RomSettings *settings, const char *size, double factor, int power,
                               GError **error);
 
+/* Gives rom_view_keys their defaults. */
+void rom_view_reset (RomSettings *settings);
+
 /* Takes the values of rom_view_keys from another tool's settings, or its own. */
 void rom_view_take (RomSettings *settings, const RomSettings *from);
 

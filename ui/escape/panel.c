@@ -49,8 +49,7 @@ offers_julia (const Panel *panel)
 static void
 show_whole (RomSettings *settings, gboolean julia)
 {
-  for (const char *const *key = rom_view_keys; *key != NULL; key++)
-    rom_settings_reset (settings, *key);
+  rom_view_reset (settings);
   rom_settings_reset (settings, "iterations");
   if (julia)
     {
