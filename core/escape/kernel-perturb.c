@@ -3,8 +3,7 @@
  *
  * Whenever z comes nearer to 0 than to the reference, the orbit is rebased: z itself becomes the
  * offset from the start of the reference. That keeps all of the offset's digits meaningful. */
-#include "core/simd/machine.h"
-
+#include "core/escape/offset-lanes.h"
 #include "core/escape/watch.h"
 
 #define BURST 16
@@ -35,17 +34,12 @@ fold_offset (Vec a, Vec d)
                      vec_select (was_below, crossed, d));
 }
 
-/* As next_offset() in skip.c. */
+/* As next_offset() in offset.c. */
 INLINE VecComplex
 next_offset (int power, gboolean ship, VecComplex big, VecComplex d, VecComplex dc)
 {
-  VecComplex z = vec_add (big, d), factor = vec_add (z, big), big_power = big, change;
+  VecComplex factor = vec_power_slope (power, big, d), change;
 
-  for (int i = 2; i < power; i++)
-    {
-      big_power = vec_multiply (big_power, big);
-      factor = vec_multiply_add (factor, z, big_power);
-    }
   if (!ship)
     return vec_multiply_add (factor, d, dc);
   change = vec_multiply (factor, d);
@@ -100,15 +94,6 @@ run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, Ro
   EACH_VECTOR (v) slot_set (&lanes->offset, v, d[v]);
 }
 
-static void
-set_wide (Slot *slot, int lane, RomWide value)
-{
-  /* Values this small would be denormal, and slow. */
-  double scale = value.exponent > -960 ? rom_power_of_two (value.exponent) : 0;
-
-  slot_set_lane (slot, lane, value.re * scale, value.im * scale);
-}
-
 /* Lets the lane's orbit leap as far as it can, and puts it back. */
 static void
 advance_lane (Lanes *lanes, int lane, RomDeepOrbit orbit, const RomEscapeTask *task,
@@ -122,7 +107,7 @@ advance_lane (Lanes *lanes, int lane, RomDeepOrbit orbit, const RomEscapeTask *t
       /* The burst that follows must stay inside the reference. */
       orbit.index = 0;
     }
-  set_wide (&lanes->offset, lane, orbit.offset);
+  slot_set_wide (&lanes->offset, lane, orbit.offset);
   lanes->index.lanes[lane] = orbit.index;
   LANE (lanes->watch.count, lane) = orbit.count;
 }
@@ -136,7 +121,7 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
 
   lanes->returns[lane] = (RomReturns){ 0 };
   lanes->wide_dc[lane] = task->julia ? zero : offset;
-  set_wide (&lanes->dc, lane, lanes->wide_dc[lane]);
+  slot_set_wide (&lanes->dc, lane, lanes->wide_dc[lane]);
   watch_start (&lanes->watch, lane, point, task, 0);
   advance_lane (lanes, lane,
                 (RomDeepOrbit){ task->julia ? offset : zero, lanes->wide_dc[lane],

@@ -5,11 +5,19 @@ core_sources += files(
   'loop-plan.c',
   'loop.c',
   'minibrot.c',
+  'offset.c',
   'orbits.c',
   'reference.c',
   'returns.c',
   'scene.c',
+  'series.c',
   'skip.c',
   'tool.c',
 )
-kernel_sources += files('kernel-formula.c', 'kernel-loop.c', 'kernel-perturb.c', 'kernel-quadratic.c')
+kernel_sources += files(
+  'kernel-formula.c',
+  'kernel-loop.c',
+  'kernel-perturb.c',
+  'kernel-quadratic.c',
+  'kernel-series.c',
+)

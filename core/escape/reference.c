@@ -202,6 +202,8 @@ reference_new (const RomSettings *settings, const RomFormula *formula, const Rom
       big_set (&z, reference->re, reference->im);
       reference->ends[1] = add_orbit (reference, &z, &c, NULL, job);
     }
+  for (int i = 0; i < ROM_REFERENCE_PADDING; i++)
+    g_array_append_vals (reference->points, &(RomPoint){ NAN, NAN }, 1);
   big_clear (&z);
   big_clear (&c);
   return reference;

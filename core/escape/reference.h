@@ -6,6 +6,8 @@
 #include "core/plane/view.h"
 
 #define ROM_MAX_DEEP_ITERATIONS 20000000
+/* So many NaNs follow the last point, so that kernels need not watch for the end. */
+#define ROM_REFERENCE_PADDING 16
 
 /* Made with g_atomic_rc_box_new0(). The orbit of 0 comes first, since that is where a pixel's
  * orbit is rebased to. For a Julia set, the orbit of the reference point follows it. */

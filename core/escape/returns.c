@@ -4,7 +4,8 @@
 #include "core/formulas/expr.h"
 
 /* Each test leaves this factor to spare, for what is not quadratic. */
-#define SAFETY 64
+#define LOG2_SAFETY 6
+#define SAFETY (1 << LOG2_SAFETY)
 /* The least by which a multiplier must be below 1, against the error of the leaps. */
 #define MARGIN 1e-4
 /* A miss this small is rounding. */
@@ -31,7 +32,7 @@ is_in_body_or_head (const RomReturns *returns, RomWide third)
 /* Two near misses in a row give a cycle's multiplier m. The cycle is the miss over 1 - m away, and m is off
  * by that share of z. An orbit that only creeps through a gap fails this. */
 static gboolean
-attracts (RomWide gap, RomWide earlier_gap, double log2_least)
+attracts (RomWide gap, RomWide earlier_gap, int log2_least)
 {
   double complex m = ratio (gap, earlier_gap);
 
@@ -43,10 +44,10 @@ static gboolean
 has_cycle (RomReturns *returns, RomWide z, int count)
 {
   RomWide gap = rom_wide_add (returns->saved, (RomWide){ -z.re, -z.im, z.exponent });
-  double log2_gap = rom_wide_log2 (gap), log2_size = rom_wide_log2 (z),
-         log2_least = MIN (returns->log2_least, log2_size);
+  int log2_gap = gap.exponent, log2_size = z.exponent - 1,
+      log2_least = MIN (returns->log2_least, log2_size);
   int lag = count - returns->saved_at;
-  gboolean is_near = returns->saved_at > 0 && log2_gap <= log2_least - log2 (SAFETY);
+  gboolean is_near = returns->saved_at > 0 && log2_gap <= log2_least - LOG2_SAFETY;
 
   if (is_near
       && (log2_gap <= log2_least + LOG2_SAME

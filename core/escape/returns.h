@@ -10,7 +10,7 @@ typedef struct
   int n_in_a_row;
   RomWide saved;
   int saved_at, patience; /* in iterations */
-  double log2_least;      /* of the sizes since then */
+  int log2_least;         /* of the sizes since then */
   int lag;                /* after which it last came back near the saved point, or 0 */
   RomWide gap;            /* by how much it missed then */
 } RomReturns;

@@ -14,6 +14,8 @@
  * pixels whose neighbors are noise anyway. Colorings that show whole counts get the finer ones. */
 #define LOG2_SMOOTH_TOLERANCE (-24)
 #define LOG2_COUNT_TOLERANCE (-36)
+/* Hardly a sample is nearer to the reference than this, in pixels. */
+#define LOG2_NEAREST_SAMPLE (-8)
 #define PROBE_SIDE 40
 #define MAX_LIMIT_RAISES 5
 
@@ -24,7 +26,9 @@ typedef struct
   RomLoop *loop; /* NULL unless its kernel is used */
   RomEscapeTask task;
   RomEscapeKernel *kernel;
+  gboolean is_deep;
   RomSkipTable *skips;
+  RomPowerSeries *series;
   RomPoint from_reference; /* to the view's center */
   cairo_matrix_t spread;   /* of the samples' positions */
   const char *lack;        /* what the coloring has to do without, at this depth */
@@ -68,9 +72,9 @@ run_kernel (const Scene *scene, const RomPoint *at, int n, RomPoint nudge, RomBa
   for (int i = 0; i < n; i++)
     moved[i] = (RomPoint){ at[i].x * scene->spread.xx + scene->spread.x0 + nudge.x,
                            at[i].y * scene->spread.yy + scene->spread.y0 + nudge.y };
-  if (scene->skips == NULL)
+  if (!scene->is_deep)
     rom_plane_scene_locate (&scene->plane, moved, n, batch);
-  for (int i = 0; scene->skips != NULL && i < n; i++)
+  for (int i = 0; scene->is_deep && i < n; i++)
     {
       RomPoint offset = rom_point_transform (moved[i], &scene->plane.view.matrix);
 
@@ -141,6 +145,7 @@ clear (RomScene *base)
   rom_plane_scene_clear (&scene->plane);
   g_clear_pointer (&scene->formula, rom_formula_free);
   g_clear_pointer (&scene->skips, rom_skip_table_free);
+  g_clear_pointer (&scene->series, rom_power_series_free);
   g_clear_pointer (&scene->loop, rom_loop_free);
 }
 
@@ -153,13 +158,13 @@ take_loop (Scene *scene, const RomSettings *settings, GError **error)
            is_wanted = is_indexed && rom_indexed_needs_loop (indexed);
   g_autoptr (RomLoopPlan) plan = NULL;
 
-  if (!rom_loop_is_needed (settings)
-      && (!is_wanted || scene->kernel == scene->plane.kernels->perturb))
+  if (!rom_loop_is_needed (settings) && (!is_wanted || scene->is_deep))
     {
       if (is_wanted)
         {
           *indexed = (RomIndexed){ .inside_index = indexed->inside_index,
                                    .logmap = indexed->logmap,
+                                   .skips = indexed->skips,
                                    .biomorph = -1,
                                    .potential = NAN,
                                    .lag = indexed->lag };
@@ -216,8 +221,13 @@ read_task (Scene *scene, const RomSettings *settings, GError **error)
               && task->statistic == ROM_STATISTIC_NONE
               && bailout >= MAX (2, task->julia ? cabs (task->c) : 0);
   scene->kernel = quadratic ? kernels->quadratic : kernels->formula;
-  if (scene->formula->power > 0 && scene->plane.view.log2_pixel < LOG2_DEEP_PIXEL)
-    scene->kernel = kernels->perturb;
+  scene->is_deep = scene->formula->power > 0 && scene->plane.view.log2_pixel < LOG2_DEEP_PIXEL;
+  /* A series leaps too near to an orbit's end for the statistics, which look at its last iterates. */
+  if (scene->is_deep)
+    scene->kernel = !task->julia && !scene->formula->ship && task->statistic == ROM_STATISTIC_NONE
+                            && bailout >= 2
+                        ? kernels->series
+                        : kernels->perturb;
   rom_indexed_init (&scene->coloring.indexed, settings, &scene->plane.view);
   return take_loop (scene, settings, error);
 }
@@ -227,6 +237,9 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
 {
   const RomView *view = &scene->plane.view;
   RomReference *reference;
+  int log2_tolerance = scene->coloring.mode < ROM_COLORING_BANDED && !scene->formula->ship
+                           ? LOG2_SMOOTH_TOLERANCE
+                           : LOG2_COUNT_TOLERANCE;
   double reach;
 
   if (scene->coloring.indexed.limit == limit)
@@ -236,21 +249,23 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
   scene->task.limit = scene->coloring.mode == ROM_COLORING_INDEXED
                           ? MAX (limit - 1 + scene->coloring.indexed.lag, 1)
                           : limit;
-  if (scene->kernel != scene->plane.kernels->perturb)
+  if (!scene->is_deep)
     return TRUE;
   g_clear_pointer (&scene->skips, rom_skip_table_free);
+  g_clear_pointer (&scene->series, rom_power_series_free);
   reference = rom_reference_get (settings, scene->formula, view, limit, scene->plane.cache,
                                  &scene->from_reference, job, error);
   if (reference == NULL)
     return FALSE;
   reach = 1.1 * hypot (view->matrix.x0, view->matrix.y0)
           + hypot (scene->from_reference.x, scene->from_reference.y);
-  scene->skips = rom_skip_table_new (
-      reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent,
-      scene->coloring.mode < ROM_COLORING_BANDED && !scene->formula->ship ? LOG2_SMOOTH_TOLERANCE
-                                                                          : LOG2_COUNT_TOLERANCE,
-      job);
-  scene->task.skips = scene->skips;
+  if (scene->kernel == scene->plane.kernels->series)
+    scene->task.series = scene->series = rom_power_series_new (
+        reference, (int) view->log2_pixel + LOG2_NEAREST_SAMPLE, log2_tolerance, job);
+  else
+    scene->task.skips = scene->skips = rom_skip_table_new (
+        reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent, log2_tolerance,
+        job);
   return rom_job_check (job, error);
 }
 

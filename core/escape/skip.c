@@ -121,7 +121,7 @@ RomSkipTable *
 rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance, const RomJob *job)
 {
   RomSkipTable *table = g_new0 (RomSkipTable, 1);
-  int n = (int) (reference->points->len - 2) / RUN;
+  int n = (reference->ends[1] - 1) / RUN;
 
   table->reference = reference;
   table->log2_tolerance = log2_tolerance;
@@ -181,41 +181,6 @@ leap (const RomSkipTable *table, RomDeepOrbit *orbit, int limit)
   return FALSE;
 }
 
-/* abs (a + d) - abs (a) for real numbers, without cancellation. */
-static RomWide
-fold_offset (RomWide a, RomWide d)
-{
-  RomWide moved = rom_wide_add (a, d);
-  RomWide change = (a.re < 0) == (moved.re < 0) ? d : rom_wide_add (a, moved);
-
-  change.re = moved.re < 0 ? -change.re : change.re;
-  return change;
-}
-
-/* (Z + d)^n - Z^n = d (z^(n-1) + z^(n-2) Z + ... + Z^(n-1)), where z = Z + d. */
-static RomWide
-next_offset (const RomReference *reference, const RomDeepOrbit *orbit)
-{
-  RomWide big = rom_reference_at (reference, orbit->index), d = orbit->offset;
-  RomWide z = rom_wide_add (big, d), factor = rom_wide_add (z, big), big_power = big, change;
-
-  for (int i = 2; i < reference->power; i++)
-    {
-      big_power = rom_wide_multiply (big_power, big);
-      factor = rom_wide_add (rom_wide_multiply (factor, z), big_power);
-    }
-  change = rom_wide_multiply (factor, d);
-  if (reference->ship)
-    {
-      RomWide folded = fold_offset (rom_wide (2 * big.re * big.im, 0, 2 * big.exponent),
-                                    rom_wide (change.im, 0, change.exponent));
-
-      change = rom_wide_add (rom_wide (change.re, 0, change.exponent),
-                             (RomWide){ 0, folded.re, folded.exponent });
-    }
-  return rom_wide_add (change, orbit->dc);
-}
-
 gboolean
 rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, double bailout_squared,
                   const RomJob *job)
@@ -226,16 +191,11 @@ rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, dou
        orbit->count < limit && orbit->offset.exponent <= rom_skip_gate (table, orbit->index);
        turn++)
     {
-      RomWide z;
-
       /* A leap may pass iterates up to 2 in size. */
-      if (bailout_squared < 4 || !leap (table, orbit, limit))
-        {
-          orbit->offset = next_offset (reference, orbit);
-          orbit->index++;
-          orbit->count++;
-        }
-      z = rom_wide_add (rom_reference_at (reference, orbit->index), orbit->offset);
+      RomWide z = bailout_squared >= 4 && leap (table, orbit, limit)
+                      ? rom_deep_orbit_z (orbit, reference)
+                      : rom_deep_orbit_step (orbit, reference);
+
       if (rom_wide_norm (z) > bailout_squared)
         return TRUE;
       if (reference->is_periodic && orbit->index == reference->ends[0]

@@ -4,8 +4,7 @@
  * The table holds A and B for aligned runs of 8, 16, 32... iterations. */
 #pragma once
 
-#include "core/escape/reference.h"
-#include "core/escape/returns.h"
+#include "core/escape/offset.h"
 
 #define ROM_SKIP_SHIFT 3 /* the shortest run is two to this power */
 
@@ -25,15 +24,6 @@ typedef struct
   int *gates;          /* for each entry of level 0, the largest exponent of d that it takes */
   int plain_exponent;  /* offsets with a larger exponent than this are safe in doubles */
 } RomSkipTable;
-
-/* One pixel's orbit: z = reference[index] + offset, after count iterations. */
-typedef struct
-{
-  RomWide offset, dc;
-  int index;
-  int count;
-  RomReturns *returns;
-} RomDeepOrbit;
 
 /* Takes over @reference. No pixel's dc is larger than 2^@log2_dc, which is -inf for Julia sets. */
 RomSkipTable *rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/escape/loop.h"
+#include "core/escape/series.h"
 #include "core/escape/skip.h"
 #include "core/simd/kernels.h"
 
@@ -27,7 +28,8 @@ struct RomEscapeTask
 
   const RomLoop *loop; /* for its kernel */
 
-  /* For the perturbation kernel, whose points are offsets from the reference, over 2^exponent. */
+  /* For the kernels of deep views, whose points are offsets from the reference, over 2^exponent. */
   const RomSkipTable *skips;
+  const RomPowerSeries *series;
   int exponent;
 };

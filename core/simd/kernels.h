@@ -20,6 +20,7 @@ typedef struct RomKernels
   RomEscapeKernel *formula;
   RomEscapeKernel *loop;
   RomEscapeKernel *perturb;
+  RomEscapeKernel *series;
   RomNewtonKernel *newton;
   RomLogKernel *log;
 } RomKernels;
@@ -50,5 +51,6 @@ RomEscapeKernel KERNEL (rom_kernel_quadratic);
 RomEscapeKernel KERNEL (rom_kernel_formula);
 RomEscapeKernel KERNEL (rom_kernel_loop);
 RomEscapeKernel KERNEL (rom_kernel_perturb);
+RomEscapeKernel KERNEL (rom_kernel_series);
 RomNewtonKernel KERNEL (rom_kernel_newton);
 #endif

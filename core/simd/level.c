@@ -19,6 +19,7 @@ const RomKernels KERNEL (rom_kernels) = {
   .formula = KERNEL (rom_kernel_formula),
   .loop = KERNEL (rom_kernel_loop),
   .perturb = KERNEL (rom_kernel_perturb),
+  .series = KERNEL (rom_kernel_series),
   .newton = KERNEL (rom_kernel_newton),
   .log = take_logs,
 };

@@ -1,0 +1,23 @@
+/* One pixel's orbit in a deep view, as an offset from the reference that may be too small for doubles. */
+#pragma once
+
+#include "core/escape/reference.h"
+#include "core/escape/returns.h"
+
+/* z = reference[index] + offset, after count iterations. */
+typedef struct
+{
+  RomWide offset, dc;
+  int index;
+  int count;
+  RomReturns *returns;
+} RomDeepOrbit;
+
+static inline RomWide
+rom_deep_orbit_z (const RomDeepOrbit *orbit, const RomReference *reference)
+{
+  return rom_wide_add (rom_reference_at (reference, orbit->index), orbit->offset);
+}
+
+/* One iteration. Returns the new z. */
+RomWide rom_deep_orbit_step (RomDeepOrbit *orbit, const RomReference *reference);
