@@ -17,10 +17,7 @@ typedef struct
     VecInt vectors[VECTORS];
     gint64 lanes[GROUP];
   } index;
-  Slot returned;            /* z where a periodic reference last ended in this burst */
-  Vec returned_at[VECTORS]; /* the count then, or 0 */
   RomWide wide_dc[GROUP];
-  RomReturns returns[GROUP];
 } Lanes;
 
 /* abs (a + d) - abs (a), without cancellation. */
@@ -48,8 +45,7 @@ next_offset (int power, gboolean ship, VecComplex big, VecComplex d, VecComplex 
 }
 
 INLINE void
-run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, RomStatistic kind,
-           gboolean is_periodic)
+run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, RomStatistic kind)
 {
   const RomReference *reference = task->skips->reference;
   const double *points = (const double *) reference->points->data;
@@ -71,21 +67,15 @@ run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, Ro
       VecInt index = lanes->index.vectors[v] + 1;
       VecComplex z;
       Vec norm;
-      Mask rebase, at_end = vec_eq ((Vec) (index + bias), end0);
+      Mask rebase;
 
       d[v] = next_offset (power, ship, big[v], d[v], slot_get (&lanes->dc, v));
       vec_gather_pairs (points + 2, &lanes->index.lanes[v * LANES], &big[v].re, &big[v].im);
       z = vec_add (big[v], d[v]);
       norm = vec_norm (z);
       watch_step (&lanes->watch, v, kind, bailout, z, norm);
-      rebase = vec_lt (norm, vec_norm (d[v])) | at_end | vec_eq ((Vec) (index + bias), end1);
-      if (is_periodic && mask_bits (at_end) != 0)
-        {
-          slot_set (&lanes->returned, v,
-                    (VecComplex){ vec_select (at_end, z.re, lanes->returned.re[v]),
-                                  vec_select (at_end, z.im, lanes->returned.im[v]) });
-          lanes->returned_at[v] = vec_select (at_end, lanes->watch.count[v], lanes->returned_at[v]);
-        }
+      rebase = vec_lt (norm, vec_norm (d[v])) | vec_eq ((Vec) (index + bias), end0)
+               | vec_eq ((Vec) (index + bias), end1);
       d[v] = (VecComplex){ vec_select (rebase, z.re, d[v].re), vec_select (rebase, z.im, d[v].im) };
       big[v] = (VecComplex){ vec_select (rebase, zero, big[v].re),
                              vec_select (rebase, zero, big[v].im) };
@@ -99,7 +89,6 @@ static void
 advance_lane (Lanes *lanes, int lane, RomDeepOrbit orbit, const RomEscapeTask *task,
               const RomJob *job)
 {
-  orbit.returns = &lanes->returns[lane];
   if (rom_skip_advance (task->skips, &orbit, task->limit, task->bailout_squared, job))
     {
       LANE (lanes->watch.last, lane) = rom_wide_norm (
@@ -119,7 +108,8 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
   RomWide offset = rom_wide (batch->re[point], batch->im[point], task->exponent),
           zero = rom_wide (0, 0, 0);
 
-  lanes->returns[lane] = (RomReturns){ 0 };
+  if (task->series != NULL && rom_power_series_finds_inside (task->series, offset, task->limit))
+    return;
   lanes->wide_dc[lane] = task->julia ? zero : offset;
   slot_set_wide (&lanes->dc, lane, lanes->wide_dc[lane]);
   watch_start (&lanes->watch, lane, point, task, 0);
@@ -127,27 +117,6 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
                 (RomDeepOrbit){ task->julia ? offset : zero, lanes->wide_dc[lane],
                                 task->skips->reference->start, 0 },
                 task, job);
-}
-
-static void
-end_the_caught (Lanes *lanes, const RomEscapeTask *task)
-{
-  for (int v = 0; v < VECTORS; v++)
-    {
-      for (guint back = mask_bits (vec_lt (vec_splat (0), lanes->returned_at[v])) << (v * LANES)
-                        & lanes->watch.busy;
-           back != 0;)
-        {
-          int lane = take_lane (&back);
-
-          if (rom_returns_note (
-                  &lanes->returns[lane],
-                  rom_wide (LANE (lanes->returned.re, lane), LANE (lanes->returned.im, lane), 0),
-                  (int) LANE (lanes->returned_at, lane), task->skips->reference->ends[0]))
-            LANE (lanes->watch.count, lane) = task->limit;
-        }
-      lanes->returned_at[v] = vec_splat (0);
-    }
 }
 
 static void
@@ -185,19 +154,15 @@ KERNEL (rom_kernel_perturb) (const RomEscapeTask *task, RomBatch *batch, const R
   memset (batch->count, 0, batch->n * sizeof *batch->count);
   while ((next < batch->n || lanes.watch.busy != 0) && !rom_job_is_cancelled (job))
     {
-      for (guint idle = ALL_OF_GROUP & ~lanes.watch.busy; idle != 0 && next < batch->n;)
+      for (guint idle = ALL_OF_GROUP & ~lanes.watch.busy; idle != 0 && next < batch->n;
+           idle = ALL_OF_GROUP & ~lanes.watch.busy)
         start_lane (&lanes, take_lane (&idle), next++, task, batch, job);
-      if (is_usual && !reference->is_periodic)
-        run_burst (task, &lanes, 2, FALSE, ROM_STATISTIC_NONE, FALSE);
-      else if (is_usual)
-        run_burst (task, &lanes, 2, FALSE, ROM_STATISTIC_NONE, TRUE);
+      if (is_usual)
+        run_burst (task, &lanes, 2, FALSE, ROM_STATISTIC_NONE);
       else
-        run_burst (task, &lanes, reference->power, reference->ship, task->statistic,
-                   reference->is_periodic);
+        run_burst (task, &lanes, reference->power, reference->ship, task->statistic);
       for (guint ended = watch_ended (&lanes.watch, task); ended != 0;)
         watch_report (&lanes.watch, take_lane (&ended), task, batch);
-      if (reference->is_periodic)
-        end_the_caught (&lanes, task);
       leap_where_possible (&lanes, task, job);
     }
 }

@@ -86,9 +86,9 @@ static void
 advance (Lanes *lanes, int lane, RomWide offset, int index, int count)
 {
   const RomEscapeTask *task = lanes->task;
-  RomDeepOrbit orbit = { offset, lanes->wide_dc[lane], index, count, &lanes->returns[lane] };
-  gboolean has_escaped = rom_power_series_advance (task->series, &orbit, task->limit,
-                                                   task->bailout_squared, lanes->job);
+  RomDeepOrbit orbit = { offset, lanes->wide_dc[lane], index, count };
+  gboolean has_escaped = rom_power_series_advance (task->series, &orbit, &lanes->returns[lane],
+                                                   task->limit, task->bailout_squared, lanes->job);
 
   slot_set_wide (&lanes->offset, lane, orbit.offset);
   lanes->index[lane] = orbit.index;
@@ -130,10 +130,13 @@ step_alone (Lanes *lanes, int lane, int power)
 static void
 start_lane (Lanes *lanes, int lane, int point)
 {
+  RomWide dc = rom_wide (lanes->batch->re[point], lanes->batch->im[point], lanes->task->exponent);
+
+  if (rom_power_series_finds_inside (lanes->task->series, dc, lanes->task->limit))
+    return;
   lanes->returns[lane] = (RomReturns){ 0 };
-  lanes->wide_dc[lane] =
-      rom_wide (lanes->batch->re[point], lanes->batch->im[point], lanes->task->exponent);
-  slot_set_wide (&lanes->dc, lane, lanes->wide_dc[lane]);
+  lanes->wide_dc[lane] = dc;
+  slot_set_wide (&lanes->dc, lane, dc);
   lanes->point[lane] = point;
   lanes->busy |= 1u << lane;
   advance (lanes, lane, rom_wide (0, 0, 0), 0, 0);

@@ -2,6 +2,7 @@ core_sources += files(
   'coloring.c',
   'formula.c',
   'indexed.c',
+  'interior.c',
   'loop-plan.c',
   'loop.c',
   'minibrot.c',

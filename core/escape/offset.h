@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/escape/reference.h"
-#include "core/escape/returns.h"
 
 /* z = reference[index] + offset, after count iterations. */
 typedef struct
@@ -10,7 +9,6 @@ typedef struct
   RomWide offset, dc;
   int index;
   int count;
-  RomReturns *returns;
 } RomDeepOrbit;
 
 static inline RomWide

@@ -10,8 +10,9 @@
 #define REACH 4
 /* How much smaller than the view a component may be to count as seen. */
 #define LOG2_SEEN (-6)
-/* Each period rounds a pixel's place as if it were as far off as the nucleus. So many bits may go to that. */
-#define SPARE_BITS 4
+#define MAX_LOST_BITS 10
+/* With the nucleus outside the view, pixels keep together for so many periods, and gain by the reference. */
+#define SHARED_PERIODS 256
 #define TINY_EXPONENT (-900)
 
 static void
@@ -55,27 +56,35 @@ typedef struct
   RomWide by_c, by_z; /* the derivatives of the last iterate, by c and by the first iterate */
 } Survey;
 
-/* One Newton step is the distance to a nucleus of this period, and the derivatives tell its size. */
+/* Whether a component of this size and distance may reach into the view. */
 static gboolean
-has_reached_period (RomReference *reference, Survey *survey)
+is_near (double log2_size, double log2_distance, double log2_radius)
+{
+  return log2_distance < CLAMP (log2_size + 2, log2_radius, log2_radius + MAX_LOST_BITS);
+}
+
+/* One Newton step is the distance to a nucleus of this period, and the derivatives tell its size. */
+static void
+look_for_atom (RomReference *reference, Survey *survey)
 {
   RomWide z = rom_reference_at (reference, (int) reference->points->len - 1),
           slope = rom_wide (reference->power, 0, 0);
 
-  /* Within a copy that is too small to see, all that follows is smaller, whatever the derivatives say. */
-  if (reference->log2_to_atom < reference->log2_atom + 2)
-    return FALSE;
-  if (z.exponent - survey->by_c.exponent < survey->log2_radius + 2)
+  /* Within a copy, all that follows is smaller, whatever the derivatives say. */
+  if (reference->period > 0 || reference->log2_to_atom < reference->log2_atom + 2)
+    return;
+  if (z.exponent - survey->by_c.exponent < survey->log2_radius + MAX_LOST_BITS + 2)
     {
       double distance = rom_wide_log2 (z) - rom_wide_log2 (survey->by_c),
              size = -rom_wide_log2 (survey->by_c)
                     - rom_wide_log2 (survey->by_z) / (reference->power - 1);
 
-      if (distance < survey->log2_radius && size > reference->log2_atom)
+      if (is_near (size, distance, survey->log2_radius) && size > reference->log2_atom)
         {
           reference->log2_atom = size;
           reference->log2_to_atom = distance;
-          reference->is_periodic = size > survey->log2_radius + LOG2_SEEN;
+          reference->period =
+              size > survey->log2_radius + LOG2_SEEN ? (int) reference->points->len - 1 : 0;
         }
     }
   for (int i = 1; i < reference->power; i++)
@@ -85,7 +94,6 @@ has_reached_period (RomReference *reference, Survey *survey)
   /* Far past the view's own detail, no component is large, and exponents would overflow in the end. */
   if (MAX (survey->by_z.exponent, survey->by_c.exponent) > -ROM_WIDE_ZERO_EXPONENT / 4)
     survey->by_z = survey->by_c = rom_wide (1, 0, -ROM_WIDE_ZERO_EXPONENT / 4);
-  return reference->is_periodic;
 }
 
 /* Returns the orbit's last index. It has at least one step. @survey may be NULL. */
@@ -97,7 +105,8 @@ add_orbit (RomReference *reference, Big *z, const Big *c, Survey *survey, RomJob
   big_init (&base, mpfr_get_prec (z->re));
   big_init (&scratch, mpfr_get_prec (z->re));
   record (reference, z);
-  for (int n = 0; n < reference->limit && !rom_job_is_cancelled (job); n++)
+  for (int n = 0; n < reference->limit && !reference->is_periodic && !rom_job_is_cancelled (job);
+       n++)
     {
       if (reference->ship)
         {
@@ -107,9 +116,16 @@ add_orbit (RomReference *reference, Big *z, const Big *c, Survey *survey, RomJob
       big_power (z, reference->power, &base, &scratch);
       mpfr_add (z->re, z->re, c->re, MPFR_RNDN);
       mpfr_add (z->im, z->im, c->im, MPFR_RNDN);
-      if (record (reference, z) > END_NORM
-          || (survey != NULL && has_reached_period (reference, survey)))
+      if (record (reference, z) > END_NORM)
         break;
+      if (survey != NULL)
+        {
+          look_for_atom (reference, survey);
+          reference->is_periodic =
+              n + 1
+              == (gint64) reference->period
+                     * (reference->log2_to_atom < survey->log2_radius ? 1 : SHARED_PERIODS);
+        }
       if (n % 1024 == 0)
         rom_job_set_progress (job, (double) n / reference->limit);
     }
@@ -224,6 +240,13 @@ distance_along (mpfr_srcptr from, const char *to, int exponent)
   return distance;
 }
 
+int
+rom_reference_lost_bits (const RomReference *reference, const RomView *view)
+{
+  return reference->is_periodic ? (int) ceil (MAX (reference->log2_to_atom - log2_radius (view), 0))
+                                : 0;
+}
+
 static gboolean
 serves (const RomReference *reference, const RomSettings *settings, const RomView *view, int limit,
         RomPoint *offset)
@@ -232,11 +255,12 @@ serves (const RomReference *reference, const RomSettings *settings, const RomVie
       distance_along (reference->re, rom_settings_text (settings, "center-re"), view->exponent);
   offset->y =
       distance_along (reference->im, rom_settings_text (settings, "center-im"), view->exponent);
-  if (reference->is_periodic ? reference->log2_to_atom > log2_radius (view) + SPARE_BITS
-                                   || limit > ROM_MAX_DEEP_ITERATIONS
-                             : reference->limit < limit
-                                   || (reference->log2_atom > log2_radius (view) + LOG2_SEEN
-                                       && reference->log2_to_atom < log2_radius (view)))
+  if (reference->is_periodic
+          ? rom_reference_lost_bits (reference, view) > MAX_LOST_BITS
+                || limit > ROM_MAX_DEEP_ITERATIONS
+          : reference->limit < limit
+                || (reference->period == 0 && reference->log2_atom > log2_radius (view) + LOG2_SEEN
+                    && is_near (reference->log2_atom, reference->log2_to_atom, log2_radius (view))))
     return FALSE;
   return mpfr_get_prec (reference->re) >= rom_view_precision (view)
          && hypot (offset->x, offset->y) <= REACH;

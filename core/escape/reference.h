@@ -21,10 +21,11 @@ typedef struct
   int ends[2];      /* the last index of each orbit */
   int limit;        /* the number of iterations that it serves */
   mpfr_t re, im;    /* the reference point */
-  /* The largest component of the set with its nucleus in the view: its size, and its distance. If that is
-   * large enough to see, the orbit ends at its period, and each pixel starts it again and again. */
+  /* The largest component of the set in the view or around it: its size, and how far its nucleus is. */
   double log2_atom, log2_to_atom;
-  gboolean is_periodic;
+  int period; /* of that component, if it is large enough to see; else 0 */
+  gboolean
+      is_periodic; /* it ends at a multiple of that, and each pixel starts it again and again */
 } RomReference;
 
 /* Takes the one in @cache while it serves the view. @offset gets the view's center as seen from
@@ -32,6 +33,8 @@ typedef struct
 RomReference *rom_reference_get (const RomSettings *settings, const RomFormula *formula,
                                  const RomView *view, int limit, RomCache *cache, RomPoint *offset,
                                  RomJob *job, GError **error);
+/* How many bits of a pixel's place a periodic reference costs: each period rounds it as if it were as far off as the nucleus. */
+int rom_reference_lost_bits (const RomReference *reference, const RomView *view);
 void rom_reference_unref (RomReference *reference);
 
 static inline RomWide

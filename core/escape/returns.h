@@ -1,4 +1,4 @@
-/* Tells that an orbit is inside the set, from where it is each time that a periodic reference ends. */
+/* Tells that an orbit is inside the set, from where it is each time that it comes near 0. */
 #pragma once
 
 #include "core/escape/wide.h"
@@ -6,8 +6,6 @@
 /* Zeroed at first. */
 typedef struct
 {
-  RomWide first, second; /* z after one period, and after two */
-  int n_in_a_row;
   RomWide saved;
   int saved_at, patience; /* in iterations */
   int log2_least;         /* of the sizes since then */
@@ -15,6 +13,6 @@ typedef struct
   RomWide gap;            /* by how much it missed then */
 } RomReturns;
 
-/* Takes the orbit's @z after @count iterations, with a reference of @period. Returns whether it has
+/* Takes the orbit's @z after @count iterations. Returns whether it has
  * an attracting cycle. */
-gboolean rom_returns_note (RomReturns *returns, RomWide z, int count, int period);
+gboolean rom_returns_note (RomReturns *returns, RomWide z, int count);

@@ -253,19 +253,22 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
     return TRUE;
   g_clear_pointer (&scene->skips, rom_skip_table_free);
   g_clear_pointer (&scene->series, rom_power_series_free);
+  scene->task.series = NULL;
   reference = rom_reference_get (settings, scene->formula, view, limit, scene->plane.cache,
                                  &scene->from_reference, job, error);
   if (reference == NULL)
     return FALSE;
   reach = 1.1 * hypot (view->matrix.x0, view->matrix.y0)
           + hypot (scene->from_reference.x, scene->from_reference.y);
-  if (scene->kernel == scene->plane.kernels->series)
+  log2_tolerance -= rom_reference_lost_bits (reference, view);
+  if (scene->kernel == scene->plane.kernels->series || reference->period > 0)
     scene->task.series = scene->series = rom_power_series_new (
         reference, (int) view->log2_pixel + LOG2_NEAREST_SAMPLE, log2_tolerance, job);
-  else
+  if (scene->kernel == scene->plane.kernels->perturb)
     scene->task.skips = scene->skips = rom_skip_table_new (
         reference, scene->task.julia ? -INFINITY : log2 (reach) + view->exponent, log2_tolerance,
         job);
+  rom_reference_unref (reference);
   return rom_job_check (job, error);
 }
 

@@ -1,6 +1,8 @@
 /* Leaps for z^n + c in the Mandelbrot plane, by power series. */
 #include "core/escape/series.h"
 
+#include "core/escape/interior.h"
+
 #define DEGREE 6
 /* A shorter leap takes longer than its steps do in a vector. */
 #define SHORTEST 32
@@ -180,6 +182,8 @@ keep (RomPowerSeries *series, const Leap *leap)
 {
   offer (series->by_u, leap->u_exponent, (int) series->leaps->len);
   offer (series->by_dc, leap->dc_exponent, (int) series->leaps->len);
+  if (leap->index == series->reference->period)
+    series->period_leap = (int) series->leaps->len;
   g_array_append_vals (series->leaps, leap, 1);
   series->gate_exponent = MAX (series->gate_exponent, leap->u_exponent / series->reference->power);
 }
@@ -191,12 +195,13 @@ rom_power_series_new (RomReference *reference, int log2_least_dc, int log2_toler
   RomPowerSeries *series = g_new0 (RomPowerSeries, 1);
   Leap leap = { 1, -1, -1, -1, .terms[1][0] = { 1, 0 } }, before;
 
-  series->reference = reference;
+  series->reference = g_atomic_rc_box_acquire (reference);
   series->leaps = g_array_new (FALSE, FALSE, sizeof (Leap));
   series->by_u = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (int)), &(int){ -1 }, 1);
   series->by_dc = g_array_copy (series->by_u);
   series->gate_exponent = series->plain_exponent = -760 / reference->power;
-  series->spare_bits = MIN (52 + log2_tolerance, 20);
+  series->period_leap = -1;
+  series->spare_bits = CLAMP (52 + log2_tolerance, 14, 20);
   while (!rom_job_is_cancelled (job))
     {
       gboolean is_last;
@@ -210,7 +215,7 @@ rom_power_series_new (RomReference *reference, int log2_least_dc, int log2_toler
       if (!lengthen (&leap, reference->power, log2_tolerance / DEGREE, &before))
         continue;
       is_last = MIN (leap.u_exponent, leap.dc_exponent) < log2_least_dc;
-      if (is_last || before.index >= SHORTEST)
+      if (is_last || before.index >= SHORTEST || before.index == reference->period)
         keep (series, &before);
       if (is_last)
         break;
@@ -255,18 +260,50 @@ evaluate (const Leap *leap, RomWide u, RomWide dc)
   return rom_wide (sum[0], sum[1], leap->exponent - lift);
 }
 
+static inline RomWide
+first_step (const RomPowerSeries *series, RomWide z, RomWide dc)
+{
+  RomWide u = z;
+
+  for (int i = 1; i < series->reference->power; i++)
+    u = rom_wide_multiply (u, z);
+  return rom_wide_add (u, dc);
+}
+
+static inline int
+longest_leap (const RomPowerSeries *series, RomWide u, RomWide dc)
+{
+  return MIN (choose (series->by_u, u.exponent), choose (series->by_dc, dc.exponent));
+}
+
+gboolean
+rom_power_series_finds_inside (const RomPowerSeries *series, RomWide dc, int limit)
+{
+  RomWide returns[3], z = rom_wide (0, 0, 0);
+
+  for (int i = 0; i < 3; i++)
+    {
+      RomWide u;
+      const Leap *leap;
+
+      if (series->period_leap < 0
+          || longest_leap (series, u = first_step (series, z, dc), dc) < series->period_leap)
+        return FALSE;
+      leap = &g_array_index (series->leaps, Leap, series->period_leap);
+      returns[i] = z = rom_wide_add (leap->landing, evaluate (leap, u, dc));
+    }
+  return rom_interior_holds (returns, series->reference->power,
+                             limit / series->reference->period / 8);
+}
+
 /* Takes the orbit from index 0 as far as it can go within the bailout, and returns its z. An orbit never
  * comes back from beyond 2, so the iterates between need no look. */
 static inline RomWide
 leap_from_start (const RomPowerSeries *series, RomDeepOrbit *orbit, double bailout_squared)
 {
-  RomWide u = orbit->offset;
+  RomWide u = first_step (series, orbit->offset, orbit->dc);
 
-  for (int i = 1; i < series->reference->power; i++)
-    u = rom_wide_multiply (u, orbit->offset);
-  u = rom_wide_add (u, orbit->dc);
-  for (int k = MIN (choose (series->by_u, u.exponent), choose (series->by_dc, orbit->dc.exponent));
-       k >= 0; k--)
+  for (int k = longest_leap (series, u, orbit->dc); k >= 0; k--)
     {
       const Leap *leap = &g_array_index (series->leaps, Leap, k);
       RomWide offset = evaluate (leap, u, orbit->dc), z = rom_wide_add (leap->landing, offset);
@@ -286,8 +323,8 @@ leap_from_start (const RomPowerSeries *series, RomDeepOrbit *orbit, double bailo
 }
 
 gboolean
-rom_power_series_advance (const RomPowerSeries *series, RomDeepOrbit *orbit, int limit,
-                          double bailout_squared, const RomJob *job)
+rom_power_series_advance (const RomPowerSeries *series, RomDeepOrbit *orbit, RomReturns *returns,
+                          int limit, double bailout_squared, const RomJob *job)
 {
   const RomReference *reference = series->reference;
   RomWide z = rom_deep_orbit_z (orbit, reference);
@@ -302,9 +339,7 @@ rom_power_series_advance (const RomPowerSeries *series, RomDeepOrbit *orbit, int
         {
           orbit->offset = z;
           orbit->index = 0;
-          if (is_near
-              && rom_returns_note (orbit->returns, z, orbit->count,
-                                   reference->is_periodic ? reference->ends[0] : 0))
+          if (is_near && rom_returns_note (returns, z, orbit->count))
             orbit->count = MAX (orbit->count, limit);
         }
       if (orbit->count >= limit || (turn % 1024 == 0 && rom_job_is_cancelled (job)))

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "core/escape/offset.h"
+#include "core/escape/returns.h"
 
 typedef struct
 {
@@ -16,14 +17,20 @@ typedef struct
   int gate_exponent;    /* of the largest z that rom_power_series_advance() is needed for */
   int plain_exponent;   /* offsets with a larger exponent than this are safe in doubles */
   int spare_bits;       /* how many of an offset's bits a rebase may cost */
+  int period_leap;      /* the one as long as the reference's period, or -1 */
 } RomPowerSeries;
 
-/* Takes over @reference. A leap neglects about 2^@log2_tolerance of the offset. The leaps reach as
+/* A leap neglects about 2^@log2_tolerance of the offset. The leaps reach as
  * far as a dc of 2^@log2_least_dc needs. */
 RomPowerSeries *rom_power_series_new (RomReference *reference, int log2_least_dc,
                                       int log2_tolerance, const RomJob *job);
 void rom_power_series_free (RomPowerSeries *series);
 
-/* As rom_skip_advance(), for a bailout of 2 or more. The count may pass @limit. */
-gboolean rom_power_series_advance (const RomPowerSeries *series, RomDeepOrbit *orbit, int limit,
-                                   double bailout_squared, const RomJob *job);
+/* Whether @dc is sure to be inside the copy of the set that the reference has found. */
+gboolean rom_power_series_finds_inside (const RomPowerSeries *series, RomWide dc, int limit);
+
+/* As rom_skip_advance(), for a bailout of 2 or more. The count may pass @limit, and is set to it where
+ * @returns show that the orbit is inside. */
+gboolean rom_power_series_advance (const RomPowerSeries *series, RomDeepOrbit *orbit,
+                                   RomReturns *returns, int limit, double bailout_squared,
+                                   const RomJob *job);

@@ -123,7 +123,7 @@ rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance,
   RomSkipTable *table = g_new0 (RomSkipTable, 1);
   int n = (reference->ends[1] - 1) / RUN;
 
-  table->reference = reference;
+  table->reference = g_atomic_rc_box_acquire (reference);
   table->log2_tolerance = log2_tolerance;
   /* Where dc is too small for a double, the offset's power must not be. */
   table->plain_exponent = -760 / (log2_dc > -850 ? 2 : reference->power);
@@ -198,9 +198,6 @@ rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, dou
 
       if (rom_wide_norm (z) > bailout_squared)
         return TRUE;
-      if (reference->is_periodic && orbit->index == reference->ends[0]
-          && rom_returns_note (orbit->returns, z, orbit->count, orbit->index))
-        orbit->count = limit;
       if (orbit->index == reference->ends[0] || orbit->index == reference->ends[1]
           || rom_wide_smaller (z, orbit->offset))
         {

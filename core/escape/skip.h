@@ -25,7 +25,7 @@ typedef struct
   int plain_exponent;  /* offsets with a larger exponent than this are safe in doubles */
 } RomSkipTable;
 
-/* Takes over @reference. No pixel's dc is larger than 2^@log2_dc, which is -inf for Julia sets. */
+/* No pixel's dc is larger than 2^@log2_dc, which is -inf for Julia sets. */
 RomSkipTable *rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance,
                                   const RomJob *job);
 void rom_skip_table_free (RomSkipTable *table);
@@ -38,7 +38,6 @@ rom_skip_gate (const RomSkipTable *table, gint64 index)
 }
 
 /* Advances @orbit until it can no longer leap and its offset fits a double, but never past @limit
- * or an iterate beyond the bailout. Returns whether it is at one. An orbit that is found to be inside
- * gets the limit as its count. */
+ * or an iterate beyond the bailout. Returns whether it is at one. */
 gboolean rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit,
                            double bailout_squared, const RomJob *job);

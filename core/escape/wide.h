@@ -1,6 +1,7 @@
 /* Complex numbers and 2 by 2 matrices whose exponent reaches far beyond a double's. */
 #pragma once
 
+#include <complex.h>
 #include <glib.h>
 #include <math.h>
 #include <string.h>
@@ -75,6 +76,13 @@ static inline double
 rom_wide_norm (RomWide a)
 {
   return (a.re * a.re + a.im * a.im) * rom_power_of_two (2 * a.exponent);
+}
+
+static inline double complex
+rom_wide_ratio (RomWide a, RomWide b)
+{
+  return (a.re + I * a.im) * (b.re - I * b.im) / (b.re * b.re + b.im * b.im)
+         * rom_power_of_two (a.exponent - b.exponent);
 }
 
 /* Of its size. */

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "core/base/file.h"
+#include "core/escape/interior.h"
 #include "core/escape/minibrot.h"
 #include "core/escape/reference.h"
 #include "core/escape/task.h"
@@ -144,35 +145,29 @@ test_copies_have_exact_counts (void)
     }
 }
 
-/* Against a reference for a far wider view, which is not periodic, so that nothing ends early. */
-static void
-test_inside_ends_early_and_rightly (void)
+/* The share of random points in the middle of the view that are inside. The kernel with linear leaps,
+ * given no series, ends nothing early, and must agree on each. */
+static double
+share_inside (const RomSettings *settings)
 {
-  g_autoptr (RomSettings) settings = copy_near_i ("1e-10");
   g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
   g_autoptr (RomJob) job = rom_job_new (1);
   g_autofree RomBatch *batch = g_new0 (RomBatch, 1);
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
   RomEscapeTask task = { 60000, 4, .formula = formula };
-  RomSkipTable *tables[2];
-  int inside = 0;
+  int inside = 0, early = 0;
+  RomReference *reference;
+  RomPowerSeries *series;
+  RomSkipTable *skips;
+  RomPoint offset;
   RomView view;
 
   g_assert_true (rom_view_init (&view, settings, 1, 1, NULL));
   task.exponent = view.exponent;
-  for (int i = 0; i < 2; i++)
-    {
-      RomView seen = view;
-      RomPoint offset;
-      RomReference *reference;
-
-      seen.exponent += 20 * i;
-      reference =
-          rom_reference_get (settings, formula, &seen, task.limit, NULL, &offset, job, NULL);
-      g_assert_true (reference->is_periodic == (i == 0));
-      tables[i] = rom_skip_table_new (reference, view.exponent, -50, job);
-    }
-  for (int round = 0; round < 4; round++)
+  reference = rom_reference_get (settings, formula, &view, task.limit, NULL, &offset, job, NULL);
+  task.skips = skips = rom_skip_table_new (reference, view.exponent, -50, job);
+  series = rom_power_series_new (reference, view.exponent - 20, -42, job);
+  for (int round = 0; round < 3; round++)
     {
       int counts[ROM_BATCH_SIZE];
 
@@ -181,35 +176,91 @@ test_inside_ends_early_and_rightly (void)
         {
           batch->re[i] = view.matrix.xx * g_rand_double_range (rand, -0.35, 0.35);
           batch->im[i] = view.matrix.xx * g_rand_double_range (rand, -0.35, 0.35);
+          early += rom_power_series_finds_inside (
+              series, rom_wide (batch->re[i], batch->im[i], view.exponent), task.limit);
         }
-      for (int k = 0; k < 2; k++)
-        {
-          memcpy (counts, batch->count, sizeof counts);
-          task.skips = tables[k];
-          rom_kernels_get (0)->perturb (&task, batch, job);
-        }
+      task.series = NULL;
+      rom_kernels_get (0)->perturb (&task, batch, job);
+      memcpy (counts, batch->count, sizeof counts);
+      task.series = series;
+      rom_kernels_get (0)->series (&task, batch, job);
       for (int i = 0; i < batch->n; i++)
         {
           g_assert_true ((counts[i] == 0) == (batch->count[i] == 0));
           inside += counts[i] == 0;
         }
     }
-  assert_near (inside / (4.0 * ROM_BATCH_SIZE), 1.507 / pow (0.7 * 3.2, 2), 0.03);
-  rom_skip_table_free (tables[0]);
-  rom_skip_table_free (tables[1]);
+  g_assert_cmpfloat (early, >, 0.95 * inside);
+  rom_skip_table_free (skips);
+  rom_power_series_free (series);
+  rom_reference_unref (reference);
+  return inside / (3.0 * ROM_BATCH_SIZE);
 }
 
-/* The squaring map with the multiplier @m, as a reference's ends would see it. Returns the steps taken.
- * Only a @period of 7 fits them. */
+static void
+test_inside_ends_early_and_rightly (void)
+{
+  g_autoptr (RomSettings) settings = copy_near_i ("1e-10");
+  g_autoptr (RomSettings) edge =
+      settings_of (&rom_escape_tool, "center-re=-1.7598171308048367006143295 ;; "
+                                     "center-im=-0.0125933107997471080351159834253 ;; width=3e-24");
+
+  assert_near (share_inside (settings), 1.507 / pow (0.7 * 3.2, 2), 0.03);
+  /* Its nucleus is outside the view. */
+  g_assert_cmpfloat (share_inside (edge), >, 0.5);
+}
+
+/* The whole set is a copy of itself, with a period of 1. */
+static void
+test_returns_tell_the_inside (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+
+  for (int power = 2; power <= 5; power++)
+    {
+      int inside = 0, found = 0;
+
+      for (int i = 0; i < 1500; i++)
+        {
+          double complex c = CMPLX (g_rand_double_range (rand, -1.5, 1),
+                                    g_rand_double_range (rand, -1.2, 1.2)),
+                         z = 0;
+          RomWide returns[3];
+          gboolean holds;
+
+          for (int n = 0; n < 5000 && (n < 3 || creal (z * conj (z)) <= 4); n++)
+            {
+              double complex base = z;
+
+              for (int k = 1; k < power; k++)
+                z *= base;
+              z += c;
+              if (n < 3)
+                returns[n] = rom_wide (creal (z), cimag (z), -3000);
+            }
+          holds = rom_interior_holds (returns, power, 100);
+          g_assert_false (holds && cabs (z) > 2);
+          inside += cabs (z) <= 2;
+          found += holds;
+          /* A map that is not of the supposed form proves nothing. */
+          returns[2] =
+              rom_wide_add (returns[2], rom_wide_multiply (returns[0], rom_wide (0.1, 0, 0)));
+          g_assert_false (rom_interior_holds (returns, power, 100));
+        }
+      g_assert_cmpfloat (found, >, 0.97 * inside);
+    }
+}
+
+/* The squaring map with the multiplier @m, as its returns would show it. Returns the steps taken. */
 static int
-steps_until_caught (double complex m, int limit, int period)
+steps_until_caught (double complex m, int limit)
 {
   double complex c = m / 2 - m * m / 4, z = 0;
   RomReturns returns = { 0 };
   int n = 1;
 
   for (; n < limit && cabs (z = z * z + c) < 2; n++)
-    if (rom_returns_note (&returns, rom_wide (creal (z), cimag (z), -3000), 7 * n, period))
+    if (rom_returns_note (&returns, rom_wide (creal (z), cimag (z), -3000), 7 * n))
       return n;
   return 0;
 }
@@ -217,20 +268,20 @@ steps_until_caught (double complex m, int limit, int period)
 static void
 test_only_cycles_catch (void)
 {
-  RomReturns creeping = { 0 };
+  RomWide creeping[3];
 
   for (int i = 0; i < 50; i++)
     {
-      g_assert_cmpint (steps_until_caught (0.5 * cexp (I * i), 25, 5), >, 0);
-      g_assert_cmpint (steps_until_caught (0.999 * cexp (I * i), 25, 7), ==, 3);
-      g_assert_cmpint (steps_until_caught (0.99 * cexp (I * i), 5000, 5), >, 0);
+      g_assert_cmpint (steps_until_caught (0.5 * cexp (I * i), 25), >, 0);
+      g_assert_cmpint (steps_until_caught (0.99 * cexp (I * i), 5000), >, 0);
     }
   /* Seen at a multiple of its period, a creeping orbit looks like one in the middle of the body. */
-  for (int n = 1; n <= 3; n++)
-    g_assert_false (rom_returns_note (&creeping, rom_wide (0.499 + 1e-5 * n, 0, 0), n, 1));
+  for (int n = 0; n < 3; n++)
+    creeping[n] = rom_wide (0.499 + 1e-5 * n, 0, 0);
+  g_assert_false (rom_interior_holds (creeping, 2, 100));
   /* Just right of the cusp, an orbit creeps for thousands of steps and then escapes. */
   for (int i = 1; i < 6; i++)
-    g_assert_cmpint (steps_until_caught (1 + I * pow (10, -i), 1000000, 7), ==, 0);
+    g_assert_cmpint (steps_until_caught (1 + I * pow (10, -i), 1000000), ==, 0);
 }
 
 static void
@@ -357,6 +408,7 @@ main (int argc, char **argv)
   g_test_add_func ("/deep/shared-locations", test_shared_locations);
   g_test_add_func ("/deep/copies-have-exact-counts", test_copies_have_exact_counts);
   g_test_add_func ("/deep/inside-ends-early-and-rightly", test_inside_ends_early_and_rightly);
+  g_test_add_func ("/deep/returns-tell-the-inside", test_returns_tell_the_inside);
   g_test_add_func ("/deep/only-cycles-catch", test_only_cycles_catch);
   return g_test_run ();
 }
