@@ -32,6 +32,7 @@ core_sources = files(
   'formulas/parse.c',
   'formulas/polynomial.c',
   'formulas/program.c',
+  'formulas/roots.c',
   'formulas/spelling.c',
   'formulas/statements.c',
   'importers/compose.c',

@@ -23,7 +23,7 @@ test_env = environment({
 })
 
 foreach name : [
-  'accuracy', 'coast', 'color', 'counting', 'deep', 'dimension', 'escape', 'finding', 'formulas',
+  'accuracy', 'coast', 'color', 'counting', 'deep', 'derived', 'dimension', 'escape', 'finding', 'formulas',
   'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'page',
   'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle', 'typed',
 ] + (embree.found() ? ['light', 'planting'] : [])

@@ -112,6 +112,7 @@ read_start (RomFormula *formula, const char *text, GError **error)
 
   if (expr == NULL)
     return rom_error_blame (error, "start", 0);
+  formula->start_as_typed = g_array_ref (expr);
   if (!rom_polynomial_from_expr (expr, 0, &p) || p.degree > 1)
     {
       formula->start_expr = g_steal_pointer (&expr);
@@ -199,6 +200,7 @@ rom_formula_free (RomFormula *formula)
 {
   g_clear_pointer (&formula->step, g_array_unref);
   g_clear_pointer (&formula->start_expr, g_array_unref);
+  g_clear_pointer (&formula->start_as_typed, g_array_unref);
   g_clear_pointer (&formula->memory, g_array_unref);
   g_clear_pointer (&formula->program, rom_program_free);
   g_free (formula);

@@ -24,9 +24,10 @@ typedef struct
   RomProgram *program;
   double complex start, start_c; /* z0 = start + start_c c in the Mandelbrot plane */
   RomExpr *start_expr;           /* in c, where z0 is not that simple; else NULL */
+  RomExpr *start_as_typed;
   gboolean memory_starts_at_point;
   gboolean converges, can_escape; /* how an orbit gets outside the set */
-  int power; /* n if it is z^n + c or the Burning Ship, which can zoom without end; else 0 */
+  int power; /* n if it is z^n + c or the Burning Ship, which have kernels of their own; else 0 */
   gboolean ship;
 } RomFormula;
 

@@ -82,12 +82,8 @@ find_periodic (Lanes *lanes, const Slot *slots)
           mask_bits (vec_eq (z.re, old_z.re) & vec_eq (z.im, old_z.im)
                      & vec_eq (memory.re, old_memory.re) & vec_eq (memory.im, old_memory.im))
           << (v * LANES);
-      slot_set (
-          &lanes->saved_z, v,
-          (VecComplex){ vec_select (save, z.re, old_z.re), vec_select (save, z.im, old_z.im) });
-      slot_set (&lanes->saved_memory, v,
-                (VecComplex){ vec_select (save, memory.re, old_memory.re),
-                              vec_select (save, memory.im, old_memory.im) });
+      slot_set (&lanes->saved_z, v, vec_select_complex (save, z, old_z));
+      slot_set (&lanes->saved_memory, v, vec_select_complex (save, memory, old_memory));
       lanes->next_save[v] = vec_select (save, lanes->watch.count[v] * 1.5, lanes->next_save[v]);
     }
   return periodic & lanes->watch.busy;

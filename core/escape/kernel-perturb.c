@@ -1,4 +1,4 @@
-/* The kernel for deep views: each orbit is a small offset from the reference orbit.
+/* The general kernel for deep views: each orbit is a small offset from the reference orbit.
  * Compiled once per processor level.
  *
  * Whenever z comes nearer to 0 than to the reference, the orbit is rebased: z itself becomes the
@@ -11,7 +11,8 @@
 typedef struct
 {
   Watch watch;
-  Slot offset, dc;
+  Slot *
+      slots; /* the offsets of z, c and the memory, and for a derived formula those of its program */
   union
   {
     VecInt vectors[VECTORS];
@@ -58,7 +59,7 @@ run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, Ro
 
   EACH_VECTOR (v)
   {
-    d[v] = slot_get (&lanes->offset, v);
+    d[v] = slot_get (&lanes->slots[ROM_SLOT_Z], v);
     vec_gather_pairs (points, &lanes->index.lanes[v * LANES], &big[v].re, &big[v].im);
   }
   for (int step = 0; step < BURST; step++)
@@ -69,19 +70,106 @@ run_burst (const RomEscapeTask *task, Lanes *lanes, int power, gboolean ship, Ro
       Vec norm;
       Mask rebase;
 
-      d[v] = next_offset (power, ship, big[v], d[v], slot_get (&lanes->dc, v));
+      d[v] = next_offset (power, ship, big[v], d[v], slot_get (&lanes->slots[ROM_SLOT_C], v));
       vec_gather_pairs (points + 2, &lanes->index.lanes[v * LANES], &big[v].re, &big[v].im);
       z = vec_add (big[v], d[v]);
       norm = vec_norm (z);
       watch_step (&lanes->watch, v, kind, bailout, z, norm);
       rebase = vec_lt (norm, vec_norm (d[v])) | vec_eq ((Vec) (index + bias), end0)
                | vec_eq ((Vec) (index + bias), end1);
-      d[v] = (VecComplex){ vec_select (rebase, z.re, d[v].re), vec_select (rebase, z.im, d[v].im) };
-      big[v] = (VecComplex){ vec_select (rebase, zero, big[v].re),
-                             vec_select (rebase, zero, big[v].im) };
+      d[v] = vec_select_complex (rebase, z, d[v]);
+      big[v] = vec_select_complex (rebase, (VecComplex){ zero, zero }, big[v]);
       lanes->index.vectors[v] = (VecInt) vec_select (rebase, zero, (Vec) index);
     }
-  EACH_VECTOR (v) slot_set (&lanes->offset, v, d[v]);
+  EACH_VECTOR (v) slot_set (&lanes->slots[ROM_SLOT_Z], v, d[v]);
+}
+
+INLINE VecComplex
+gather (const double *points, const gint64 *rows, int column)
+{
+  VecComplex value;
+
+  vec_gather_pairs (points + 2 * column, rows, &value.re, &value.im);
+  return value;
+}
+
+/* Takes note of the iterate that vector @v has come to, and rebases it where that is due. */
+INLINE VecComplex
+land (const RomEscapeTask *task, Lanes *lanes, int v, gint64 *rows, VecComplex d)
+{
+  const RomReference *reference = task->skips->reference;
+  const double *points = (const double *) reference->points->data;
+  VecComplex z = vec_add (gather (points, rows, ROM_ROW_Z), d),
+             links = gather (points, rows, ROM_ROW_LINKS),
+             from_home = vec_add (gather (points, rows, ROM_ROW_FROM_HOME), d),
+             memory = slot_get (&lanes->slots[ROM_SLOT_MEMORY], v), memory_from_home = memory;
+  Mask rebase;
+
+  watch_step (&lanes->watch, v, task->statistic, vec_splat (task->bailout_squared), z,
+              vec_norm (z));
+  if (reference->derived->has_memory)
+    memory_from_home = vec_add (
+        gather (points, rows, rom_reference_extras (reference) + ROM_ROW_MEMORY_FROM_HOME), memory);
+  rebase =
+      vec_lt (vec_norm (from_home) + vec_norm (memory_from_home), vec_norm (d) + vec_norm (memory))
+      | vec_eq (links.im, vec_splat (0));
+  for (guint bits = mask_bits (rebase); bits != 0;)
+    {
+      int lane = take_lane (&bits);
+
+      rows[lane] = (gint64) links.re[lane] * reference->row_length;
+    }
+  slot_set (&lanes->slots[ROM_SLOT_MEMORY], v,
+            vec_select_complex (rebase, memory_from_home, memory));
+  return vec_select_complex (rebase, from_home, d);
+}
+
+static void
+run_derived_burst (const RomEscapeTask *task, Lanes *lanes)
+{
+  const RomReference *reference = task->skips->reference;
+  const RomPerturbation *derived = reference->derived;
+  gint64 rows[GROUP]; /* where each lane's row begins among the points */
+  VecComplex d[VECTORS];
+
+  for (int lane = 0; lane < GROUP; lane++)
+    rows[lane] = lanes->index.lanes[lane] * reference->row_length;
+  EACH_VECTOR (v) d[v] = slot_get (&lanes->slots[ROM_SLOT_Z], v);
+  for (int step = 0; step < BURST; step++)
+    {
+      for (int i = 0; i < derived->n_changing; i++)
+        EACH_VECTOR (v)
+      slot_set (
+          &lanes->slots[ROM_N_VARIABLES + i], v,
+          gather ((const double *) reference->points->data, &rows[v * LANES], ROM_ROW_COLUMNS + i));
+      machine_run (derived->program, derived->program->step, lanes->slots, d);
+      for (int lane = 0; lane < GROUP; lane++)
+        rows[lane] += reference->row_length;
+      EACH_VECTOR (v)
+      {
+        d[v] = land (task, lanes, v, &rows[v * LANES], d[v]);
+        slot_set (&lanes->slots[ROM_SLOT_Z], v, d[v]);
+      }
+    }
+  for (int lane = 0; lane < GROUP; lane++)
+    lanes->index.lanes[lane] = (int) rows[lane] / reference->row_length;
+}
+
+static Slot *
+slots_new (const RomReference *reference)
+{
+  const RomPerturbation *derived = reference->derived;
+  VecComplex scratch[VECTORS] = { 0 };
+  Slot *slots;
+
+  if (derived == NULL)
+    return g_aligned_alloc0 (ROM_N_VARIABLES, sizeof (Slot), 64);
+  slots = machine_new (derived->program);
+  for (guint i = derived->n_changing; i < derived->columns->len; i++)
+    for (int lane = 0; lane < GROUP; lane++)
+      slot_set_wide (&slots[ROM_N_VARIABLES + i], lane, reference->fixed_columns[i]);
+  machine_run (derived->program, derived->program->setup, slots, scratch);
+  return slots;
 }
 
 /* Lets the lane's orbit leap as far as it can, and puts it back. */
@@ -89,16 +177,29 @@ static void
 advance_lane (Lanes *lanes, int lane, RomDeepOrbit orbit, const RomEscapeTask *task,
               const RomJob *job)
 {
-  if (rom_skip_advance (task->skips, &orbit, task->limit, task->bailout_squared, job))
+  const RomReference *reference = task->skips->reference;
+  gboolean has_escaped =
+      rom_skip_advance (task->skips, &orbit, task->limit, task->bailout_squared, job);
+  double norm = rom_wide_norm (rom_deep_orbit_z (&orbit, reference));
+
+  LANE (lanes->watch.last, lane) = has_escaped ? norm : MIN (norm, task->bailout_squared);
+  if (has_escaped)
     {
-      LANE (lanes->watch.last, lane) = rom_wide_norm (
-          rom_wide_add (rom_reference_at (task->skips->reference, orbit.index), orbit.offset));
+      LANE (lanes->watch.before, lane) =
+          rom_wide_norm (rom_reference_at (reference, orbit.index - 1));
       /* The burst that follows must stay inside the reference. */
       orbit.index = 0;
     }
-  slot_set_wide (&lanes->offset, lane, orbit.offset);
+  slot_set_wide (&lanes->slots[ROM_SLOT_Z], lane, orbit.offset);
+  slot_set_wide (&lanes->slots[ROM_SLOT_MEMORY], lane, orbit.memory);
   lanes->index.lanes[lane] = orbit.index;
   LANE (lanes->watch.count, lane) = orbit.count;
+}
+
+static RomWide
+wide_of (const Slot *slot, int lane)
+{
+  return rom_wide (LANE (slot->re, lane), LANE (slot->im, lane), 0);
 }
 
 static void
@@ -111,12 +212,14 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
   if (task->series != NULL && rom_power_series_finds_inside (task->series, offset, task->limit))
     return;
   lanes->wide_dc[lane] = task->julia ? zero : offset;
-  slot_set_wide (&lanes->dc, lane, lanes->wide_dc[lane]);
+  slot_set_wide (&lanes->slots[ROM_SLOT_C], lane, lanes->wide_dc[lane]);
   watch_start (&lanes->watch, lane, point, task, 0);
-  advance_lane (lanes, lane,
-                (RomDeepOrbit){ task->julia ? offset : zero, lanes->wide_dc[lane],
-                                task->skips->reference->start, 0 },
-                task, job);
+  advance_lane (
+      lanes, lane,
+      (RomDeepOrbit){ task->julia ? offset : rom_deep_start_offset (task->skips->reference, offset),
+                      lanes->wide_dc[lane], task->skips->reference->start, 0,
+                      task->formula->memory_starts_at_point ? offset : zero },
+      task, job);
 }
 
 static void
@@ -125,19 +228,19 @@ leap_where_possible (Lanes *lanes, const RomEscapeTask *task, const RomJob *job)
   guint small = 0;
 
   for (int v = 0; v < VECTORS; v++)
-    small |= mask_bits (vec_lt (vec_norm (slot_get (&lanes->offset, v)), vec_splat (0x1p-20)))
-             << (v * LANES);
+    small |=
+        mask_bits (vec_lt (vec_norm (slot_get (&lanes->slots[ROM_SLOT_Z], v)), vec_splat (0x1p-20)))
+        << (v * LANES);
   for (small &= lanes->watch.busy; small != 0;)
     {
       int lane = take_lane (&small);
-      double re = LANE (lanes->offset.re, lane), im = LANE (lanes->offset.im, lane);
+      RomWide offset = wide_of (&lanes->slots[ROM_SLOT_Z], lane);
 
-      if (rom_exponent_of (MAX (fabs (re), fabs (im)))
-          <= rom_skip_gate (task->skips, lanes->index.lanes[lane]))
+      if (offset.exponent <= rom_skip_gate (task->skips, lanes->index.lanes[lane]))
         advance_lane (lanes, lane,
-                      (RomDeepOrbit){ rom_wide (re, im, 0), lanes->wide_dc[lane],
-                                      (int) lanes->index.lanes[lane],
-                                      (int) LANE (lanes->watch.count, lane) },
+                      (RomDeepOrbit){ offset, lanes->wide_dc[lane], (int) lanes->index.lanes[lane],
+                                      (int) LANE (lanes->watch.count, lane),
+                                      wide_of (&lanes->slots[ROM_SLOT_MEMORY], lane) },
                       task, job);
     }
 }
@@ -148,7 +251,7 @@ KERNEL (rom_kernel_perturb) (const RomEscapeTask *task, RomBatch *batch, const R
   const RomReference *reference = task->skips->reference;
   gboolean is_usual =
       reference->power == 2 && !reference->ship && task->statistic == ROM_STATISTIC_NONE;
-  Lanes lanes = { 0 };
+  Lanes lanes = { .slots = slots_new (reference) };
   int next = 0;
 
   memset (batch->count, 0, batch->n * sizeof *batch->count);
@@ -157,7 +260,9 @@ KERNEL (rom_kernel_perturb) (const RomEscapeTask *task, RomBatch *batch, const R
       for (guint idle = ALL_OF_GROUP & ~lanes.watch.busy; idle != 0 && next < batch->n;
            idle = ALL_OF_GROUP & ~lanes.watch.busy)
         start_lane (&lanes, take_lane (&idle), next++, task, batch, job);
-      if (is_usual)
+      if (reference->derived != NULL)
+        run_derived_burst (task, &lanes);
+      else if (is_usual)
         run_burst (task, &lanes, 2, FALSE, ROM_STATISTIC_NONE);
       else
         run_burst (task, &lanes, reference->power, reference->ship, task->statistic);
@@ -165,4 +270,5 @@ KERNEL (rom_kernel_perturb) (const RomEscapeTask *task, RomBatch *batch, const R
         watch_report (&lanes.watch, take_lane (&ended), task, batch);
       leap_where_possible (&lanes, task, job);
     }
+  g_aligned_free (lanes.slots);
 }

@@ -61,9 +61,7 @@ run_burst (Lanes *lanes, int power)
         int v = first + k;
         Mask keep = is_calm[k] & vec_le (norm[k], vec_splat (lanes->task->bailout_squared));
 
-        slot_set (&lanes->offset, v,
-                  (VecComplex){ vec_select (keep, d[k].re, lanes->offset.re[v]),
-                                vec_select (keep, d[k].im, lanes->offset.im[v]) });
+        slot_set (&lanes->offset, v, vec_select_complex (keep, d[k], slot_get (&lanes->offset, v)));
         calm |= mask_bits (keep) << (v * LANES);
       }
     }

@@ -1,5 +1,6 @@
 core_sources += files(
   'coloring.c',
+  'exact.c',
   'formula.c',
   'indexed.c',
   'interior.c',
@@ -8,7 +9,11 @@ core_sources += files(
   'minibrot.c',
   'offset.c',
   'orbits.c',
+  'perturbation.c',
+  'reference-derived.c',
+  'reference-power.c',
   'reference.c',
+  'references.c',
   'returns.c',
   'scene.c',
   'series.c',

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "core/base/text.h"
+#include "core/formulas/graph.h"
 #include "core/formulas/program.h"
 
 #define SOME_C CMPLX (0.3125, 0.78125)
@@ -40,12 +41,33 @@ is_critical (const RomExpr *step, double complex z, double complex c)
   return cabs (find_critical (step, z, c) - z) < 1e-5 * cabs (z);
 }
 
+/* As a fraction, if there is a simple one within @error: a deep zoom tells 0.5 from 0.5000000001. Else NULL. */
+static char *
+format_fraction (double complex value, double error)
+{
+  for (int below = 1; below <= MAX_ROOT && cabs (value) < 1e6; below++)
+    {
+      double re = round (below * creal (value)), im = round (below * cimag (value));
+
+      if (cabs (CMPLX (re, im) / below - value) < error)
+        {
+          g_autofree char *above = rom_text_from_complex (re, im, 12);
+
+          return g_strdup_printf ("(%s)/%d", above, below);
+        }
+    }
+  return NULL;
+}
+
 /* Differences give about six places. */
 static char *
 format_rough (double complex value)
 {
-  return rom_text_from_complex (round (1e5 * creal (value)) / 1e5,
-                                round (1e5 * cimag (value)) / 1e5, 12);
+  char *fraction = format_fraction (value, 1e-6);
+
+  return fraction != NULL ? fraction
+                          : rom_text_from_complex (round (1e5 * creal (value)) / 1e5,
+                                                   round (1e5 * cimag (value)) / 1e5, 12);
 }
 
 /* From the critical points of two nearby c, a law that holds for a third: a line, or a power. */
@@ -85,6 +107,7 @@ char *
 rom_start_choose (const RomExpr *step, gboolean is_version_1)
 {
   double complex at_zero = next (step, 0, SOME_C), z, moved;
+  char *fraction;
 
   if (at_zero != 0 && isfinite (cabs (at_zero)))
     return g_strdup ("0");
@@ -92,27 +115,21 @@ rom_start_choose (const RomExpr *step, gboolean is_version_1)
   if (isnan (creal (z)))
     return g_strdup ("c");
   moved = find_critical (step, z, NEARBY * SOME_C);
-  return is_version_1 || cabs (moved - z) < 1e-6 * cabs (z)
-             ? rom_text_from_complex (creal (z), cimag (z), 17)
-             : find_law (step, z, moved);
+  if (!is_version_1 && !(cabs (moved - z) < 1e-6 * cabs (z)))
+    return find_law (step, z, moved);
+  fraction = format_fraction (z, 1e-8);
+  return fraction != NULL ? fraction : rom_text_from_complex (creal (z), cimag (z), 17);
 }
 
 /* Whether it divides by something that depends on z. */
 static gboolean
 has_poles (const RomExpr *step)
 {
-  g_autofree gboolean *varies = g_new0 (gboolean, step->len);
+  g_autofree gboolean *varies = rom_graph_mark_users (step, ~(1u << ROM_SLOT_C));
 
   for (guint i = 0; i < step->len; i++)
-    {
-      const RomNode *node = ROM_NODE (step, i);
-
-      if (node->op != ROM_OP_CONSTANT)
-        varies[i] = node->op == ROM_OP_VARIABLE ? node->a != ROM_SLOT_C
-                                                : varies[node->a] || varies[node->b];
-      if (node->op == ROM_OP_DIVIDE && varies[node->b])
-        return TRUE;
-    }
+    if (ROM_NODE (step, i)->op == ROM_OP_DIVIDE && varies[ROM_NODE (step, i)->b])
+      return TRUE;
   return FALSE;
 }
 

@@ -3,6 +3,8 @@
 
 #include "core/base/text.h"
 #include "core/escape/coloring.h"
+#include "core/escape/reference-power.h"
+#include "core/escape/references.h"
 
 /* Below this pixel size, the rounding of doubles starts to change counts. */
 #define LOG2_DEEP_PIXEL (-38)
@@ -190,8 +192,32 @@ take_loop (Scene *scene, const RomSettings *settings, GError **error)
   return TRUE;
 }
 
+/* NULL if the formula has none, or needs none. */
+static RomPerturbation *
+derive (const RomFormula *formula, const RomSettings *settings)
+{
+  return formula->power > 0 || rom_loop_is_needed (settings)
+             ? NULL
+             : rom_perturbation_new (formula, rom_settings_is (settings, "plane", "julia"));
+}
+
 static gboolean
-read_task (Scene *scene, const RomSettings *settings, GError **error)
+is_deep (const Scene *scene, const RomSettings *settings, const RomStage *stage)
+{
+  g_autoptr (RomPerturbation) derived = NULL;
+
+  if (scene->plane.view.log2_pixel >= LOG2_DEEP_PIXEL
+      && rom_view_check_doubles (&scene->plane.view, stage, 1, NULL))
+    return FALSE;
+  if ((derived = derive (scene->formula, settings)) == NULL)
+    return scene->formula->power > 0;
+  /* Where offsets have their own limits, doubles serve for as long as they can. */
+  return (!derived->has_poles && scene->coloring.mode != ROM_COLORING_INDEXED)
+         || !rom_view_check_doubles (&scene->plane.view, stage, 1, NULL);
+}
+
+static gboolean
+read_task (Scene *scene, const RomSettings *settings, const RomStage *stage, GError **error)
 {
   RomEscapeTask *task = &scene->task;
   RomColoringMode mode = scene->coloring.mode;
@@ -221,14 +247,14 @@ read_task (Scene *scene, const RomSettings *settings, GError **error)
               && task->statistic == ROM_STATISTIC_NONE
               && bailout >= MAX (2, task->julia ? cabs (task->c) : 0);
   scene->kernel = quadratic ? kernels->quadratic : kernels->formula;
-  scene->is_deep = scene->formula->power > 0 && scene->plane.view.log2_pixel < LOG2_DEEP_PIXEL;
+  rom_indexed_init (&scene->coloring.indexed, settings, &scene->plane.view);
+  scene->is_deep = is_deep (scene, settings, stage);
   /* A series leaps too near to an orbit's end for the statistics, which look at its last iterates. */
   if (scene->is_deep)
-    scene->kernel = !task->julia && !scene->formula->ship && task->statistic == ROM_STATISTIC_NONE
-                            && bailout >= 2
+    scene->kernel = scene->formula->power > 0 && !task->julia && !scene->formula->ship
+                            && task->statistic == ROM_STATISTIC_NONE && bailout >= 2
                         ? kernels->series
                         : kernels->perturb;
-  rom_indexed_init (&scene->coloring.indexed, settings, &scene->plane.view);
   return take_loop (scene, settings, error);
 }
 
@@ -237,9 +263,8 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
 {
   const RomView *view = &scene->plane.view;
   RomReference *reference;
-  int log2_tolerance = scene->coloring.mode < ROM_COLORING_BANDED && !scene->formula->ship
-                           ? LOG2_SMOOTH_TOLERANCE
-                           : LOG2_COUNT_TOLERANCE;
+  int log2_tolerance =
+      scene->coloring.mode < ROM_COLORING_BANDED ? LOG2_SMOOTH_TOLERANCE : LOG2_COUNT_TOLERANCE;
   double reach;
 
   if (scene->coloring.indexed.limit == limit)
@@ -254,13 +279,16 @@ set_limit (Scene *scene, const RomSettings *settings, int limit, RomJob *job, GE
   g_clear_pointer (&scene->skips, rom_skip_table_free);
   g_clear_pointer (&scene->series, rom_power_series_free);
   scene->task.series = NULL;
-  reference = rom_reference_get (settings, scene->formula, view, limit, scene->plane.cache,
-                                 &scene->from_reference, job, error);
+  reference = rom_reference_get (settings, scene->formula, view, limit, scene->task.bailout_squared,
+                                 scene->plane.cache, &scene->from_reference, job, error);
   if (reference == NULL)
     return FALSE;
   reach = 1.1 * hypot (view->matrix.x0, view->matrix.y0)
           + hypot (scene->from_reference.x, scene->from_reference.y);
-  log2_tolerance -= rom_reference_lost_bits (reference, view);
+  /* Folds make noise of rough leaps. */
+  if (reference->ship || (reference->derived != NULL && !reference->derived->is_analytic))
+    log2_tolerance = LOG2_COUNT_TOLERANCE;
+  log2_tolerance -= rom_reference_lost_bits (reference, rom_view_log2_radius (view));
   if (scene->kernel == scene->plane.kernels->series || reference->period > 0)
     scene->task.series = scene->series = rom_power_series_new (
         reference, (int) view->log2_pixel + LOG2_NEAREST_SAMPLE, log2_tolerance, job);
@@ -307,7 +335,8 @@ probe (Scene *scene, const RomSettings *settings, RomExposure *exposure, RomJob 
       if (!set_limit (scene, settings, exposure->limit, job, error))
         return FALSE;
       samples = rom_plane_scene_probe (&scene->plane, side, job);
-      if (!automatic || raises == (scene->formula->power > 0 ? MAX_LIMIT_RAISES : 1)
+      if (!automatic
+          || raises == (scene->formula->power > 0 || scene->is_deep ? MAX_LIMIT_RAISES : 1)
           || exposure->limit > ROM_MAX_DEEP_ITERATIONS / 4
           || !wants_more (samples, side * side, exposure->limit))
         {
@@ -409,9 +438,10 @@ rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *
   scene->plane.shade = shade;
   rom_coloring_init (&scene->coloring, settings, stage);
   if (!rom_plane_scene_init (&scene->plane, settings, stage, error)
-      || !read_task (scene, settings, error))
+      || !read_task (scene, settings, stage, error))
     return NULL;
-  if (scene->formula->power == 0 && !rom_view_check_doubles (&scene->plane.view, stage, 1, error))
+  if (scene->formula->power == 0 && !scene->is_deep
+      && !rom_view_check_doubles (&scene->plane.view, stage, 1, error))
     return NULL;
   scene->spread = spread_of (settings, stage);
   for (const RomParam *param = rom_indexed_params; param->key != NULL; param++)
@@ -440,8 +470,11 @@ gboolean
 rom_escape_navigate (RomSettings *settings, const RomStage *stage, const RomGesture *gesture)
 {
   g_autoptr (RomFormula) formula = rom_formula_new (settings, NULL);
+  g_autoptr (RomPerturbation) derived = formula != NULL ? derive (formula, settings) : NULL;
 
   return rom_view_navigate_within (
       settings, stage, gesture,
-      formula != NULL && formula->power > 0 && !rom_loop_is_needed (settings) ? 0 : 1);
+      derived != NULL || (formula != NULL && formula->power > 0 && !rom_loop_is_needed (settings))
+          ? 0
+          : 1);
 }

@@ -47,14 +47,8 @@ log2_stretch (const RomWideMatrix *m)
   return log2f ((float) (sqrt (p * p + q * q) + sqrt (r * r + s * s))) - 1.0 + m->exponent;
 }
 
-static gboolean
-near_an_end (const RomReference *reference, int index)
-{
-  return index + TAIL >= reference->ends[index > reference->ends[0]];
-}
-
 static RomSkip
-single_step (const RomSkipTable *table, int index)
+power_step (const RomSkipTable *table, int index)
 {
   const RomReference *reference = table->reference;
   RomWide z = rom_reference_at (reference, index), slope = rom_wide (reference->power, 0, 0);
@@ -67,12 +61,52 @@ single_step (const RomSkipTable *table, int index)
   /* The ship's fold is linear only while the offset reaches across neither axis. */
   if (reference->ship)
     radius = MIN (radius, log2 (MIN (fabs (z.re), fabs (z.im))) + z.exponent - 1);
-  if (near_an_end (reference, index) || z.exponent == ROM_WIDE_ZERO_EXPONENT
-      || rom_wide_norm (z) >= 4)
+  if (z.exponent == ROM_WIDE_ZERO_EXPONENT)
     radius = -INFINITY;
   return (RomSkip){ { slope.re, -slope.im, flip * slope.im, flip * slope.re, slope.exponent },
                     { 0.5, 0, 0, 0.5, 1 },
                     (float) radius };
+}
+
+/* The matrix whose columns are at @column of the row and after it. */
+static RomWideMatrix
+slopes_at (const RomReference *reference, int index, int column)
+{
+  RomWide x = rom_reference_value (reference, index, column),
+          y = rom_reference_value (reference, index, column + 1);
+
+  return sum (&(RomWideMatrix){ x.re, 0, x.im, 0, x.exponent },
+              &(RomWideMatrix){ 0, y.re, 0, y.im, y.exponent });
+}
+
+static RomSkip
+derived_step (const RomSkipTable *table, int index, double log2_dc)
+{
+  int slopes = rom_reference_extras (table->reference) + ROM_ROW_SLOPES;
+  RomPoint curvature = rom_reference_point (table->reference, index, ROM_ROW_CURVATURE);
+  RomSkip step = { slopes_at (table->reference, index, slopes),
+                   slopes_at (table->reference, index, slopes + 2) };
+  double log2_least_stretch =
+             log2 (fabs (step.a.xx * step.a.yy - step.a.xy * step.a.yx)) + step.a.exponent - 1,
+         radius = MIN (MIN (log2_least_stretch - curvature.x, 0) + table->log2_tolerance - 1,
+                       curvature.y);
+
+  /* The bend is of terms in dc too. */
+  step.log2_radius = radius > log2_dc ? (float) radius : -INFINITY;
+  return step;
+}
+
+static RomSkip
+single_step (const RomSkipTable *table, int index, double log2_dc)
+{
+  const RomReference *reference = table->reference;
+  RomSkip step =
+      reference->derived != NULL ? derived_step (table, index, log2_dc) : power_step (table, index);
+
+  if (rom_reference_rows_left (reference, index) <= TAIL
+      || !(rom_wide_norm (rom_reference_at (reference, index)) < reference->calm_norm))
+    step.log2_radius = -INFINITY;
+  return step;
 }
 
 /* @first and then @second. The offset between them, A d + B dc, must suit the second. */
@@ -103,11 +137,11 @@ build_shortest (guint chunk, gpointer data)
 
   for (int j = (int) chunk * CHUNK; j < MIN (((int) chunk + 1) * CHUNK, table->n_skips[0]); j++)
     {
-      RomSkip run = single_step (table, 1 + j * RUN);
+      RomSkip run = single_step (table, 1 + j * RUN, build->log2_dc);
 
       for (int i = 1; i < RUN; i++)
         {
-          RomSkip step = single_step (table, 1 + j * RUN + i);
+          RomSkip step = single_step (table, 1 + j * RUN + i, build->log2_dc);
 
           run = merge (&run, &step, build->log2_dc);
         }
@@ -121,16 +155,20 @@ RomSkipTable *
 rom_skip_table_new (RomReference *reference, double log2_dc, int log2_tolerance, const RomJob *job)
 {
   RomSkipTable *table = g_new0 (RomSkipTable, 1);
+  gboolean has_memory = reference->derived != NULL && reference->derived->has_memory;
   int n = (reference->ends[1] - 1) / RUN;
 
   table->reference = g_atomic_rc_box_acquire (reference);
   table->log2_tolerance = log2_tolerance;
   /* Where dc is too small for a double, the offset's power must not be. */
   table->plain_exponent = -760 / (log2_dc > -850 ? 2 : reference->power);
+  /* A memory keeps an offset from shrinking to its power, and has no leaps. */
+  if (has_memory)
+    table->plain_exponent = -880;
   table->gates = g_new (int, n + 2);
   for (int j = 0; j < n + 2; j++)
     table->gates[j] = table->plain_exponent;
-  for (; n > 0 && !rom_job_is_cancelled (job); n /= 2)
+  for (; n > 0 && !has_memory && !rom_job_is_cancelled (job); n /= 2)
     {
       int k = table->n_levels++;
 
@@ -191,19 +229,13 @@ rom_skip_advance (const RomSkipTable *table, RomDeepOrbit *orbit, int limit, dou
        orbit->count < limit && orbit->offset.exponent <= rom_skip_gate (table, orbit->index);
        turn++)
     {
-      /* A leap may pass iterates up to 2 in size. */
-      RomWide z = bailout_squared >= 4 && leap (table, orbit, limit)
+      RomWide z = bailout_squared >= reference->calm_norm && leap (table, orbit, limit)
                       ? rom_deep_orbit_z (orbit, reference)
                       : rom_deep_orbit_step (orbit, reference);
 
       if (rom_wide_norm (z) > bailout_squared)
         return TRUE;
-      if (orbit->index == reference->ends[0] || orbit->index == reference->ends[1]
-          || rom_wide_smaller (z, orbit->offset))
-        {
-          orbit->offset = z;
-          orbit->index = 0;
-        }
+      rom_deep_orbit_rebase (orbit, reference, z);
       if (turn % 1024 == 0 && rom_job_is_cancelled (job))
         break;
     }

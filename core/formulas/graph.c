@@ -235,3 +235,54 @@ rom_graph_derive (RomExpr *graph, int node)
     }
   return derivatives[node];
 }
+
+gboolean *
+rom_graph_mark_users (const RomExpr *graph, guint variables)
+{
+  gboolean *marks = g_new0 (gboolean, graph->len);
+
+  for (guint i = 0; i < graph->len; i++)
+    {
+      const RomNode *node = ROM_NODE (graph, i);
+
+      if (node->op == ROM_OP_VARIABLE)
+        marks[i] = node->a < 32 && (variables >> node->a & 1) != 0;
+      else if (node->op != ROM_OP_CONSTANT)
+        marks[i] = marks[node->a] || (node->op >= ROM_OP_ADD && marks[node->b]);
+    }
+  return marks;
+}
+
+gboolean *
+rom_graph_mark_needed (const RomExpr *graph, const int *results, int n)
+{
+  gboolean *marks = g_new0 (gboolean, graph->len);
+
+  for (int i = 0; i < n; i++)
+    marks[results[i]] = TRUE;
+  for (int i = (int) graph->len - 1; i >= 0; i--)
+    if (marks[i] && ROM_NODE (graph, i)->op > ROM_OP_VARIABLE)
+      marks[ROM_NODE (graph, i)->a] = marks[ROM_NODE (graph, i)->b] = TRUE;
+  return marks;
+}
+
+void
+rom_graph_prune (RomExpr *graph, int *results, int n)
+{
+  g_autofree gboolean *is_needed = rom_graph_mark_needed (graph, results, n);
+  g_autofree int *places = g_new0 (int, graph->len);
+  int kept = 0;
+
+  for (guint i = 0; i < graph->len; i++)
+    if (is_needed[i])
+      {
+        RomNode node = *ROM_NODE (graph, i);
+
+        *ROM_NODE (graph, kept) =
+            node.op > ROM_OP_VARIABLE ? (RomNode){ node.op, places[node.a], places[node.b] } : node;
+        places[i] = kept++;
+      }
+  g_array_set_size (graph, kept);
+  for (int i = 0; i < n; i++)
+    results[i] = places[results[i]];
+}

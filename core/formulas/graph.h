@@ -17,3 +17,10 @@ int rom_graph_insert (RomExpr *graph, const RomExpr *expr, const int *variables)
 
 /* The derivative of @node by variable 0, or -1 if it has none, like conj (z). */
 int rom_graph_derive (RomExpr *graph, int node);
+
+/* For each node, whether it depends on a variable whose bit is in @variables. Free with g_free(). */
+gboolean *rom_graph_mark_users (const RomExpr *graph, guint variables);
+/* For each node, whether one of the @n @results needs it. Free with g_free(). */
+gboolean *rom_graph_mark_needed (const RomExpr *graph, const int *results, int n);
+/* Drops all other nodes, and renumbers the results. */
+void rom_graph_prune (RomExpr *graph, int *results, int n);

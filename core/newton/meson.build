@@ -1,5 +1,4 @@
 core_sources += files(
-  'roots.c',
   'solver.c',
   'tool.c',
 )

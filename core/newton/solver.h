@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/formulas/program.h"
-#include "core/newton/roots.h"
+#include "core/formulas/roots.h"
 #include "core/plane/view.h"
 #include "core/simd/kernels.h"
 

@@ -114,6 +114,12 @@ rom_view_init (RomView *view, const RomSettings *settings, int width, int height
   return TRUE;
 }
 
+double
+rom_view_log2_radius (const RomView *view)
+{
+  return log2 (hypot (view->matrix.x0, view->matrix.y0)) + view->exponent;
+}
+
 mpfr_prec_t
 rom_view_precision (const RomView *view)
 {

@@ -24,6 +24,9 @@ typedef struct
 gboolean rom_view_init (RomView *view, const RomSettings *settings, int width, int height,
                         GError **error);
 
+/* Of the distance from the middle to a corner. */
+double rom_view_log2_radius (const RomView *view);
+
 /* The bits that tell the view's pixels apart, with some to spare. */
 mpfr_prec_t rom_view_precision (const RomView *view);
 

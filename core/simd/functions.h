@@ -17,6 +17,12 @@ vec_norm (VecComplex z)
 }
 
 INLINE VecComplex
+vec_select_complex (Mask mask, VecComplex a, VecComplex b)
+{
+  return (VecComplex){ vec_select (mask, a.re, b.re), vec_select (mask, a.im, b.im) };
+}
+
+INLINE VecComplex
 vec_add (VecComplex a, VecComplex b)
 {
   return (VecComplex){ a.re + b.re, a.im + b.im };

@@ -6,7 +6,7 @@
 #include "core/catalog/keyfile.h"
 #include "core/catalog/presets.h"
 #include "core/dimension/fit/measurement.h"
-#include "core/escape/reference.h"
+#include "core/escape/references.h"
 #include "core/ifs/scene.h"
 #include "core/importers/import.h"
 #include "core/scene/picture.h"
@@ -219,8 +219,8 @@ time_plain_perturbation (const RomSettings *settings)
 
   rom_view_init (&view, settings, 640, 360, NULL);
   reference =
-      rom_reference_get (settings, formula, &view, rom_settings_int (settings, "iterations"), NULL,
-                         &offset, job, NULL);
+      rom_reference_get (settings, formula, &view, rom_settings_int (settings, "iterations"), 4,
+                         NULL, &offset, job, NULL);
   orbit = g_new0 (long double, 2 * reference->points->len);
   for (guint i = 0; i < reference->points->len; i++)
     {

@@ -4,7 +4,7 @@
 #include "core/base/file.h"
 #include "core/escape/interior.h"
 #include "core/escape/minibrot.h"
-#include "core/escape/reference.h"
+#include "core/escape/references.h"
 #include "core/escape/task.h"
 #include "core/simd/kernels.h"
 #include "tests/support/check.h"
@@ -164,7 +164,7 @@ share_inside (const RomSettings *settings)
 
   g_assert_true (rom_view_init (&view, settings, 1, 1, NULL));
   task.exponent = view.exponent;
-  reference = rom_reference_get (settings, formula, &view, task.limit, NULL, &offset, job, NULL);
+  reference = rom_reference_get (settings, formula, &view, task.limit, 4, NULL, &offset, job, NULL);
   task.skips = skips = rom_skip_table_new (reference, view.exponent, -50, job);
   series = rom_power_series_new (reference, view.exponent - 20, -42, job);
   for (int round = 0; round < 3; round++)
@@ -308,7 +308,8 @@ test_reference_is_kept_while_panning (void)
       rom_escape_tool.generator->navigate (settings, stage,
                                            &(RomGesture){ { 0.2, 0.7 }, 1 + i, { 0.3 * i, 0 } });
       rom_view_init (&view, settings, 40, 30, NULL);
-      references[i] = rom_reference_get (settings, formula, &view, 500, cache, &offset, job, NULL);
+      references[i] =
+          rom_reference_get (settings, formula, &view, 500, 4, cache, &offset, job, NULL);
       rom_reference_unref (references[i]);
     }
   g_assert_true (references[0] == references[1]);

@@ -293,11 +293,22 @@ static void
 test_other_formulas_stop_at_their_limit (void)
 {
   g_autoptr (RomSettings) settings =
-      settings_of (&rom_escape_tool, "formula=tricorn ;; iterations=5");
+      settings_of (&rom_escape_tool, "formula=sin(z)+c ;; iterations=5");
   g_autofree RomStage *stage = rom_stage_new (settings, 64, 48, NULL, NULL);
   g_autoptr (RomScene) scene = NULL;
 
-  assert_refused (&rom_escape_tool, "formula=tricorn ;; width=1e-20", "precision limit");
+  for (const char *const *text =
+           (const char *const[]){ "formula=sin(z)+c", "formula=magnet", "formula=barnsley-1",
+                                  "formula=z^2.5+c", "formula=z^2+c/z", "formula=conj(z)^3-z+c",
+                                  "formula=z^2+exp(c)", "formula=tricorn ;; mirror=x", NULL };
+       *text != NULL; text++)
+    {
+      g_autofree char *deep = g_strconcat (*text, " ;; width=1e-20", NULL);
+
+      assert_refused (&rom_escape_tool, deep, "precision limit");
+    }
+  assert_refused (&rom_escape_tool, "formula=z^2+1/c ;; center-re=0 ;; width=1e-20",
+                  "divides by 0");
   while (rom_escape_tool.generator->navigate (settings, stage, &(RomGesture){ { 0.3, 0.6 }, 2 }))
     g_assert_cmpfloat (rom_settings_real (settings, "width"), >, 1e-15);
   scene = scene_of (settings, 64, 48, NULL);

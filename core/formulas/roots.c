@@ -1,7 +1,7 @@
 /* The roots of a polynomial, with their multiplicities.
  *
  * It is evaluated as it was typed: multiplied out, (z-5)^16-1 is only noise near its roots. */
-#include "core/newton/roots.h"
+#include "core/formulas/roots.h"
 
 #include <float.h>
 #include <math.h>
