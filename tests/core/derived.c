@@ -21,7 +21,7 @@ typedef struct
 {
   const char *settings;
   const char *step, *start;
-  const char *slope;  /* 0 at the critical points; may be NULL */
+  const char *slope;  /* 0 at the critical point that the start belongs to; may be NULL */
   const char *memory; /* from z, t and the next z, w; may be NULL */
   const char *julia_c;
 } Case;
@@ -174,7 +174,7 @@ use_precision (long bits)
 }
 
 static void
-compare (const Case *formula, const RomSettings *settings, long bits)
+compare (const Case *formula, const RomSettings *settings, long bits, double nudge)
 {
   int expected[COLUMNS * ROWS], limit = rom_settings_int (settings, "iterations"), changes = 0;
   Number *point = use_precision (bits);
@@ -186,9 +186,9 @@ compare (const Case *formula, const RomSettings *settings, long bits)
 
       locate (point, settings, i % COLUMNS, row);
       expected[i] = iterate (formula, point, limit);
-      /* Where a ten-millionth of a pixel changes the count, no double can be expected to give it. */
-      locate (point, settings, i % COLUMNS + 1e-7, row + 1e-7);
-      if (bits < 1000 && iterate (formula, point, limit) != expected[i])
+      /* Where @nudge pixels change the count, no double can be expected to give it. */
+      locate (point, settings, i % COLUMNS + nudge, row + nudge);
+      if (nudge > 0 && iterate (formula, point, limit) != expected[i])
         expected[i] = -1;
       changes += i > 0 && expected[i] >= 0 && expected[i] != expected[i - 1];
     }
@@ -219,7 +219,7 @@ settings_for (const Case *formula, const char *more)
 static RomSettings *
 dive (const Case *formula, int steps)
 {
-  RomSettings *settings = settings_for (formula, "iterations=1500");
+  RomSettings *settings = settings_for (formula, "iterations=2500");
   g_autofree RomStage *stage = rom_stage_new (settings, 32, 32, NULL, NULL);
 
   for (int step = 0; step < steps; step++)
@@ -245,16 +245,18 @@ dive (const Case *formula, int steps)
 }
 
 static const Case cases[] = {
-  { "formula=z^3+(c-1)z-c", "zz*z*c1-z*+c-", "0", "3zz**c+1-" },
+  { "formula=z^3+(c-1)z-c", "zz*z*c1-z*+c-", "0" },
   { "formula=lambda ;; center-re=1 ;; width=6", "cz*1z-*", "0.5", "1 2z*-" },
-  { "formula=z^3-0.9z+c/3 ;; start=0.55", "zz*z*0.9z*-c3/+", "0.55", "3zz**0.9-" },
+  { "formula=z^3-0.9z+c/3 ;; start=0.55", "zz*z*0.9z*-c3/+", "0.55" },
   { "formula=z^3-3z^2+3z+c ;; start=1", "zz*z*3zz**-3z*+c+", "1", "z1-" },
   { "formula=z^3-3c z+0.2 ;; start=c^(1/2) ;; center-re=0.7 ;; width=1.2", "zz*z*3c*z*-0.2+", "cQ",
     "zz*c-" },
   { "formula=c z^2(1-z) ;; center-re=5 ;; width=6", "cz*z*1z-*", "2 3/", "2 3z*-" },
   { "formula=z^2+1/c", "zz*1c/+", "0", "z" },
-  { "formula=z^2+c ;; start=0.3i", "zz*c+", "0.3I", "z" },
-  { "formula=z^4+c z^2+0.4i ;; plane=julia ;; c=-1.1+0.1i", "zz*zz*c+*0.4I+", .slope = "2zz**c+z*",
+  { "formula=z^2+c ;; start=0.3i", "zz*c+", "0.3I" },
+  { "formula=z^2+c ;; start=c", "zz*c+", "c", "z" },
+  { "formula=lambda ;; start=c/4 ;; center-re=1 ;; width=6", "cz*1z-*", "c4/", "1 2z*-" },
+  { "formula=z^4+c z^2+0.4i ;; plane=julia ;; c=-1.1+0.1i", "zz*zz*c+*0.4I+",
     .julia_c = "0.1I1.1-" },
   { "formula=tricorn", "z'z'*c+", "0" },
   { "formula=conj(z)^3+c ;; center-re=0.7 ;; center-im=0.7 ;; width=0.5", "z'z'*z'*c+", "0" },
@@ -272,7 +274,7 @@ test_dive (gconstpointer data)
   g_autoptr (RomSettings) settings = dive (data, 34);
 
   g_assert_cmpfloat (g_ascii_strtod (rom_settings_text (settings, "width"), NULL), <, 1e-29);
-  compare (data, settings, 256);
+  compare (data, settings, 256, 1e-7);
 }
 
 /* The slope after @n steps from @point. */
@@ -285,9 +287,10 @@ slope_after (const Case *formula, const Number *point, int n, Number *slope)
   return stays;
 }
 
-/* Moves the view's center to a point near it whose orbit hits a critical point, by the secant method. */
+/* Finds a point near the view whose orbit hits a critical point, by the secant method. Then it zooms
+ * in on it, so that a pixel is a billionth of its own width away. */
 static void
-center_on_a_hit (const Case *formula, RomSettings *settings)
+move_to_a_hit (const Case *formula, RomSettings *settings)
 {
   Number *points = use_precision (400), *slopes = points + 2;
   double least = INFINITY;
@@ -295,7 +298,7 @@ center_on_a_hit (const Case *formula, RomSettings *settings)
 
   locate (&points[0], settings, 4.5, 2.5);
   locate (&points[1], settings, 4.501, 2.5);
-  for (int n = 1; n < 400 && least > 2000 && slope_after (formula, &points[0], n, &slopes[0])
+  for (int n = 1; n < 400 && least > 10000 && slope_after (formula, &points[0], n, &slopes[0])
                   && slope_after (formula, &points[1], n, &slopes[1]);
        n++)
     {
@@ -304,12 +307,12 @@ center_on_a_hit (const Case *formula, RomSettings *settings)
       if (cabs (rounded (&slopes[0])) < least)
         least = cabs (rounded (&slopes[0])), steps = n;
     }
-  for (int i = 0; i < 14; i++)
+  for (int i = 0; i < 40; i++)
     {
       slope_after (formula, &points[0], steps, &slopes[0]);
       slope_after (formula, &points[1], steps, &slopes[1]);
       combine ('-', &slopes[0], &slopes[1]);
-      if (rounded (&slopes[0]) == 0)
+      if (cabs (rounded (&slopes[1])) < 1e-80)
         break;
       combine ('-', &points[0], &points[1]);
       combine ('*', &slopes[1], &points[0]);
@@ -317,7 +320,12 @@ center_on_a_hit (const Case *formula, RomSettings *settings)
       copy (&points[0], &points[1]);
       combine ('-', &points[1], &slopes[1]);
     }
-  g_assert_cmpfloat (cabs (rounded (&slopes[1])), <, 1e-60);
+  g_assert_cmpfloat (cabs (rounded (&slopes[1])), <, 1e-80);
+  rom_settings_set (settings, "width", "1e-32", NULL);
+  locate (&slopes[0], settings, 4.5, 2.5);
+  locate (&slopes[1], settings, 6 + 1e-9, 3);
+  combine ('-', &slopes[1], &slopes[0]);
+  combine ('-', &points[1], &slopes[1]);
   for (int i = 0; i < 2; i++)
     {
       g_autofree char *text = rom_view_format_number (i == 0 ? points[1].re : points[1].im, 100);
@@ -332,13 +340,9 @@ test_near_a_critical_point (gconstpointer data)
 {
   const Case *formula = data;
   g_autoptr (RomSettings) settings = dive (formula, 26);
-  g_autofree RomStage *stage = rom_stage_new (settings, COLUMNS, ROWS, NULL, NULL);
 
-  center_on_a_hit (formula, settings);
-  /* A pixel's center is then within a billionth of a pixel of the hit. */
-  rom_escape_tool.generator->navigate (
-      settings, stage, &(RomGesture){ { 0.5, 0.5 }, 1, { (1.5 + 1e-9) / COLUMNS, 0.5 / ROWS } });
-  compare (formula, settings, 400);
+  move_to_a_hit (formula, settings);
+  compare (formula, settings, 400, 1e-13);
 }
 
 /* Each of these orbits lands on a cycle that repels, so the point is on the boundary at any depth. */
@@ -358,7 +362,7 @@ test_past_the_range_of_doubles (void)
     {
       g_autoptr (RomSettings) settings = settings_for (&far[i], "width=3e-400 ;; iterations=2500");
 
-      compare (&far[i], settings, 1500);
+      compare (&far[i], settings, 1500, 0);
     }
 }
 
