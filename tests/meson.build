@@ -25,7 +25,8 @@ test_env = environment({
 foreach name : [
   'accuracy', 'coast', 'color', 'counting', 'deep', 'derived', 'dimension', 'escape', 'finding', 'formulas',
   'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'page',
-  'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle', 'typed',
+  'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle',
+  'typed', 'zoom',
 ] + (embree.found() ? ['light', 'planting'] : [])
   program = executable('test-' + name, 'core' / name + '.c',
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],

@@ -6,6 +6,7 @@
 #include "core/catalog/presets.h"
 #include "core/catalog/tools.h"
 #include "core/scene/matching.h"
+#include "core/scene/reel.h"
 #include "ui/frame/help.h"
 #include "ui/frame/layer-choice.h"
 #include "ui/frame/panels.h"
@@ -174,27 +175,33 @@ rom_dialog_new (const RomSettings *settings, const RomHost *host)
   return frame;
 }
 
-/* An SVG file needs a name, and must not replace another unasked. */
+/* A file needs a name, and must not replace another unasked. */
 static gboolean
 settle_file (RomFrame *frame)
 {
   const RomSettings *settings = rom_model_get (frame->model);
-  g_autofree char *chosen = NULL;
+  g_autofree char *path = NULL;
   g_autofree char *question = NULL;
-  g_autofree char *name = g_strconcat (frame->tool->name, ".svg", NULL);
-  const char *path;
 
-  if (frame->tool->generator == NULL || !rom_settings_is (settings, "output", "svg"))
+  if (frame->tool->generator == NULL || !rom_output_is_files (settings))
     return TRUE;
-  path = rom_settings_text (settings, "file");
+  if (!rom_settings_has (settings, "file"))
+    {
+      gboolean is_svg = rom_settings_is (settings, "output", "svg");
+      g_autofree char *name = g_strconcat (frame->tool->name, is_svg ? ".svg" : ".png", NULL);
+      g_autofree char *chosen = rom_choose_file (
+          frame->status, _ (rom_tool_find_param (frame->tool, "file")->tooltip), name);
+
+      if (chosen != NULL)
+        rom_model_set (frame->model, "file", chosen, NULL);
+      /* The chooser has asked about that very name. */
+      if (chosen == NULL || is_svg)
+        return chosen != NULL;
+    }
+  path = rom_output_get_path (rom_model_get (frame->model), 1);
   question = g_strdup_printf (_ ("Replace the file “%s”?"), path);
-  if (*path != '\0')
-    return !g_file_test (path, G_FILE_TEST_EXISTS)
-           || rom_confirm (frame->status, question, _ ("_Replace"));
-  chosen = rom_choose_file (frame->status, _ ("The SVG file to write"), name);
-  if (chosen != NULL)
-    rom_model_set (frame->model, "file", chosen, NULL);
-  return chosen != NULL;
+  return !g_file_test (path, G_FILE_TEST_EXISTS)
+         || rom_confirm (frame->status, question, _ ("_Replace"));
 }
 
 static void

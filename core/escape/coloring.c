@@ -1,10 +1,11 @@
 /* Turns escape-time samples into colors. */
 #include "core/escape/coloring.h"
 
-#include <stdlib.h>
+#include "core/escape/ladder.h"
 
-void
-rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const RomStage *stage)
+gboolean
+rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const RomStage *stage,
+                   GError **error)
 {
   double light = ROM_RADIANS (rom_settings_real (settings, "light-angle"));
 
@@ -22,44 +23,25 @@ rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const Rom
   coloring->offset = rom_settings_real (settings, "offset") / 100;
   coloring->light = (RomPoint){ cos (light), -sin (light) };
   coloring->feature_size = sqrt ((double) stage->width * stage->height) / 1000;
-}
-
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+  return !rom_settings_has (settings, "pinned-colors")
+         || (coloring->ladder =
+                 rom_ladder_parse (rom_settings_text (settings, "pinned-colors"), error))
+                != NULL;
 }
 
 void
-rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n)
+rom_coloring_clear (RomColoring *coloring)
 {
-  g_autofree double *counts = g_new (double, n);
-  int n_escaped = 0;
-
-  for (int i = 0; i < n; i++)
-    if (samples[i].count > 0)
-      counts[n_escaped++] = samples[i].count - (double) samples[i].fraction;
-  exposure->is_empty = n_escaped == 0;
-  qsort (counts, n_escaped, sizeof *counts, compare_doubles);
-  for (int i = 0; i < ROM_N_QUANTILES; i++)
-    {
-      exposure->quantiles[i] = n_escaped > 0 ? counts[i * (n_escaped - 1) / (ROM_N_QUANTILES - 1)]
-                                             : exposure->limit * (0.5 + 0.5 * i / ROM_N_QUANTILES);
-      if (i > 0)
-        exposure->quantiles[i] = MAX (exposure->quantiles[i], exposure->quantiles[i - 1] + 1e-3);
-    }
+  g_clear_pointer (&coloring->ladder, g_array_unref);
 }
 
-/* The share of the view that escapes before @count. */
-static double
-rank_of (const RomExposure *exposure, double count)
+gboolean
+rom_coloring_follows_view (const RomColoring *coloring)
 {
-  const double *q = exposure->quantiles;
-  int i = 0;
-
-  for (int half = (ROM_N_QUANTILES - 1) / 2; half > 0; half /= 2)
-    i += count >= q[i + half] ? half : 0;
-  return (i + CLAMP ((count - q[i]) / (q[i + 1] - q[i]), 0, 1)) / (ROM_N_QUANTILES - 1);
+  return coloring->ladder == NULL && coloring->mode <= ROM_COLORING_BANDED
+         && coloring->mode != ROM_COLORING_TRAP
+         && (coloring->period <= 0 || coloring->mode == ROM_COLORING_HISTOGRAM
+             || coloring->mode == ROM_COLORING_STRIPE);
 }
 
 /* For each sample asinh of its count, as seen from the view's least and in units of its typical
@@ -69,9 +51,16 @@ measure_heights (const RomColoring *coloring, const RomKernels *kernels, const R
                  int n, double *heights)
 {
   const double *q = coloring->exposure.quantiles;
-  double scale = 1 / MAX (q[ROM_N_QUANTILES / 2] - q[0], 4);
+  double scale = 1 / rom_exposure_pace (&coloring->exposure);
   float smoothness = coloring->mode != ROM_COLORING_BANDED;
 
+  if (coloring->ladder != NULL)
+    {
+      for (int i = 0; i < n; i++)
+        heights[i] = rom_ladder_height (
+            coloring->ladder, samples[i].count - (double) (samples[i].fraction * smoothness));
+      return;
+    }
   for (int i = 0; i < n; i++)
     {
       double x = (samples[i].count - (double) (samples[i].fraction * smoothness) - q[0]) * scale;
@@ -88,7 +77,7 @@ pick (const RomColoring *coloring, double position)
 {
   double turns =
       (position * coloring->density + coloring->offset) * (coloring->cyclic ? 1 : 0.5) + 4096;
-  float t = (float) (turns - (double) (gint64) turns);
+  float t = (float) (turns - (double) (gint64) turns + (turns < 0));
 
   return rom_gradient_at (&coloring->gradient, coloring->cyclic ? t : 1 - fabsf (2 * t - 1));
 }
@@ -135,8 +124,10 @@ gradient_color (const RomColoring *coloring, const RomSample *sample, double hei
   switch (coloring->mode)
     {
     case ROM_COLORING_HISTOGRAM:
-      return pick (coloring,
-                   rank_of (&coloring->exposure, sample->count - (double) sample->fraction));
+      return pick (coloring, coloring->ladder != NULL
+                                 ? ROM_TURNS_A_HEIGHT * height
+                                 : rom_exposure_rank (&coloring->exposure,
+                                                      sample->count - (double) sample->fraction));
     case ROM_COLORING_STRIPE:
       return pick (coloring, 0.4 + 0.9 * sample->a + 0.05 * height);
     case ROM_COLORING_TRAP:
@@ -151,7 +142,7 @@ gradient_color (const RomColoring *coloring, const RomSample *sample, double hei
                        ? (sample->count
                           - (double) sample->fraction * (coloring->mode != ROM_COLORING_BANDED))
                              / coloring->period
-                       : 0.22 * height);
+                       : ROM_TURNS_A_HEIGHT * height);
     }
 }
 

@@ -1,9 +1,9 @@
 /* Turns escape-time samples into colors. */
 #pragma once
 
+#include "core/escape/exposure.h"
 #include "core/escape/indexed.h"
 #include "core/escape/task.h"
-#include "core/plane/sampler.h"
 
 /* In the order of the choices of "coloring". */
 typedef enum
@@ -22,16 +22,6 @@ typedef enum
   ROM_COLORING_INDEXED,
 } RomColoringMode;
 
-#define ROM_N_QUANTILES 33
-
-/* How the counts in a view are spread. Colors follow it, and so stay calm at any depth. */
-typedef struct
-{
-  int limit;
-  gboolean is_empty; /* no sample escaped */
-  double quantiles[ROM_N_QUANTILES];
-} RomExposure;
-
 typedef struct
 {
   RomColoringMode mode;
@@ -43,14 +33,18 @@ typedef struct
   double period; /* 0 to follow the exposure */
   RomPoint light;
   double feature_size; /* pixels per thousandth of the picture's size */
+  GArray *ladder;      /* takes the place of the exposure; may be NULL */
   RomExposure exposure;
   RomIndexed indexed;
 } RomColoring;
 
 /* All but the last two members. */
-void rom_coloring_init (RomColoring *coloring, const RomSettings *settings, const RomStage *stage);
+gboolean rom_coloring_init (RomColoring *coloring, const RomSettings *settings,
+                            const RomStage *stage, GError **error);
+void rom_coloring_clear (RomColoring *coloring);
 
-void rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n);
+/* Whether a count's color depends on the other counts in the view. */
+gboolean rom_coloring_follows_view (const RomColoring *coloring);
 
 /* For the distance and relief modes a sample's a and b are the slope of the smooth count per pixel.
  * For the stripe and trap modes, a is the statistic. */

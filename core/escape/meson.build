@@ -1,9 +1,11 @@
 core_sources += files(
   'coloring.c',
   'exact.c',
+  'exposure.c',
   'formula.c',
   'indexed.c',
   'interior.c',
+  'ladder.c',
   'loop-plan.c',
   'loop.c',
   'minibrot.c',
@@ -19,6 +21,7 @@ core_sources += files(
   'series.c',
   'skip.c',
   'tool.c',
+  'zoom.c',
 )
 kernel_sources += files(
   'kernel-formula.c',

@@ -2,7 +2,6 @@
 #include "core/escape/scene.h"
 
 #include "core/base/text.h"
-#include "core/escape/coloring.h"
 #include "core/escape/reference-power.h"
 #include "core/escape/references.h"
 
@@ -145,6 +144,7 @@ clear (RomScene *base)
   Scene *scene = (Scene *) base;
 
   rom_plane_scene_clear (&scene->plane);
+  rom_coloring_clear (&scene->coloring);
   g_clear_pointer (&scene->formula, rom_formula_free);
   g_clear_pointer (&scene->skips, rom_skip_table_free);
   g_clear_pointer (&scene->series, rom_power_series_free);
@@ -352,7 +352,7 @@ expose (Scene *scene, const RomSettings *settings, RomJob *job, GError **error)
   g_autofree char *key = g_strdup_printf (
       "exposure %s %d %.1f", scene->plane.trace_key, scene->coloring.mode == ROM_COLORING_HISTOGRAM,
       (double) scene->plane.view.height / scene->plane.view.width);
-  RomExposure *exposure = rom_cache_get (scene->plane.cache, key);
+  RomExposure *exposure = rom_cache_get (scene->plane.sample_cache, key);
   gboolean ok = exposure != NULL;
 
   if (exposure == NULL)
@@ -360,7 +360,7 @@ expose (Scene *scene, const RomSettings *settings, RomJob *job, GError **error)
       exposure = g_atomic_rc_box_new0 (RomExposure);
       ok = probe (scene, settings, exposure, job, error);
       if (ok)
-        rom_cache_put (scene->plane.cache, key, exposure, sizeof *exposure, NULL);
+        rom_cache_put (scene->plane.sample_cache, key, exposure, sizeof *exposure, NULL);
     }
   scene->coloring.exposure = *exposure;
   scene->coloring.indexed.lowest_count =
@@ -436,8 +436,8 @@ rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *
   base->clear = clear;
   scene->plane.trace = trace;
   scene->plane.shade = shade;
-  rom_coloring_init (&scene->coloring, settings, stage);
-  if (!rom_plane_scene_init (&scene->plane, settings, stage, error)
+  if (!rom_coloring_init (&scene->coloring, settings, stage, error)
+      || !rom_plane_scene_init (&scene->plane, settings, stage, error)
       || !read_task (scene, settings, stage, error))
     return NULL;
   if (scene->formula->power == 0 && !scene->is_deep
@@ -464,6 +464,12 @@ rom_escape_prepare (const RomSettings *settings, const RomStage *stage, RomJob *
       scene->plane.antialias = 1;
     }
   return g_steal_pointer (&base);
+}
+
+const RomColoring *
+rom_escape_get_coloring (const RomScene *scene)
+{
+  return &((const Scene *) scene)->coloring;
 }
 
 gboolean

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/escape/indexed.h"
 #include "core/escape/scene.h"
+#include "core/escape/zoom.h"
 #include "core/plane/sampler.h"
 
 #define GRADIENT_MODES "coloring=smooth|histogram|distance|relief|stripe|trap|banded"
@@ -33,6 +34,12 @@ static const RomChoice fates[] = {
   { "inside", N_ ("Inside the set") },
   { NULL, NULL },
 };
+
+static gboolean
+has_pinned_colors (const RomSettings *settings)
+{
+  return rom_settings_has (settings, "pinned-colors");
+}
 
 static const RomParam look_params[] = {
   { "formula", ROM_PARAM_TEXT, "z^2+c", N_ ("Formula"),
@@ -70,6 +77,10 @@ static const RomParam look_params[] = {
         "the view"),
     .min = 0.01, .max = 1e9, .digits = 1, .flags = ROM_PARAM_OPTIONAL,
     .when = "coloring=smooth|distance|relief|banded" },
+  { "pinned-colors", ROM_PARAM_TEXT, "", N_ ("Pinned colors"),
+    N_ ("Counts with their heights on the gradient, as the frames of a zoom have them; without "
+        "them, the colors follow the view"),
+    .flags = ROM_PARAM_OPTIONAL, .when = GRADIENT_MODES, .matters = has_pinned_colors },
   { NULL },
 };
 
@@ -137,9 +148,10 @@ static const RomParam corner_params[] = {
 };
 
 static const RomParam *const tables[] = {
-  look_params,       rom_indexed_params,   rom_view_params,     point_params,
-  statement_params,  quality_params,       rom_sampling_params, corner_params,
-  rom_output_params, rom_new_image_params, rom_name_params,     NULL
+  look_params,          rom_indexed_params, rom_view_params,
+  point_params,         statement_params,   quality_params,
+  rom_sampling_params,  corner_params,      rom_zoom_output_params,
+  rom_new_image_params, rom_name_params,    NULL
 };
 
 static char *
@@ -170,5 +182,5 @@ const RomTool rom_escape_tool = {
   .migrate = rom_formula_migrate,
   .defaults = (const char *const[]){ "center-re", "-0.6", "width", "4.4", NULL },
   .generator = &(const RomGenerator){ rom_escape_prepare, rom_escape_navigate, rom_view_keys, 6,
-                                      .describe = describe },
+                                      .make_reel = rom_zoom_reel_new, .describe = describe },
 };

@@ -8,6 +8,7 @@
 #include "core/lsystem/site/match.h"
 #include "core/lsystem/site/standing.h"
 #include "core/scene/placement.h"
+#include "core/scene/reel.h"
 
 #define PLACE_KEYS "scale", "offset-x", "offset-y", "rotation", "root-x", "root-y"
 #define AGE_STEPS 10
@@ -45,10 +46,7 @@ static const RomChoice parts[] = {
 };
 
 static const RomChoice outputs[] = {
-  { "new-layer", N_ ("New layer") },
-  { "drawable", N_ ("Current layer") },
-  { "redraw", N_ ("Edit this layer") },
-  { "new-image", N_ ("New image") },
+  ROM_PIXEL_OUTPUTS,
   { "path", N_ ("Path") },
   { "layer-group", N_ ("A group with a layer per part") },
   { "growth-layers", N_ ("A layer per growth step") },
@@ -285,22 +283,26 @@ describe (const RomSettings *settings)
   return g_strdup_printf (_ ("L-system %s"), excerpt);
 }
 
-static int
-count_frames (const RomSettings *settings)
+static void
+choose_frame (const RomReel *reel, RomSettings *frame, int number)
+{
+  rom_settings_set_number (frame, "growth",
+                           rom_settings_real (frame, "growth") * number / reel->n_frames);
+}
+
+static RomReel *
+make_reel (const RomSettings *settings, const RomStage *stage, RomJob *job, GError **error)
 {
   int usual = rom_rules_count_generations (settings) ? rom_settings_int (settings, "generations")
                                                      : AGE_STEPS;
+  RomReel *reel;
 
-  return rom_settings_is (settings, "output", "growth-layers")
-             ? MAX ((int) rom_settings_real_or (settings, "steps", usual), 1)
-             : 0;
-}
-
-static void
-choose_frame (RomSettings *frame, int number, int n_frames)
-{
-  rom_settings_set_number (frame, "growth",
-                           rom_settings_real (frame, "growth") * number / n_frames);
+  if (!rom_settings_is (settings, "output", "growth-layers"))
+    return NULL;
+  reel = rom_reel_alloc (sizeof *reel, settings, stage);
+  reel->n_frames = MAX ((int) rom_settings_real_or (settings, "steps", usual), 1);
+  reel->choose = choose_frame;
+  return reel;
 }
 
 /* Paths and SVG files are made of the drawing's lines, whatever the style. */
@@ -349,8 +351,7 @@ static const RomGenerator generator = {
   .new_spots_key = "new-ground",
   .make_polylines = rom_lsystem_polylines,
   .save_svg = rom_lsystem_save_svg,
-  .count_frames = count_frames,
-  .choose_frame = choose_frame,
+  .make_reel = make_reel,
   .describe = describe,
   .is_in_view = is_in_view,
   .carried_keys = carried_keys,

@@ -152,7 +152,7 @@ refine (const Tile *tile, const int *indexes, int n, RomColor *pixels)
         rom_color_accumulate (&sum, colors[i * each + k]);
       pixels[indexes[i]] = rom_color_average (sum, each);
     }
-  if (tile->plane->cache == NULL)
+  if (tile->plane->sample_cache == NULL)
     g_array_set_size (tile->samples->extras, 0);
 }
 
@@ -198,7 +198,7 @@ render (const RomScene *scene, const RomRect *rect, RomColor *pixels, const RomJ
                        plane->antialias, rect->x, rect->y, rect->width, rect->height);
   gboolean was_kept;
 
-  tile.samples = rom_cache_get (plane->cache, key);
+  tile.samples = rom_cache_get (plane->sample_cache, key);
   was_kept = tile.samples != NULL;
   if (!was_kept)
     tile.samples = trace_centers (&tile);
@@ -210,7 +210,7 @@ render (const RomScene *scene, const RomRect *rect, RomColor *pixels, const RomJ
     shade_all (&tile, pixels);
 
   if (!rom_job_is_cancelled (job))
-    rom_cache_put (plane->cache, key, tile.samples,
+    rom_cache_put (plane->sample_cache, key, tile.samples,
                    (rom_rect_area (&tile.padded) + tile.samples->extras->len) * sizeof (RomSample),
                    samples_clear);
   else if (was_kept)
@@ -234,6 +234,7 @@ rom_plane_scene_init (RomPlaneScene *plane, const RomSettings *settings, const R
   plane->antialias = stage->draft ? 1 : rom_settings_int (settings, "antialias");
   plane->adaptive = rom_settings_bool (settings, "adaptive");
   plane->cache = stage->cache != NULL ? rom_cache_ref (stage->cache) : NULL;
+  plane->sample_cache = stage->is_drawn_once ? NULL : plane->cache;
   return rom_view_init (&plane->view, settings, stage->width, stage->height, error);
 }
 

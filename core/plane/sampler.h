@@ -29,7 +29,8 @@ struct RomPlaneScene
   int antialias;
   gboolean adaptive;
   RomCache *cache;
-  char *trace_key; /* stands for all that trace() depends on */
+  RomCache *sample_cache; /* the same, or NULL */
+  char *trace_key;        /* stands for all that trace() depends on */
 };
 
 gboolean rom_plane_scene_init (RomPlaneScene *plane, const RomSettings *settings,

@@ -184,7 +184,7 @@ rom_view_format_number (mpfr_srcptr value, long digits)
 
 /* Sets @key to its value times @factor plus @shift 2^exponent. */
 static void
-update (RomSettings *settings, const char *key, const RomView *view, double factor, double shift)
+update (RomSettings *settings, const char *key, const RomView *view, double doublings, double shift)
 {
   g_autofree char *text = NULL;
   mpfr_t value, addend;
@@ -192,7 +192,8 @@ update (RomSettings *settings, const char *key, const RomView *view, double fact
 
   mpfr_inits2 (rom_view_precision (view) + 64, value, addend, (mpfr_ptr) NULL);
   mpfr_set_str (value, rom_settings_text (settings, key), 10, MPFR_RNDN);
-  mpfr_mul_d (value, value, factor, MPFR_RNDN);
+  mpfr_mul_d (value, value, exp2 (doublings - floor (doublings)), MPFR_RNDN);
+  mpfr_mul_2si (value, value, (long) floor (doublings), MPFR_RNDN);
   mpfr_set_d (addend, shift, MPFR_RNDN);
   mpfr_mul_2si (addend, addend, view->exponent, MPFR_RNDN);
   mpfr_add (value, value, addend, MPFR_RNDN);
@@ -201,6 +202,17 @@ update (RomSettings *settings, const char *key, const RomView *view, double fact
   text = rom_view_format_number (value, digits);
   rom_settings_set (settings, key, text, NULL);
   mpfr_clears (value, addend, (mpfr_ptr) NULL);
+}
+
+void
+rom_view_widen (RomSettings *settings, double doublings)
+{
+  RomView view = { .exponent = 0 };
+
+  for (const char *const *key = (const char *const[]){ "width", "height", NULL }; *key != NULL;
+       key++)
+    if (doublings != 0 && rom_settings_has (settings, *key))
+      update (settings, *key, &view, doublings, 0);
 }
 
 gboolean
@@ -229,13 +241,13 @@ rom_view_navigate_within (RomSettings *settings, const RomStage *stage, const Ro
       * ((gesture->anchor.y - 0.5) * (1 - 1 / gesture->zoom) - gesture->shift.y / gesture->zoom);
   cairo_matrix_transform_distance (&view.matrix, &shift.x, &shift.y);
   if (shift.x != 0)
-    update (settings, "center-re", &view, 1, shift.x);
+    update (settings, "center-re", &view, 0, shift.x);
   if (shift.y != 0)
-    update (settings, "center-im", &view, 1, shift.y);
+    update (settings, "center-im", &view, 0, shift.y);
   if (gesture->zoom != 1)
-    update (settings, "width", &view, 1 / gesture->zoom, 0);
+    update (settings, "width", &view, -log2 (gesture->zoom), 0);
   if (gesture->zoom != 1 && rom_settings_has (settings, "height"))
-    update (settings, "height", &view, 1 / gesture->zoom, 0);
+    update (settings, "height", &view, -log2 (gesture->zoom), 0);
   return TRUE;
 }
 

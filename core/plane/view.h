@@ -43,6 +43,9 @@ gboolean rom_view_check_doubles (const RomView *view, const RomStage *stage, dou
 gboolean rom_view_navigate_within (RomSettings *settings, const RomStage *stage,
                                    const RomGesture *gesture, double scale);
 
+/* Makes the view 2^@doublings times as wide and as high, about its center. */
+void rom_view_widen (RomSettings *settings, double doublings);
+
 /* @value with @digits significant digits, in any locale. */
 char *rom_view_format_number (mpfr_srcptr value, long digits);
 

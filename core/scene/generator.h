@@ -7,6 +7,7 @@
 
 typedef struct RomStage RomStage;
 typedef struct RomScene RomScene;
+typedef struct RomReel RomReel;
 struct RomBackdrop;
 
 /* Magnify by @zoom around @anchor, then move by @shift. Both points are fractions of the
@@ -62,10 +63,9 @@ struct RomGenerator
   /* ...for output=svg, a file... */
   gboolean (*save_svg) (const RomScene *scene, const char *path, const RomJob *job, GError **error);
   /* ...for output=layer-group, each of the choices of "part" after the first... */
-  /* ...and a series of frames, of which there are none unless the output asks for them. */
-  int (*count_frames) (const RomSettings *settings);
-  /* Turns @frame, a copy of the settings, into those of frame @number, from 1 to @n_frames. */
-  void (*choose_frame) (RomSettings *frame, int number, int n_frames);
+  /* ...and frames. NULL without an error, unless the output asks for them. */
+  RomReel *(*make_reel) (const RomSettings *settings, const RomStage *stage, RomJob *job,
+                         GError **error);
 
   /* What the picture shows, in a few words. */
   char *(*describe) (const RomSettings *settings);

@@ -4,10 +4,7 @@
 #include <string.h>
 
 static const RomChoice outputs[] = {
-  { "new-layer", N_ ("New layer") },
-  { "drawable", N_ ("Current layer") },
-  { "redraw", N_ ("Edit this layer") },
-  { "new-image", N_ ("New image") },
+  ROM_PIXEL_OUTPUTS,
   { NULL, NULL },
 };
 

@@ -38,6 +38,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomScene, rom_scene_free)
 
 /* Parameters that several generators have. */
 
+#define ROM_PIXEL_OUTPUTS                                                                          \
+  { "new-layer", N_ ("New layer") }, { "drawable", N_ ("Current layer") },                         \
+      { "redraw", N_ ("Edit this layer") },                                                        \
+  {                                                                                                \
+    "new-image", N_ ("New image")                                                                  \
+  }
+
 extern const RomParam rom_output_params[];
 
 extern const RomParam rom_new_image_params[];

@@ -23,6 +23,7 @@ struct RomStage
   double pixel_scale;               /* its pixels per pixel of the target: 1, except in previews */
   gboolean draft;                   /* speed matters more than smooth edges */
   RomCache *cache;                  /* not owned, and for one scene at a time; may be NULL */
+  gboolean is_drawn_once;           /* so the cache need not keep what only these pixels take */
   const struct RomKernels *kernels; /* NULL for the best that the processor has */
   const GArray *spots; /* RomPoint: where scattered plants may stand, as fractions of the size;
                          * not owned, and NULL where the host has no such place */

@@ -4,6 +4,7 @@
 #include "core/catalog/keyfile.h"
 #include "core/catalog/origin.h"
 #include "core/importers/import.h"
+#include "core/scene/reel.h"
 #include "plug-in/draw/kept.h"
 #include "plug-in/draw/spots.h"
 #include "plug-in/measure/marks.h"
@@ -68,7 +69,7 @@ save_last_values (const RomSettings *settings, const char *folder)
   g_autoptr (GError) error = NULL;
 
   if (tool->generator != NULL
-      && (rom_settings_is (copy, "output", "redraw") || rom_settings_is (copy, "output", "svg")))
+      && (rom_settings_is (copy, "output", "redraw") || rom_output_is_files (copy)))
     rom_settings_set (copy, "output", "new-layer", NULL);
   if (tool->take_marks != NULL)
     tool->take_marks (copy, NULL);

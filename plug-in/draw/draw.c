@@ -1,7 +1,10 @@
 /* Draws a generator's settings into the image, as one step of undo. */
 #include "plug-in/draw/draw.h"
 
+#include "core/base/file.h"
 #include "core/catalog/origin.h"
+#include "core/scene/picture.h"
+#include "core/scene/reel.h"
 #include "plug-in/common/colors.h"
 #include "plug-in/common/paint.h"
 #include "plug-in/draw/destination.h"
@@ -20,6 +23,8 @@ typedef struct
   RomStage *stage;
   RomProgress progress;
   RomScene *scene;
+  RomReel *reel; /* NULL unless the output is frames */
+  int frame;
   GError **error;
 } Drawing;
 
@@ -28,6 +33,7 @@ drawing_clear (Drawing *drawing)
 {
   rom_progress_finish (&drawing->progress);
   g_clear_pointer (&drawing->scene, rom_scene_free);
+  g_clear_pointer (&drawing->reel, rom_reel_free);
   g_clear_pointer (&drawing->to, rom_destination_free);
   g_free (drawing->title);
   g_free (drawing->stage);
@@ -41,8 +47,31 @@ make_scene (gpointer data)
 {
   Drawing *drawing = data;
 
-  drawing->scene =
-      rom_scene_new (drawing->settings, drawing->stage, drawing->progress.job, drawing->error);
+  drawing->scene = drawing->reel != NULL ? rom_reel_prepare (drawing->reel, drawing->frame,
+                                                             drawing->progress.job, drawing->error)
+                                         : rom_scene_new (drawing->settings, drawing->stage,
+                                                          drawing->progress.job, drawing->error);
+}
+
+static void
+make_reel (gpointer data)
+{
+  Drawing *drawing = data;
+
+  drawing->reel = drawing->generator->make_reel (drawing->settings, drawing->stage,
+                                                 drawing->progress.job, drawing->error);
+}
+
+/* Returns where the progress bar is when that frame is done. */
+static double
+turn_to (Drawing *drawing, int frame)
+{
+  if (drawing->reel == NULL)
+    return 1;
+  drawing->frame = frame;
+  rom_settings_free (drawing->settings);
+  drawing->settings = rom_reel_get_settings (drawing->reel, frame);
+  return (double) frame / drawing->reel->n_frames;
 }
 
 /* Leaves the progress bar in the stage of rendering, which ends at @to. */
@@ -193,10 +222,8 @@ discard (const GArray *layers)
 static gboolean
 draw_on_layers (Drawing *drawing)
 {
-  g_autoptr (RomSettings) whole = rom_settings_copy (drawing->settings);
   g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (RomId));
-  int n_steps =
-      drawing->generator->count_frames != NULL ? drawing->generator->count_frames (whole) : 0;
+  int n_steps = drawing->reel != NULL ? drawing->reel->n_frames : 0;
 
   for (int step = 1; step <= MAX (n_steps, 1); step++)
     {
@@ -206,13 +233,7 @@ draw_on_layers (Drawing *drawing)
                                   : g_strdup (drawing->title);
       RomId layer;
 
-      if (n_steps > 0)
-        {
-          rom_settings_free (drawing->settings);
-          drawing->settings = rom_settings_copy (whole);
-          drawing->generator->choose_frame (drawing->settings, step, n_steps);
-        }
-      if ((layer = paint_layer (drawing, name, (double) step / MAX (n_steps, 1))) == ROM_NO_ID)
+      if ((layer = paint_layer (drawing, name, turn_to (drawing, step))) == ROM_NO_ID)
         return discard (layers);
       g_array_append_val (layers, layer);
     }
@@ -224,6 +245,27 @@ draw_on_layers (Drawing *drawing)
                       g_array_index (layers, RomId, i));
   gimp_image_undo_group_end (drawing->image);
   return TRUE;
+}
+
+static void
+write_frame (gpointer data)
+{
+  const Drawing *drawing = data;
+  g_autoptr (cairo_surface_t) picture =
+      rom_picture_render (drawing->scene, NULL, drawing->progress.job);
+  g_autofree char *path = rom_output_get_path (drawing->settings, drawing->frame);
+
+  if (rom_job_check (drawing->progress.job, drawing->error))
+    rom_file_write_png (picture, path, drawing->error);
+}
+
+static gboolean
+draw_as_frames (Drawing *drawing)
+{
+  for (int frame = 1; frame <= drawing->reel->n_frames && *drawing->error == NULL; frame++)
+    if (prepare_pixels (drawing, turn_to (drawing, frame)))
+      rom_progress_run (&drawing->progress, write_frame, drawing);
+  return *drawing->error == NULL;
 }
 
 /* From the bottom up. The depth is hidden, and comes only where it is asked for. */
@@ -357,8 +399,14 @@ draw (Drawing *drawing)
     return draw_as_path (drawing);
   if (rom_settings_is (drawing->settings, "output", "layer-group"))
     return draw_as_group (drawing);
-  return rom_settings_is (drawing->settings, "output", "svg") ? draw_as_svg (drawing)
-                                                              : draw_on_layers (drawing);
+  if (rom_settings_is (drawing->settings, "output", "svg"))
+    return draw_as_svg (drawing);
+  if (drawing->generator->make_reel != NULL)
+    rom_progress_run (&drawing->progress, make_reel, drawing);
+  if (*drawing->error != NULL)
+    return FALSE;
+  return rom_output_is_files (drawing->settings) ? draw_as_frames (drawing)
+                                                 : draw_on_layers (drawing);
 }
 
 static gboolean

@@ -10,6 +10,7 @@
 #include "core/ifs/scene.h"
 #include "core/importers/import.h"
 #include "core/scene/picture.h"
+#include "core/scene/reel.h"
 #include "core/simd/kernels.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/check.h"
@@ -21,6 +22,7 @@ typedef struct
   int width, height;
   const char *png;
   int draft_shrink;
+  gboolean is_unshared; /* each frame of a zoom is drawn by itself */
 } Render;
 
 static void
@@ -222,7 +224,7 @@ time_plain_perturbation (const RomSettings *settings)
       rom_reference_get (settings, formula, &view, rom_settings_int (settings, "iterations"), 4,
                          NULL, &offset, job, NULL);
   orbit = g_new0 (long double, 2 * reference->points->len);
-  for (guint i = 0; i < reference->points->len; i++)
+  for (guint i = 0; i <= (guint) reference->ends[0]; i++)
     {
       RomWide z = rom_reference_at (reference, (int) i);
 
@@ -320,6 +322,41 @@ deep_inside (void)
       report_cost (title, time_settings (&rom_escape_tool, on, 320, 180),
                    time_settings (&rom_escape_tool, beside, 320, 180), 2);
     }
+}
+
+/* With c turned about, the typed one is the same set, in a form that is not recognized. */
+static void
+deep_formulas (void)
+{
+#define PLACE "1.759817130804836700614390 ;; width=2.5e-23 ;; antialias=1 ;; center-im="
+  report_cost ("a typed formula at 1e23, against the built-in",
+               time_settings (&rom_escape_tool, "formula=z^2-c ;; center-re=" PLACE "0.0125933107997471080351159834253", 320, 180),
+               time_settings (&rom_escape_tool, "center-re=-" PLACE "-0.0125933107997471080351159834253", 320, 180), 0);
+}
+
+static void
+render_zoom (gpointer data)
+{
+  const Render *r = data;
+  g_autoptr (RomJob) job = rom_job_new (2);
+  g_autofree RomStage *stage = rom_stage_new (r->settings, r->width, r->height, NULL, NULL);
+  g_autoptr (RomReel) reel = rom_escape_tool.generator->make_reel (r->settings, stage, job, NULL);
+
+  for (int number = 1; number <= reel->n_frames; number++)
+    {
+      g_autoptr (RomSettings) frame = rom_reel_get_settings (reel, number);
+      g_autoptr (RomScene) scene = r->is_unshared ? rom_scene_new (frame, stage, job, NULL) : rom_reel_prepare (reel, number, job, NULL);
+
+      g_free (rom_scene_render_all (scene, job));
+    }
+}
+
+static void
+zoom (void)
+{
+  g_autoptr (RomSettings) settings = settings_of (&rom_escape_tool, "center-re=-1.759817130804836700614390 ;; center-im=-0.0125933107997471080351159834253 ;; width=2.5e-23 ;; first-width=1e-22 ;; output=zoom-files ;; file=unused");
+
+  report_speedup ("a zoom's frames, against each by itself", best_time (render_zoom, &(Render){ settings, 320, 180 }), best_time (render_zoom, &(Render){ settings, 320, 180, .is_unshared = TRUE }), 3);
 }
 
 static void
@@ -444,6 +481,8 @@ main (int argc, char **argv)
   newton ();
   deep ();
   deep_inside ();
+  deep_formulas ();
+  zoom ();
   lsystem ();
   ifs ();
   report_cost ("measuring ten A4 pages, against one", time_page (15685, 22187),

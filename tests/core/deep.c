@@ -358,6 +358,59 @@ test_rough_leaps_keep_the_shape (void)
   g_assert_true (inside > 500 && inside < 9500);
 }
 
+/* Where the last z is wanted but cannot be had, the counts give the numbers that they always do. */
+static void
+test_counts_alone_keep_their_numbers (void)
+{
+  const char *view = "center-re=0 ;; center-im=1 ;; width=1e-20 ;; coloring=indexed ;; logmap=50 ;; iterations=200 ;; antialias=1 ;; logmap-skip=true";
+  g_autofree char *with_sectors = g_strconcat (view, " ;; decomp=4", NULL);
+  g_autofree char *unskipped = g_strndup (view, strrchr (view, ';') - view - 1);
+  g_autoptr (Picture) a = picture_of (&rom_escape_tool, view, 20, 20);
+  g_autoptr (Picture) b = picture_of (&rom_escape_tool, with_sectors, 20, 20);
+  g_autoptr (Picture) c = picture_of (&rom_escape_tool, unskipped, 20, 20);
+
+  g_assert_cmpfloat (picture_distance (a, b), ==, 0);
+  g_assert_cmpfloat (picture_distance (a, c), >, 0);
+}
+
+static gpointer
+cancel_soon (gpointer job)
+{
+  g_usleep (30000);
+  rom_job_cancel (job);
+  return NULL;
+}
+
+/* Each would take minutes or hours, in its own kernel or in its reference. */
+static void
+test_endless_work_can_be_cancelled (void)
+{
+  const char *const texts[] = {
+    "statement1=z = pixel: z = z + 1e-9, 1 ;; iterations=2e9",
+    "formula=z+1e-12c ;; iterations=2e9",
+    "center-re=0.25 ;; width=1e-9000 ;; iterations=2e7",
+    "formula=tricorn ;; center-re=0.25 ;; width=1e-9000 ;; iterations=2e7",
+    "formula=phoenix ;; center-re=0.1 ;; width=1e-20 ;; iterations=1e4 ;; coloring=count",
+    "center-re=0.25 ;; width=1e-15 ;; iterations=2e7 ;; coloring=count",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (RomSettings) settings = settings_of (&rom_escape_tool, texts[i]);
+      g_autofree RomStage *stage = rom_stage_new (settings, 1000, 1000, NULL, NULL);
+      g_autoptr (RomJob) job = rom_job_new (2);
+      GThread *thread = g_thread_new (NULL, cancel_soon, job);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (RomScene) scene = rom_scene_new (settings, stage, job, &error);
+
+      if (scene != NULL)
+        g_assert_null (rom_scene_render_all (scene, job));
+      else
+        g_assert_error (error, ROM_ERROR, ROM_ERROR_CANCELLED);
+      g_thread_join (thread);
+    }
+}
+
 static void
 test_shared_locations (void)
 {
@@ -410,6 +463,8 @@ main (int argc, char **argv)
   g_test_add_func ("/deep/copies-have-exact-counts", test_copies_have_exact_counts);
   g_test_add_func ("/deep/inside-ends-early-and-rightly", test_inside_ends_early_and_rightly);
   g_test_add_func ("/deep/returns-tell-the-inside", test_returns_tell_the_inside);
+  g_test_add_func ("/deep/counts-alone-keep-their-numbers", test_counts_alone_keep_their_numbers);
+  g_test_add_func ("/deep/endless-work-can-be-cancelled", test_endless_work_can_be_cancelled);
   g_test_add_func ("/deep/only-cycles-catch", test_only_cycles_catch);
   return g_test_run ();
 }

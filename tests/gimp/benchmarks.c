@@ -155,8 +155,8 @@ large_renders (void)
     }
 }
 
-static void
-deep_views (void)
+void
+time_deep_views (void)
 {
   g_auto (Canvas) canvas = canvas_new (640, 360, GIMP_RGB_IMAGE, U8, NULL);
 
@@ -181,7 +181,7 @@ run_benchmarks (void)
 #if GIMP_MAJOR_VERSION == 2
   against_explorer ();
 #endif
-  deep_views ();
+  time_deep_views ();
   report_time ("fern at 3840 x 2160", best_time (call, &(Call){ "ifs", canvas, "" }), 0);
   measure_page ("gray A4 scan, against reading it", 4960, 7016, GIMP_GRAY_IMAGE, 400);
   measure_page ("color A4 scan, against reading it", 4960, 7016, GIMP_RGB_IMAGE, 400);

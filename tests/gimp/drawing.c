@@ -2,6 +2,7 @@
 #include <signal.h>
 
 #include "core/base/file.h"
+#include "core/scene/picture.h"
 #include "tests/gimp/driver.h"
 #include "tests/support/plain.h"
 
@@ -327,6 +328,44 @@ test_cancel (void)
 }
 
 static void
+test_zoom_as_layers_and_files (void)
+{
+  g_auto (Canvas) canvas = canvas_new (90, 60, GIMP_RGB_IMAGE, U8, &white);
+  const char *zoom = "center-re=0 ;; center-im=1 ;; width=1e-30 ;; frames=4 ;; output=zoom-";
+  g_autofree char *path = scratch_path ("zoom.png");
+  g_autofree char *as_files = g_strconcat (zoom, "files ;; file=", path, NULL);
+  g_autofree char *astray = g_strconcat (as_files, "/none/zoom.png", NULL);
+  g_autofree char *as_layers = g_strconcat (zoom, "layers", NULL);
+  g_autoptr (GArray) layers = NULL;
+
+  run ("escape-time", canvas.image, canvas.layer, as_files);
+  assert_fails ("escape-time", canvas.image, canvas.layer, astray, "zoom-00001.png");
+  g_assert_cmpuint (n_layers_of (canvas.image), ==, 1);
+  run ("escape-time", canvas.image, canvas.layer, as_layers);
+  layers = layers_of (canvas.image);
+  g_assert_cmpuint (layers->len, ==, 5);
+  for (int i = 0; i < 4; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("zoom-%05d.png", 4 - i);
+      g_autofree char *file = scratch_path (name);
+      g_autoptr (cairo_surface_t) written = cairo_image_surface_create_from_png (file);
+      g_autofree char *text = settings_kept_in (g_array_index (layers, RomId, i));
+      g_autoptr (RomSettings) kept = settings_of (&rom_escape_tool, text);
+      g_autoptr (RomScene) scene = scene_of (kept, 90, 60, NULL);
+      g_autoptr (Picture) expected = picture_of_scene (scene);
+      g_autoptr (Picture) frame = read_linear (g_array_index (layers, RomId, i));
+      guint32 corner;
+
+      g_assert_cmpfloat (picture_distance (frame, expected), <, 2e-3);
+      g_assert_true (i > 0 ? rom_settings_real (kept, "width") > 1e-21
+                           : rom_settings_real (kept, "width") == 1e-30);
+      g_assert_cmpint (cairo_image_surface_get_width (written), ==, 90);
+      memcpy (&corner, cairo_image_surface_get_data (written), sizeof corner);
+      assert_near (rom_srgb_to_linear ((float) (corner & 255) / 255), frame->pixels->b, 0.01);
+    }
+}
+
+static void
 test_paths_and_growth_layers (void)
 {
   g_auto (Canvas) canvas = canvas_new (200, 200, GIMP_RGB_IMAGE, U8, &white);
@@ -440,6 +479,7 @@ add_drawing_tests (void)
   g_test_add_func ("/drawing/one-pixel", test_one_pixel);
   g_test_add_func ("/drawing/babl-cache-is-left-alone", test_babl_cache_is_left_alone);
   g_test_add_func ("/drawing/cancel", test_cancel);
+  g_test_add_func ("/drawing/zoom-as-layers-and-files", test_zoom_as_layers_and_files);
   g_test_add_func ("/drawing/paths-and-growth-layers", test_paths_and_growth_layers);
   g_test_add_func ("/drawing/redrawn-plants-keep-their-ground",
                    test_redrawn_plants_keep_their_ground);

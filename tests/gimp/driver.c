@@ -173,12 +173,14 @@ run_suite (void)
   g_autofree char **words =
       g_memdup2 (arguments, (g_strv_length (arguments) + 1) * sizeof (char *));
   char **argv = words;
-  int argc = (int) g_strv_length (arguments), status;
+  int argc = (int) g_strv_length (arguments), status = 0;
 
   g_assert_nonnull (freopen (output, "w", stdout));
   gegl_init (NULL, NULL);
   if (g_str_equal (suite, "benchmarks"))
     status = run_benchmarks ();
+  else if (g_str_equal (suite, "depth"))
+    time_deep_views ();
   else
     {
       g_test_init (&argc, &argv, NULL);

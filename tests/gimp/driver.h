@@ -86,6 +86,7 @@ void add_file_tests (void);
 void add_measuring_tests (void);
 void add_dialog_tests (void);
 int run_benchmarks (void);
+void time_deep_views (void);
 int run_suite (void);
 
 /* Fractal Explorer, with the keys and defaults of its preset files. GIMP 2.10 only. */
