@@ -330,8 +330,13 @@ deep_formulas (void)
 {
 #define PLACE "1.759817130804836700614390 ;; width=2.5e-23 ;; antialias=1 ;; center-im="
   report_cost ("a typed formula at 1e23, against the built-in",
-               time_settings (&rom_escape_tool, "formula=z^2-c ;; center-re=" PLACE "0.0125933107997471080351159834253", 320, 180),
-               time_settings (&rom_escape_tool, "center-re=-" PLACE "-0.0125933107997471080351159834253", 320, 180), 0);
+               time_settings (&rom_escape_tool,
+                              "formula=z^2-c ;; center-re=" PLACE
+                              "0.0125933107997471080351159834253",
+                              320, 180),
+               time_settings (&rom_escape_tool,
+                              "center-re=-" PLACE "-0.0125933107997471080351159834253", 320, 180),
+               0);
 }
 
 static void
@@ -345,7 +350,8 @@ render_zoom (gpointer data)
   for (int number = 1; number <= reel->n_frames; number++)
     {
       g_autoptr (RomSettings) frame = rom_reel_get_settings (reel, number);
-      g_autoptr (RomScene) scene = r->is_unshared ? rom_scene_new (frame, stage, job, NULL) : rom_reel_prepare (reel, number, job, NULL);
+      g_autoptr (RomScene) scene = r->is_unshared ? rom_scene_new (frame, stage, job, NULL)
+                                                  : rom_reel_prepare (reel, number, job, NULL);
 
       g_free (rom_scene_render_all (scene, job));
     }
@@ -354,9 +360,14 @@ render_zoom (gpointer data)
 static void
 zoom (void)
 {
-  g_autoptr (RomSettings) settings = settings_of (&rom_escape_tool, "center-re=-1.759817130804836700614390 ;; center-im=-0.0125933107997471080351159834253 ;; width=2.5e-23 ;; first-width=1e-22 ;; output=zoom-files ;; file=unused");
+  g_autoptr (RomSettings) settings = settings_of (
+      &rom_escape_tool,
+      "center-re=-1.759817130804836700614390 ;; center-im=-0.0125933107997471080351159834253 ;; "
+      "width=2.5e-23 ;; first-width=1e-22 ;; output=zoom-files ;; file=unused");
 
-  report_speedup ("a zoom's frames, against each by itself", best_time (render_zoom, &(Render){ settings, 320, 180 }), best_time (render_zoom, &(Render){ settings, 320, 180, .is_unshared = TRUE }), 3);
+  report_speedup ("a zoom's frames, against each by itself",
+                  best_time (render_zoom, &(Render){ settings, 320, 180 }),
+                  best_time (render_zoom, &(Render){ settings, 320, 180, .is_unshared = TRUE }), 3);
 }
 
 static void

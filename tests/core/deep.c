@@ -362,7 +362,8 @@ test_rough_leaps_keep_the_shape (void)
 static void
 test_counts_alone_keep_their_numbers (void)
 {
-  const char *view = "center-re=0 ;; center-im=1 ;; width=1e-20 ;; coloring=indexed ;; logmap=50 ;; iterations=200 ;; antialias=1 ;; logmap-skip=true";
+  const char *view = "center-re=0 ;; center-im=1 ;; width=1e-20 ;; coloring=indexed ;; logmap=50 "
+                     ";; iterations=200 ;; antialias=1 ;; logmap-skip=true";
   g_autofree char *with_sectors = g_strconcat (view, " ;; decomp=4", NULL);
   g_autofree char *unskipped = g_strndup (view, strrchr (view, ';') - view - 1);
   g_autoptr (Picture) a = picture_of (&rom_escape_tool, view, 20, 20);
