@@ -8,6 +8,8 @@
 
 #define NONE ROM_WIDE_ZERO_EXPONENT
 #define FAR (-NONE)
+/* Three terms of a series are exact so many bits within its radius. */
+#define POLE_BITS 16
 
 /* With the exponents of the value, and of bounds on its first two derivatives. */
 typedef struct
@@ -147,6 +149,15 @@ bound (Result *r, RomOp op, const Result *a, const Result *b)
     r->curvature.reach = MIN (r->curvature.reach, a->size - a->slope - 4);
 }
 
+/* The exponent of the distance to where a power jumps from one branch to another. */
+static int
+to_cut (const Big *base, const Big *exponent)
+{
+  return mpfr_sgn (base->re) > 0 || (mpfr_integer_p (exponent->re) && mpfr_zero_p (exponent->im))
+             ? FAR
+             : part_to_wide (base->im, TRUE).exponent - 6;
+}
+
 static void
 evaluate_node (RomExact *exact, int index)
 {
@@ -157,7 +168,9 @@ evaluate_node (RomExact *exact, int index)
   apply (node->op, &result->value, &a->value, &b->value, &exact->scratch);
   bound (result, node->op, a, b);
   if (node->op == ROM_OP_POWER && a->slope > NONE)
-    exact->pole_reach = MIN (exact->pole_reach, a->size - a->slope - MAX (b->size, 0));
+    exact->pole_reach = MIN (
+        exact->pole_reach,
+        MIN (a->size - MAX (b->size, 0) - POLE_BITS, to_cut (&a->value, &b->value)) - a->slope);
 }
 
 static void

@@ -23,7 +23,7 @@ void rom_exact_evaluate (RomExact *exact, const Big state[2]);
 /* Those that depend on c alone are there from the start. */
 const Big *rom_exact_value (const RomExact *exact, int node);
 RomCurvature rom_exact_curvature (const RomExact *exact, int node);
-/* The exponent of the largest offset of c that comes to no pole or branch point. */
+/* The exponent of the largest offset of c that keeps well away from poles and branch cuts. */
 int rom_exact_pole_reach (const RomExact *exact);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (RomExact, rom_exact_free)

@@ -10,6 +10,11 @@
 
 typedef struct
 {
+  RomPoint reference, offset, memory;
+} State;
+
+typedef struct
+{
   Watch watch;
   Slot *
       slots; /* the offsets of z, c and the memory, and for a derived formula those of its program */
@@ -19,6 +24,8 @@ typedef struct
     gint64 lanes[GROUP];
   } index;
   RomWide wide_dc[GROUP];
+  State saved[GROUP]; /* to which a periodic orbit comes back */
+  double next_save[GROUP];
 } Lanes;
 
 /* abs (a + d) - abs (a), without cancellation. */
@@ -213,6 +220,8 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
     return;
   lanes->wide_dc[lane] = task->julia ? zero : offset;
   slot_set_wide (&lanes->slots[ROM_SLOT_C], lane, lanes->wide_dc[lane]);
+  lanes->saved[lane].offset.x = NAN;
+  lanes->next_save[lane] = 0;
   watch_start (&lanes->watch, lane, point, task, 0);
   advance_lane (
       lanes, lane,
@@ -220,6 +229,38 @@ start_lane (Lanes *lanes, int lane, int point, const RomEscapeTask *task, const 
                       lanes->wide_dc[lane], task->skips->reference->start, 0,
                       task->formula->memory_starts_at_point ? offset : zero },
       task, job);
+}
+
+static gboolean
+is_same (RomPoint a, RomPoint b)
+{
+  return a.x == b.x && a.y == b.y;
+}
+
+/* Brent's cycle test. An offset that repeats to the last bit has settled, unless it is 0. */
+static void
+end_the_periodic (Lanes *lanes, const RomEscapeTask *task, RomBatch *batch)
+{
+  const Slot *offset = &lanes->slots[ROM_SLOT_Z], *memory = &lanes->slots[ROM_SLOT_MEMORY];
+
+  for (guint busy = lanes->watch.busy; busy != 0;)
+    {
+      int lane = take_lane (&busy);
+      State *saved = &lanes->saved[lane],
+            now = { rom_reference_point (task->skips->reference, (int) lanes->index.lanes[lane],
+                                         ROM_ROW_Z),
+                    { LANE (offset->re, lane), LANE (offset->im, lane) },
+                    { LANE (memory->re, lane), LANE (memory->im, lane) } };
+
+      if (is_same (now.offset, saved->offset) && is_same (now.reference, saved->reference)
+          && is_same (now.memory, saved->memory) && !is_same (now.offset, (RomPoint){ 0, 0 }))
+        watch_report (&lanes->watch, lane, task, batch);
+      if (LANE (lanes->watch.count, lane) >= lanes->next_save[lane])
+        {
+          *saved = now;
+          lanes->next_save[lane] = 1.5 * LANE (lanes->watch.count, lane);
+        }
+    }
 }
 
 static void
@@ -268,6 +309,8 @@ KERNEL (rom_kernel_perturb) (const RomEscapeTask *task, RomBatch *batch, const R
         run_burst (task, &lanes, reference->power, reference->ship, task->statistic);
       for (guint ended = watch_ended (&lanes.watch, task); ended != 0;)
         watch_report (&lanes.watch, take_lane (&ended), task, batch);
+      if (reference->derived != NULL)
+        end_the_periodic (&lanes, task, batch);
       leap_where_possible (&lanes, task, job);
     }
   g_aligned_free (lanes.slots);

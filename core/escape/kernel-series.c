@@ -6,8 +6,8 @@
 #include "core/escape/watch.h"
 
 #define BURST 16
-/* Where z is smaller than its offset, a step without a rebase loses bits: at most these. */
-#define MAX_LOSS 0x1p8
+/* Where z is smaller than its offset, a step without a rebase loses bits: about this many at most. */
+#define MAX_LOST_BITS 8
 
 typedef struct
 {
@@ -21,7 +21,8 @@ typedef struct
   const RomEscapeTask *task;
   RomBatch *batch;
   const RomJob *job;
-  double gate; /* the squared size below which a z goes to rom_power_series_advance() */
+  double gate;        /* the squared size below which a z goes to rom_power_series_advance() */
+  double least_share; /* of its offset's squared size that a z must have */
 } Lanes;
 
 /* Returns a bit for each lane that met nothing, and leaves the others' offsets as they were. */
@@ -52,9 +53,9 @@ run_burst (Lanes *lanes, int power)
           vec_gather_pairs (points + 2 * step, &lanes->index[(first + k) * LANES], &big[k].re,
                             &big[k].im);
           norm[k] = vec_norm (vec_add (big[k], d[k]));
-          is_calm[k] &=
-              vec_lt (vec_fma (vec_norm (d[k]), vec_splat (1 / MAX_LOSS), vec_splat (lanes->gate)),
-                      norm[k]);
+          is_calm[k] &= vec_lt (
+              vec_fma (vec_norm (d[k]), vec_splat (lanes->least_share), vec_splat (lanes->gate)),
+              norm[k]);
         }
       BOTH (k)
       {
@@ -117,7 +118,7 @@ step_alone (Lanes *lanes, int lane, int power)
       norm = vec_norm (vec_add ((VecComplex){ vec_splat (big[n].x), vec_splat (big[n].y) }, d))[0];
     }
   while (n < most && norm <= lanes->task->bailout_squared
-         && norm > vec_norm (d)[0] / MAX_LOSS + lanes->gate);
+         && norm > vec_norm (d)[0] * lanes->least_share + lanes->gate);
   if (norm > lanes->task->bailout_squared)
     finish (lanes, lane, lanes->count[lane] + n, norm);
   else
@@ -175,7 +176,9 @@ KERNEL (rom_kernel_series) (const RomEscapeTask *task, RomBatch *batch, const Ro
   Lanes lanes = { .task = task,
                   .batch = batch,
                   .job = job,
-                  .gate = rom_power_of_two (2 * task->series->gate_exponent) };
+                  .gate = rom_power_of_two (2 * task->series->gate_exponent),
+                  .least_share = exp2 (-2.0 * MAX_LOST_BITS / task->series->reference->power
+                                       / (task->series->reference->power - 1)) };
 
   G_STATIC_ASSERT (BURST <= ROM_REFERENCE_PADDING);
   memset (batch->count, 0, batch->n * sizeof *batch->count);

@@ -41,15 +41,15 @@ is_critical (const RomExpr *step, double complex z, double complex c)
   return cabs (find_critical (step, z, c) - z) < 1e-5 * cabs (z);
 }
 
-/* As a fraction, if there is a simple one within @error: a deep zoom tells 0.5 from 0.5000000001. Else NULL. */
+/* As a fraction, if there is a simple one that near: a deep zoom tells 0.5 from 0.5000000001. Else NULL. */
 static char *
-format_fraction (double complex value, double error)
+format_fraction (double complex value)
 {
   for (int below = 1; below <= MAX_ROOT && cabs (value) < 1e6; below++)
     {
       double re = round (below * creal (value)), im = round (below * cimag (value));
 
-      if (cabs (CMPLX (re, im) / below - value) < error)
+      if (cabs (CMPLX (re, im) / below - value) < 1e-8)
         {
           g_autofree char *above = rom_text_from_complex (re, im, 12);
 
@@ -63,11 +63,8 @@ format_fraction (double complex value, double error)
 static char *
 format_rough (double complex value)
 {
-  char *fraction = format_fraction (value, 1e-6);
-
-  return fraction != NULL ? fraction
-                          : rom_text_from_complex (round (1e5 * creal (value)) / 1e5,
-                                                   round (1e5 * cimag (value)) / 1e5, 12);
+  return rom_text_from_complex (round (1e5 * creal (value)) / 1e5,
+                                round (1e5 * cimag (value)) / 1e5, 12);
 }
 
 /* From the critical points of two nearby c, a law that holds for a third: a line, or a power. */
@@ -117,7 +114,7 @@ rom_start_choose (const RomExpr *step, gboolean is_version_1)
   moved = find_critical (step, z, NEARBY * SOME_C);
   if (!is_version_1 && !(cabs (moved - z) < 1e-6 * cabs (z)))
     return find_law (step, z, moved);
-  fraction = format_fraction (z, 1e-8);
+  fraction = format_fraction (z);
   return fraction != NULL ? fraction : rom_text_from_complex (creal (z), cimag (z), 17);
 }
 

@@ -330,6 +330,21 @@ has_known_critical_points (const RomExpr *step)
   return rom_polynomial_from_expr (step, c, &polynomial) || cabs (growth[0] / growth[1] - 1) < 1e-9;
 }
 
+/* Such a memory keeps every step from crushing an offset, so there are no critical points. */
+static gboolean
+adds_its_memory (const RomExpr *step)
+{
+  const double complex c = CMPLX (0.3125, 0.78125),
+                       trials[] = { CMPLX (0.9, 0.4), CMPLX (-0.7, -0.75) };
+  double complex slopes[2];
+
+  for (int i = 0; i < 2; i++)
+    slopes[i] = (rom_expr_eval_complex (step, (double complex[]){ trials[i], c, trials[1 - i] })
+                 - rom_expr_eval_complex (step, (double complex[]){ trials[i], c, 0 }))
+                / trials[1 - i];
+  return cabs (slopes[0] / slopes[1] - 1) < 1e-9;
+}
+
 RomPerturbation *
 rom_perturbation_new (const RomFormula *formula, gboolean julia)
 {
@@ -350,7 +365,7 @@ rom_perturbation_new (const RomFormula *formula, gboolean julia)
   start =
       julia ? literal (builder, 0) : insert (builder, formula->start_as_typed, &parts[ROM_SLOT_C]);
   if (builder->has_failed || formula->converges
-      || (!made->has_memory && !has_known_critical_points (formula->step)))
+      || !(made->has_memory ? adds_its_memory : has_known_critical_points) (formula->step))
     return NULL;
   made->next[0] = step->value;
   made->next[1] = memory.value;

@@ -13,14 +13,12 @@
 #define NEAR_NORM 0x1p-10
 #define MAX_BYTES (1 << 30)
 #define MAX_POLISHES 40
-/* Three terms of a series are exact so many bits within its radius. */
-#define POLE_BITS 16
 
 typedef struct
 {
   Big state[2]; /* z and the memory */
   double complex z;
-  gboolean is_wanted;
+  gboolean is_wanted, is_start;
   int index; /* of its orbit's first row; -1 until it has one */
 } Home;
 
@@ -126,9 +124,8 @@ add_critical_points (Filling *filling, const RomFormula *formula, const Big *c)
       if (bend >= 0 && roots[i].multiplicity > 0)
         polish (home->state, exact, move, roots[i].multiplicity, &filling->gap);
       /* Mostly the pixels start at one. */
-      if (difference (filling, home->state, filling->homes->state).exponent
-          < 16 - mpfr_get_prec (c->re))
-        home->z = NAN;
+      home->is_start = difference (filling, home->state, filling->homes->state).exponent
+                       < 16 - mpfr_get_prec (c->re);
     }
 }
 
@@ -147,7 +144,7 @@ find_home (const Filling *filling, RomWide z)
       nearest = norm < least ? i : nearest;
       least = MIN (norm, least);
     }
-  return nearest;
+  return filling->homes[nearest].is_start ? 0 : nearest;
 }
 
 /* Returns the squared size of z. The links are left as the home's number. */
@@ -269,8 +266,7 @@ rom_reference_fill_derived (RomReference *reference, const RomFormula *formula, 
   reference->power = derived->degree;
   reference->calm_norm = bailout_squared * (1 - 0x1p-16);
   reference->row_length = rom_reference_extras (reference) + (derived->has_memory ? 1 : 4);
-  reference->log2_max_dc =
-      julia_c != NULL ? 0 : MIN (rom_exact_pole_reach (filling.exact) - POLE_BITS, 0);
+  reference->log2_max_dc = julia_c != NULL ? 0 : MIN (rom_exact_pole_reach (filling.exact), 0);
   reference->fixed_columns = g_new0 (RomWide, derived->columns->len + 1);
   for (guint i = derived->n_changing; i < derived->columns->len; i++)
     reference->fixed_columns[i] =

@@ -2,6 +2,7 @@
 #include "core/escape/reference.h"
 
 #define TINY_EXPONENT (-900)
+#define HUGE_EXPONENT 1000
 
 RomReference *
 rom_reference_new (mpfr_prec_t precision, int limit)
@@ -38,7 +39,8 @@ rom_reference_unref (RomReference *reference)
 double
 rom_reference_append (RomReference *reference, RomWide value)
 {
-  double scale = value.exponent > TINY_EXPONENT ? rom_power_of_two (value.exponent) : 0;
+  double scale =
+      value.exponent > TINY_EXPONENT ? rom_power_of_two (MIN (value.exponent, HUGE_EXPONENT)) : 0;
   RomPoint point = { value.re * scale, value.im * scale };
 
   /* An orbit that sinks to 0 is soon below all that a pixel's offset could tell. */

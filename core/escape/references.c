@@ -141,7 +141,7 @@ rom_reference_get (const RomSettings *settings, const RomFormula *formula, const
     return reference;
   rom_reference_unref (reference);
   rom_fail_key (error, "width",
-                _ ("This formula cannot zoom deep so near to a c at which it divides by 0 or takes "
-                   "a root of 0."));
+                _ ("This formula cannot zoom deep so near to a c at which it divides by 0, or at "
+                   "which a root jumps from one value to another."));
   return NULL;
 }

@@ -7,6 +7,10 @@
 
 /* Below this pixel size, the rounding of doubles starts to change counts. */
 #define LOG2_DEEP_PIXEL (-38)
+/* A derived perturbation is far slower, and waits until rounding is a five-hundredth of a pixel. */
+#define LOG2_DERIVED_PIXEL (-44)
+/* Its reference has room for so many iterations. */
+#define SURE_DERIVED_LIMIT 1e6
 /* Smooth counts are only smooth if orbits are followed this far out. */
 #define SMOOTH_BAILOUT 1000
 /* Slopes come from two more orbits that start this many pixels away. */
@@ -204,16 +208,19 @@ derive (const RomFormula *formula, const RomSettings *settings)
 static gboolean
 is_deep (const Scene *scene, const RomSettings *settings, const RomStage *stage)
 {
+  const RomView *view = &scene->plane.view;
+  gboolean doubles_serve = rom_view_check_doubles (view, stage, 1, NULL);
   g_autoptr (RomPerturbation) derived = NULL;
 
-  if (scene->plane.view.log2_pixel >= LOG2_DEEP_PIXEL
-      && rom_view_check_doubles (&scene->plane.view, stage, 1, NULL))
+  if (scene->formula->power > 0)
+    return view->log2_pixel < LOG2_DEEP_PIXEL;
+  if ((view->log2_pixel >= LOG2_DERIVED_PIXEL && doubles_serve)
+      || (derived = derive (scene->formula, settings)) == NULL)
     return FALSE;
-  if ((derived = derive (scene->formula, settings)) == NULL)
-    return scene->formula->power > 0;
   /* Where offsets have their own limits, doubles serve for as long as they can. */
-  return (!derived->has_poles && scene->coloring.mode != ROM_COLORING_INDEXED)
-         || !rom_view_check_doubles (&scene->plane.view, stage, 1, NULL);
+  return !doubles_serve
+         || (!derived->has_poles && scene->coloring.mode != ROM_COLORING_INDEXED
+             && rom_settings_real_or (settings, "iterations", 0) <= SURE_DERIVED_LIMIT);
 }
 
 static gboolean
@@ -336,7 +343,7 @@ probe (Scene *scene, const RomSettings *settings, RomExposure *exposure, RomJob 
         return FALSE;
       samples = rom_plane_scene_probe (&scene->plane, side, job);
       if (!automatic
-          || raises == (scene->formula->power > 0 || scene->is_deep ? MAX_LIMIT_RAISES : 1)
+          || raises == (scene->formula->power > 0 ? MAX_LIMIT_RAISES : 1 + scene->is_deep)
           || exposure->limit > ROM_MAX_DEEP_ITERATIONS / 4
           || !wants_more (samples, side * side, exposure->limit))
         {

@@ -111,6 +111,8 @@ test_powers_ship_and_julia (void)
   dive ((DeepView){ "-0.5", "0.6", "0.5", COLUMNS, ROWS, 2, .limit = 2000, .bits = 250 }, 32);
   dive ((DeepView){ "0.3", "0.8", "1", COLUMNS, ROWS, 3, .limit = 2000, .bits = 250 }, 32);
   dive ((DeepView){ "0.7", "0.6", "1", COLUMNS, ROWS, 7, .limit = 2000, .bits = 250 }, 32);
+  compare (&(DeepView){ "-0.2816313426547681643660942375", "0.967188601090628066372465175",
+                        "4.72444e-21", COLUMNS, ROWS, 64, .limit = 200, .bits = 200 });
   dive ((DeepView){ "-1.755", "-0.04", "0.05", COLUMNS, ROWS, 2, TRUE, .limit = 2000, .bits = 250 },
         32);
   dive ((DeepView){ "0.2", "0.3", "2", COLUMNS, ROWS, 2, .c_re = "-0.12", .c_im = "0.74",

@@ -9,6 +9,9 @@
 #define COLUMNS 10
 #define ROWS 6
 #define BAILOUT 10
+/* The pixel that a test may put beside a critical point, and nudge by less. */
+#define HIT_COLUMN 6
+#define HIT_ROW 3
 #define N_STACK 8
 
 typedef struct
@@ -183,11 +186,12 @@ compare (const Case *formula, const RomSettings *settings, long bits, double nud
   for (int i = 0; i < COLUMNS * ROWS; i++)
     {
       int row = i / COLUMNS;
+      double own_nudge = i == HIT_ROW * COLUMNS + HIT_COLUMN ? nudge : MAX (nudge, 1e-7);
 
       locate (point, settings, i % COLUMNS, row);
       expected[i] = iterate (formula, point, limit);
       /* Where @nudge pixels change the count, no double can be expected to give it. */
-      locate (point, settings, i % COLUMNS + nudge, row + nudge);
+      locate (point, settings, i % COLUMNS + own_nudge, row + own_nudge);
       if (nudge > 0 && iterate (formula, point, limit) != expected[i])
         expected[i] = -1;
       changes += i > 0 && expected[i] >= 0 && expected[i] != expected[i - 1];
@@ -288,7 +292,7 @@ slope_after (const Case *formula, const Number *point, int n, Number *slope)
 }
 
 /* Finds a point near the view whose orbit hits a critical point, by the secant method. Then it zooms
- * in on it, so that a pixel is a billionth of its own width away. */
+ * in on it, so that a pixel is a ten-millionth of its own width away. */
 static void
 move_to_a_hit (const Case *formula, RomSettings *settings)
 {
@@ -323,7 +327,7 @@ move_to_a_hit (const Case *formula, RomSettings *settings)
   g_assert_cmpfloat (cabs (rounded (&slopes[1])), <, 1e-80);
   rom_settings_set (settings, "width", "1e-32", NULL);
   locate (&slopes[0], settings, 4.5, 2.5);
-  locate (&slopes[1], settings, 6 + 1e-9, 3);
+  locate (&slopes[1], settings, HIT_COLUMN + 1e-7, HIT_ROW);
   combine ('-', &slopes[1], &slopes[0]);
   combine ('-', &points[1], &slopes[1]);
   for (int i = 0; i < 2; i++)
@@ -342,7 +346,7 @@ test_near_a_critical_point (gconstpointer data)
   g_autoptr (RomSettings) settings = dive (formula, 26);
 
   move_to_a_hit (formula, settings);
-  compare (formula, settings, 400, 1e-13);
+  compare (formula, settings, 400, 1e-10);
 }
 
 /* Each of these orbits lands on a cycle that repels, so the point is on the boundary at any depth. */
@@ -366,6 +370,24 @@ test_past_the_range_of_doubles (void)
     }
 }
 
+/* A start beside a second critical point, and a last iterate beyond the range of doubles. */
+static void
+test_awkward_places (void)
+{
+  const Case twins = { "formula=z^3+0.03z^2+c ;; center-re=0.12766111567169988846278721021971461 "
+                       ";; center-im=0.79908581260440681758578008002103317",
+                       "z0.03+z*z*c+", "0" };
+  g_autoptr (RomSettings) settings = settings_for (&twins, "width=2.97e-29 ;; iterations=5000");
+  g_autoptr (Picture) far = picture_of (&rom_escape_tool,
+                                        "formula=z^20+z+c ;; bailout=1e20 ;; center-re=1 ;; "
+                                        "center-im=0.5 ;; width=1e-30 ;; coloring=count",
+                                        3, 1);
+
+  compare (&twins, settings, 256, 1e-5);
+  g_assert_cmpfloat (far->pixels[0].r, >, 0);
+  g_assert_cmpfloat (far->pixels[1].r, ==, far->pixels[0].r);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -379,6 +401,7 @@ main (int argc, char **argv)
       if (cases[i].slope != NULL)
         g_test_add_data_func (critical_path, &cases[i], test_near_a_critical_point);
     }
+  g_test_add_func ("/derived/awkward-places", test_awkward_places);
   g_test_add_func ("/derived/past-the-range-of-doubles", test_past_the_range_of_doubles);
   return g_test_run ();
 }

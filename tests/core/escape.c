@@ -300,7 +300,8 @@ test_other_formulas_stop_at_their_limit (void)
   for (const char *const *text =
            (const char *const[]){ "formula=sin(z)+c", "formula=magnet", "formula=barnsley-1",
                                   "formula=z^2.5+c", "formula=z^2+c/z", "formula=conj(z)^3-z+c",
-                                  "formula=z^2+exp(c)", "formula=tricorn ;; mirror=x", NULL };
+                                  "formula=z^2+exp(c)", "formula=z^2+c+z zprev",
+                                  "formula=tricorn ;; mirror=x", NULL };
        *text != NULL; text++)
     {
       g_autofree char *deep = g_strconcat (*text, " ;; width=1e-20", NULL);
@@ -309,6 +310,8 @@ test_other_formulas_stop_at_their_limit (void)
     }
   assert_refused (&rom_escape_tool, "formula=z^2+1/c ;; center-re=0 ;; width=1e-20",
                   "divides by 0");
+  assert_refused (&rom_escape_tool, "formula=z^2+sqrt(c) ;; center-re=-1 ;; width=1e-20",
+                  "root jumps");
   while (rom_escape_tool.generator->navigate (settings, stage, &(RomGesture){ { 0.3, 0.6 }, 2 }))
     g_assert_cmpfloat (rom_settings_real (settings, "width"), >, 1e-15);
   scene = scene_of (settings, 64, 48, NULL);
