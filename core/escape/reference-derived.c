@@ -11,6 +11,7 @@
 
 /* The squared distance within which an iterate has a critical point for its home. */
 #define NEAR_NORM 0x1p-10
+#define LOG2_TOO_NEAR (-16)
 #define MAX_BYTES (1 << 30)
 #define MAX_POLISHES 40
 
@@ -19,7 +20,8 @@ typedef struct
   Big state[2]; /* z and the memory */
   double complex z;
   gboolean is_wanted, is_start;
-  int index; /* of its orbit's first row; -1 until it has one */
+  gboolean cancels; /* it is a repeated one, at which the terms of the second order cancel too */
+  int index;        /* of its orbit's first row; -1 until it has one */
 } Home;
 
 typedef struct
@@ -29,6 +31,7 @@ typedef struct
   Home homes[ROM_MAX_DEGREE + 1]; /* the pixels' start, and then the critical points */
   int n_homes;
   double end_norm;
+  gboolean is_too_near; /* to a point that cancels */
   Big gap;
 } Filling;
 
@@ -123,6 +126,12 @@ add_critical_points (Filling *filling, const RomFormula *formula, const Big *c)
       home = add_home (filling, filling->gap.re, filling->gap.im);
       if (bend >= 0 && roots[i].multiplicity > 0)
         polish (home->state, exact, move, roots[i].multiplicity, &filling->gap);
+      if (roots[i].multiplicity > 1)
+        {
+          rom_exact_evaluate (filling->exact, home->state);
+          home->cancels =
+              rom_exact_curvature (filling->exact, derived->next[0]).bend > LOG2_TOO_NEAR;
+        }
       /* Mostly the pixels start at one. */
       home->is_start = difference (filling, home->state, filling->homes->state).exponent
                        < 16 - mpfr_get_prec (c->re);
@@ -130,7 +139,7 @@ add_critical_points (Filling *filling, const RomFormula *formula, const Big *c)
 }
 
 static int
-find_home (const Filling *filling, RomWide z)
+find_home (Filling *filling, RomWide z)
 {
   double complex at = CMPLX (z.re, z.im) * rom_power_of_two (z.exponent);
   double least = NEAR_NORM;
@@ -144,6 +153,7 @@ find_home (const Filling *filling, RomWide z)
       nearest = norm < least ? i : nearest;
       least = MIN (norm, least);
     }
+  filling->is_too_near |= filling->homes[nearest].cancels && least < exp2 (2 * LOG2_TOO_NEAR);
   return filling->homes[nearest].is_start ? 0 : nearest;
 }
 
@@ -189,11 +199,13 @@ static gboolean
 add_orbit (Filling *filling, Home *home, RomJob *job)
 {
   RomReference *reference = filling->reference;
+  gboolean was_too_near = filling->is_too_near;
   int n = 0;
   Big state[2];
 
   home->index = (int) reference->points->len / reference->row_length;
   add_row (filling, home->state);
+  filling->is_too_near = was_too_near;
   for (int i = 0; i < 2; i++)
     big_init (&state[i], mpfr_get_prec (reference->re));
   do
@@ -283,6 +295,10 @@ rom_reference_fill_derived (RomReference *reference, const RomFormula *formula, 
   big_clear (&filling.gap);
   big_clear (&point);
   rom_exact_free (filling.exact);
+  if (filling.is_too_near)
+    return rom_fail_key (error, "formula",
+                         _ ("Its terms cancel in this deep view. Write it with a power of z minus "
+                            "a number, as in (z-1)^3+c."));
   if (fits)
     return TRUE;
   rom_fail (error, ROM_ERROR_LIMIT,

@@ -252,7 +252,7 @@ static const Case cases[] = {
   { "formula=z^3+(c-1)z-c", "zz*z*c1-z*+c-", "0" },
   { "formula=lambda ;; center-re=1 ;; width=6", "cz*1z-*", "0.5", "1 2z*-" },
   { "formula=z^3-0.9z+c/3 ;; start=0.55", "zz*z*0.9z*-c3/+", "0.55" },
-  { "formula=z^3-3z^2+3z+c ;; start=1", "zz*z*3zz**-3z*+c+", "1", "z1-" },
+  { "formula=(z-1)^3+1+c ;; start=1", "zz*z*3zz**-3z*+c+", "1", "z1-" },
   { "formula=z^3-3c z+0.2 ;; start=c^(1/2) ;; center-re=0.7 ;; width=1.2", "zz*z*3c*z*-0.2+", "cQ",
     "zz*c-" },
   { "formula=c z^2(1-z) ;; center-re=5 ;; width=6", "cz*z*1z-*", "2 3/", "2 3z*-" },

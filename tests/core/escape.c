@@ -312,6 +312,9 @@ test_other_formulas_stop_at_their_limit (void)
                   "divides by 0");
   assert_refused (&rom_escape_tool, "formula=z^2+sqrt(c) ;; center-re=-1 ;; width=1e-20",
                   "root jumps");
+  assert_refused (&rom_escape_tool,
+                  "formula=z^3-3z^2+3z+c ;; start=1 ;; center-re=1e-9 ;; width=1e-20",
+                  "terms cancel");
   while (rom_escape_tool.generator->navigate (settings, stage, &(RomGesture){ { 0.3, 0.6 }, 2 }))
     g_assert_cmpfloat (rom_settings_real (settings, "width"), >, 1e-15);
   scene = scene_of (settings, 64, 48, NULL);
