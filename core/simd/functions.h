@@ -106,14 +106,22 @@ vec_cis (Vec x)
   return (VecComplex){ (Vec) ((VecBits) cosine ^ sign), (Vec) ((VecBits) (sine * r) ^ sign) };
 }
 
+/* @x is 2^@exponent (1 + s) / (1 - s), for the small s that this returns. */
+INLINE Vec
+vec_log_reduce (Vec x, Vec *exponent)
+{
+  VecBits moved = (VecBits) x + (0x3ff0000000000000 - 0x3fe6a09e667f3bcd); /* sqrt (1/2) to 1 */
+  Vec mantissa = (Vec) ((moved & 0x000fffffffffffff) + 0x3fe6a09e667f3bcd);
+
+  *exponent = (Vec) ((moved >> 52) | 0x4330000000000000) - (0x1p52 + 1023);
+  return (mantissa - 1) / (mantissa + 1);
+}
+
 /* The natural logarithm of a positive number: 2 artanh of its mantissa's distance from 1. */
 INLINE Vec
 vec_log (Vec x)
 {
-  VecBits moved = (VecBits) x + (0x3ff0000000000000 - 0x3fe6a09e667f3bcd); /* sqrt (1/2) to 1 */
-  Vec exponent = (Vec) ((moved >> 52) | 0x4330000000000000) - (0x1p52 + 1023);
-  Vec mantissa = (Vec) ((moved & 0x000fffffffffffff) + 0x3fe6a09e667f3bcd);
-  Vec s = (mantissa - 1) / (mantissa + 1), sum = vec_splat (2.0 / 19);
+  Vec exponent, s = vec_log_reduce (x, &exponent), sum = vec_splat (2.0 / 19);
 
 #pragma GCC unroll 9
   for (int n = 17; n > 0; n -= 2)
@@ -121,23 +129,35 @@ vec_log (Vec x)
   return vec_fma (exponent, vec_splat (G_LN2), sum * s);
 }
 
+/* Folded into the first eighth of a turn, @z has the angle @base + atan t, for the small t that this returns. */
+INLINE Vec
+vec_angle_reduce (VecComplex z, Vec *base)
+{
+  Vec x = vec_abs (z.re), y = vec_abs (z.im), low = vec_min (x, y), high = vec_max (x, y);
+  Mask is_diagonal = vec_lt (high * (G_SQRT2 - 1), low);
+
+  *base = vec_select (is_diagonal, vec_splat (G_PI_4), vec_splat (0));
+  return vec_select (is_diagonal, low - high, low) / vec_select (is_diagonal, low + high, high);
+}
+
+INLINE Vec
+vec_angle_unfold (VecComplex z, Vec angle)
+{
+  angle = vec_select (vec_lt (vec_abs (z.re), vec_abs (z.im)), G_PI_2 - angle, angle);
+  angle = vec_select (vec_lt (z.re, vec_splat (0)), G_PI - angle, angle);
+  return (Vec) ((VecInt) angle | ((VecInt) z.im & G_MININT64));
+}
+
 /* The angle of z, from -pi to pi, by Taylor's series within a sixteenth of a turn of a diagonal or an axis. */
 INLINE Vec
 vec_angle (VecComplex z)
 {
-  const Vec zero = { 0 };
-  Vec x = vec_abs (z.re), y = vec_abs (z.im), low = vec_min (x, y), high = vec_max (x, y),
-      sum = zero, t;
-  Mask is_diagonal = vec_lt (high * (G_SQRT2 - 1), low);
+  Vec base, t = vec_angle_reduce (z, &base), sum = { 0 };
 
-  t = vec_select (is_diagonal, low - high, low) / vec_select (is_diagonal, low + high, high);
 #pragma GCC unroll 20
   for (int n = 39; n > 0; n -= 2)
     sum = vec_fnma (sum, t * t, vec_splat (1.0 / n));
-  t = vec_fma (sum, t, vec_select (is_diagonal, vec_splat (G_PI_4), zero));
-  t = vec_select (vec_lt (x, y), G_PI_2 - t, t);
-  t = vec_select (vec_lt (z.re, zero), G_PI - t, t);
-  return (Vec) ((VecInt) t | ((VecInt) z.im & G_MININT64));
+  return vec_angle_unfold (z, vec_fma (sum, t, base));
 }
 
 /* cosh x + i sinh x. */

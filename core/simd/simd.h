@@ -116,6 +116,44 @@ vec_max (Vec a, Vec b)
   return vec_select (vec_lt (b, a), a, b);
 }
 
+INLINE Vec
+vec_sqrt (Vec v)
+{
+#if defined(ROM_SIMD_AVX512)
+  return _mm512_sqrt_pd (v);
+#elif defined(ROM_SIMD_AVX2)
+  return _mm256_sqrt_pd (v);
+#else
+  return (Vec){ __builtin_sqrt (v[0]), __builtin_sqrt (v[1]) };
+#endif
+}
+
+/* A bit for each of 64 @bytes that is @value. */
+INLINE guint64
+bytes_equal (const guint8 *bytes, guint8 value)
+{
+  guint64 bits = 0;
+
+#if defined(ROM_SIMD_AVX512) || defined(ROM_SIMD_AVX2)
+  for (int i = 0; i < 64; i += 32)
+    bits |= (guint64) (guint32) _mm256_movemask_epi8 (_mm256_cmpeq_epi8 (
+                _mm256_loadu_si256 ((const void *) (bytes + i)), _mm256_set1_epi8 ((char) value)))
+            << i;
+#else
+  for (int i = 0; i < 64; i += 8)
+    {
+      const guint64 low = 0x7f7f7f7f7f7f7f7f;
+      guint64 word;
+
+      memcpy (&word, bytes + i, sizeof word);
+      word = GUINT64_FROM_LE (word) ^ 0x0101010101010101 * (guint64) value;
+      /* The top bit of each byte that is now 0, and those moved side by side. */
+      bits |= (~(((word & low) + low) | word | low) >> 7) * 0x0102040810204080 >> 56 << i;
+    }
+#endif
+  return bits;
+}
+
 /* Writes the lanes named in @bits next to each other. It may touch a whole vector at @to. */
 INLINE void
 vec_store_packed (double *to, guint bits, Vec v)
