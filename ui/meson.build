@@ -25,6 +25,10 @@ ui_sources = files(
   'gallery/shelf.c',
   'gallery/thumbnail-list.c',
   'gallery/thumbnail.c',
+  'maps/editor.c',
+  'maps/handles.c',
+  'maps/mutate.c',
+  'maps/table.c',
   'plane/location.c',
 )
 

@@ -1,6 +1,1 @@
-ui_sources += files(
-  'handles.c',
-  'mutate.c',
-  'panel.c',
-  'table.c',
-)
+ui_sources += files('panel.c')

@@ -1,6 +1,6 @@
-/* The table of an IFS's maps, as coefficients or as scale, angle and shift. */
+/* The table of a system's maps, as coefficients or as scale, angle and shift. */
 #include "core/base/text.h"
-#include "ui/ifs/editor.h"
+#include "ui/maps/editor.h"
 
 #define N_CELLS 7
 
@@ -125,6 +125,8 @@ on_selected (GtkTreeSelection *selection, RomMapEditor *editor)
     return;
   path = gtk_tree_model_get_path (model, &iter);
   editor->selected = *gtk_tree_path_get_indices (path);
+  if (editor->on_selection != NULL)
+    editor->on_selection (editor->selection_data);
   gtk_widget_queue_draw (editor->frame->canvas->widget);
 }
 
@@ -158,6 +160,7 @@ rom_map_table_new (RomMapEditor *editor)
   g_signal_connect (gtk_tree_view_get_selection (GTK_TREE_VIEW (editor->table)), "changed",
                     G_CALLBACK (on_selected), editor);
   scroller = rom_scroller_new (editor->table, GTK_POLICY_AUTOMATIC, GTK_POLICY_AUTOMATIC);
-  g_object_set (scroller, "shadow-type", GTK_SHADOW_IN, "min-content-height", 240, NULL);
+  g_object_set (scroller, "shadow-type", GTK_SHADOW_IN, "min-content-height",
+                editor->kind->table_height, NULL);
   return scroller;
 }

@@ -1,7 +1,7 @@
-/* The maps of an IFS on the preview: each is drawn as what it makes of the frame. */
+/* The maps of a system on the preview: each is drawn as what it makes of the frame. */
 #include <complex.h>
 
-#include "ui/ifs/editor.h"
+#include "ui/maps/editor.h"
 
 #define REACH 10
 /* Places snap to this many parts of the frame, which holds its halves, thirds and quarters. */

@@ -1,7 +1,7 @@
-/* A grid of variations of an IFS. Picking one makes it the parent of the next. */
+/* A grid of variations of a system. Picking one makes it the parent of the next. */
 #include "core/base/random.h"
 #include "ui/gallery/thumbnail-list.h"
-#include "ui/ifs/editor.h"
+#include "ui/maps/editor.h"
 
 /* The grid is as wide as the controls, which it covers in place of the preview. */
 #define COLUMNS 3
@@ -22,15 +22,11 @@ static RomSettings *
 load (guint index, gpointer data, GError **error)
 {
   const Mutation *mutation = data;
-  g_autoptr (GArray) maps = rom_maps_from_settings (mutation->parent, error);
-  RomSettings *settings = maps != NULL ? rom_settings_copy (mutation->parent) : NULL;
+  RomSettings *settings = rom_settings_copy (mutation->parent);
 
-  if (maps == NULL)
-    return NULL;
-  rom_maps_mutate (maps, &mutation->bounds, gtk_range_get_value (GTK_RANGE (mutation->amount)),
-                   rom_random_mix (mutation->seed, index));
-  rom_maps_store (maps, settings);
-  rom_settings_reset (settings, "frame");
+  mutation->editor->kind->mutate (settings, &mutation->bounds,
+                                  gtk_range_get_value (GTK_RANGE (mutation->amount)),
+                                  rom_random_mix (mutation->seed, index));
   return settings;
 }
 
@@ -53,8 +49,7 @@ pick (guint index, gpointer data)
 {
   g_autoptr (RomSettings) settings = load (index, data, NULL);
 
-  if (settings != NULL)
-    rom_model_replace (((Mutation *) data)->editor->frame->model, settings, NULL);
+  rom_model_replace (((Mutation *) data)->editor->frame->model, settings, NULL);
 }
 
 static void
