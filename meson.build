@@ -54,6 +54,7 @@ tools = {
   'ifs': 'ifs',
   'escape': 'escape-time',
   'newton': 'newton',
+  'flame': 'flame',
   'dimension': 'dimension',
 }
 each_tool = ''

@@ -38,6 +38,8 @@ core_sources = files(
   'importers/compose.c',
   'importers/container.c',
   'importers/explorer.c',
+  'importers/flame-pack.c',
+  'importers/flame.c',
   'importers/formats.c',
   'importers/fractint-frm.c',
   'importers/fractint-ifs.c',

@@ -6,8 +6,8 @@
   <summary>Grow plants, explore fractals and measure their dimension</summary>
   <description>
     <p>
-      Five tools under Filters, Render, Fractals: L-systems and plants, iterated function systems,
-      Mandelbrot and Julia sets at any depth, Newton basins, and the fractal dimension of a scan.
+      Six tools under Filters, Render, Fractals: L-systems and plants, iterated function systems,
+      Mandelbrot and Julia sets at any depth, Newton basins, fractal flames, and the fractal dimension of a scan.
       Each has a live preview, presets and a procedure for scripts.
     </p>
   </description>

@@ -6,6 +6,7 @@ support = declare_dependency(
     'support/atlas.c',
     'support/check.c',
     'support/figures.c',
+    'support/flam3.c',
     'support/plain.c',
     'support/random-figures.c',
     c_args: source_dir,
@@ -23,7 +24,8 @@ test_env = environment({
 })
 
 foreach name : [
-  'accuracy', 'coast', 'color', 'counting', 'deep', 'derived', 'dimension', 'escape', 'finding', 'formulas',
+  'accuracy', 'coast', 'color', 'counting', 'deep', 'derived', 'dimension', 'escape', 'finding', 'flam3',
+  'flame', 'formulas',
   'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'page',
   'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle',
   'typed', 'zoom',
@@ -46,6 +48,11 @@ if png.found()
     verbose: true,
   )
 endif
+
+benchmark('flame', executable('benchmark-flame', 'benchmarks/flame.c', timing, dependencies: support),
+  timeout: 1800,
+  verbose: true,
+)
 
 if embree.found()
   benchmark('photo', executable('benchmark-photo', 'benchmarks/photo.c', timing, dependencies: support),

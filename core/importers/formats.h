@@ -14,6 +14,7 @@ RomEntryReader rom_read_ultra_gradient;
 RomEntryReader rom_read_kalles;
 RomEntryReader rom_read_explorer;
 RomEntryReader rom_read_compose;
+RomEntryReader rom_read_flame;
 
 /* A formula's lines, and whether the statements of @settings, if there are any, are sound. */
 char *rom_frm_statements (const RomEntry *entry);
@@ -25,6 +26,10 @@ RomEntry *rom_entries_add (GPtrArray *entries, const char *name, char *body, Rom
 
 /* Adds the entries of Fractint's "name { body }" files. */
 gboolean rom_container_split (const char *text, GPtrArray *entries, GError **error);
+
+/* Whether @text is XML with flames, and their entries. */
+gboolean rom_flame_pack_is_one (const char *text);
+void rom_flame_pack_split (const char *text, GPtrArray *entries);
 
 /* The lines of the form "key: value", by their keys in lower case. */
 GHashTable *rom_fields_parse (const char *text);

@@ -98,12 +98,15 @@ GPtrArray *
 rom_import_text (const char *text, const char *name, GError **error)
 {
   g_autoptr (GPtrArray) entries = rom_entries_new ();
-  RomEntryReader *read = sniff (text, name);
+  gboolean has_flames = rom_flame_pack_is_one (text);
+  RomEntryReader *read = has_flames ? NULL : sniff (text, name);
   const char *dot = strrchr (name, '.');
   g_autofree char *stem = g_strndup (
       name, dot != NULL && dot > name && strlen (dot) <= 4 ? (gsize) (dot - name) : strlen (name));
 
-  if (read != NULL)
+  if (has_flames)
+    rom_flame_pack_split (text, entries);
+  else if (read != NULL)
     rom_entries_add (entries, stem, g_strdup (text), read);
   else if (!rom_container_split (text, entries, error))
     return NULL;
@@ -112,7 +115,8 @@ rom_import_text (const char *text, const char *name, GError **error)
     return g_steal_pointer (&entries);
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("“%s” holds no fractal that Romanesco knows. It reads its own presets, Fractint’s "
-               ".par, .frm, .l, .ifs and .map, Kalles Fraktaler’s .kfr, Ultra Fractal’s .ugr, the "
+               ".par, .frm, .l, .ifs and .map, Kalles Fraktaler’s .kfr, Ultra Fractal’s .ugr, "
+               ".flame, the "
                "files of Fractal Explorer and IFS Compose, and text with a place, a formula, a "
                "table of maps or an L-system."),
             name);

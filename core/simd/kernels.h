@@ -6,9 +6,11 @@
 typedef struct RomEscapeTask RomEscapeTask;
 typedef struct RomNewtonTask RomNewtonTask;
 typedef struct RomBatch RomBatch;
+typedef struct RomSwarm RomSwarm;
 
 typedef void RomEscapeKernel (const RomEscapeTask *task, RomBatch *batch, const RomJob *job);
 typedef void RomNewtonKernel (const RomNewtonTask *task, RomBatch *batch, const RomJob *job);
+typedef void RomFlameKernel (RomSwarm *swarm);
 /* Replaces @n positive values by their logarithms. The array is padded like a batch's. */
 typedef void RomLogKernel (double *values, int n);
 
@@ -22,6 +24,7 @@ typedef struct RomKernels
   RomEscapeKernel *perturb;
   RomEscapeKernel *series;
   RomNewtonKernel *newton;
+  RomFlameKernel *flame;
   RomLogKernel *log;
 } RomKernels;
 
@@ -53,4 +56,5 @@ RomEscapeKernel KERNEL (rom_kernel_loop);
 RomEscapeKernel KERNEL (rom_kernel_perturb);
 RomEscapeKernel KERNEL (rom_kernel_series);
 RomNewtonKernel KERNEL (rom_kernel_newton);
+RomFlameKernel KERNEL (rom_kernel_flame);
 #endif

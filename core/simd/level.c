@@ -21,5 +21,6 @@ const RomKernels KERNEL (rom_kernels) = {
   .perturb = KERNEL (rom_kernel_perturb),
   .series = KERNEL (rom_kernel_series),
   .newton = KERNEL (rom_kernel_newton),
+  .flame = KERNEL (rom_kernel_flame),
   .log = take_logs,
 };

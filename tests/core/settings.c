@@ -149,12 +149,20 @@ test_stored_presets (gconstpointer folder)
     {
       g_autofree char *name = g_strdup_printf ("%s/%s.ini", (const char *) folder, (*tool)->name);
       g_autofree char *path = data_path (name);
-      g_autofree char *stored = rom_file_read_text (path, NULL);
-      g_autoptr (RomSettings) settings = rom_keyfile_load (*tool, path, NULL);
-      g_autofree char *written = rom_keyfile_format (settings);
-      g_auto (GStrv) lines = g_strsplit (stored, "\n", -1);
-      g_auto (GStrv) kept = g_strsplit (written, "\n", -1);
+      g_autofree char *stored = NULL;
+      g_autoptr (RomSettings) settings = NULL;
+      g_autofree char *written = NULL;
+      g_auto (GStrv) lines = NULL;
+      g_auto (GStrv) kept = NULL;
 
+      /* That version had no flames. */
+      if (g_str_equal (name, "version-1/flame.ini"))
+        continue;
+      stored = rom_file_read_text (path, NULL);
+      settings = rom_keyfile_load (*tool, path, NULL);
+      written = rom_keyfile_format (settings);
+      lines = g_strsplit (stored, "\n", -1);
+      kept = g_strsplit (written, "\n", -1);
       g_assert_cmpuint (g_strv_length (lines), >, 15);
       for (int i = 2; lines[i] != NULL; i++)
         g_assert_true (g_strv_contains ((const char *const *) kept, lines[i]));

@@ -13,7 +13,7 @@ ui_env = test_env
 ui_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
 display = 200
-foreach name : ['controls', 'editing', 'gallery', 'marks', 'panels', 'undo']
+foreach name : ['controls', 'editing', 'flames', 'gallery', 'marks', 'panels', 'undo']
   program = executable('test-' + name, name + '.c', link_with: desk, dependencies: [support, ui])
   # Two of xvfb-run that start together from one number can pick the same display.
   display += 10

@@ -1,0 +1,1 @@
+ui_sources += files('panel.c', 'terms.c')
