@@ -122,13 +122,16 @@ if host_machine.cpu_family() == 'x86_64'
   levels += {'AVX2': ['-mavx2', '-mfma'], 'AVX512': ['-mavx512f', '-mavx512dq', '-mfma']}
 endif
 
+# Marking the scope of each inlined vector makes a sanitized kernel many times slower to compile.
+kernel_args = get_option('b_sanitize').contains('address') ? ['-fno-sanitize-address-use-after-scope'] : []
+
 kernels = []
 level_args = []
 foreach level, flags : levels
   if cc.has_multi_arguments(flags)
     level_args += '-DROM_HAVE_' + level
     kernels += static_library('kernels-' + level.to_lower(), kernel_sources,
-      c_args: flags + ['-DROM_SIMD_' + level],
+      c_args: flags + kernel_args + ['-DROM_SIMD_' + level],
       include_directories: root,
       dependencies: core_deps,
     )

@@ -34,7 +34,8 @@ foreach name : [
     c_args: pixbuf.found() ? '-DHAVE_PIXBUF' : [],
     dependencies: [support, pixbuf],
   )
-  test(name, program, suite: 'core', protocol: 'tap', env: test_env, timeout: 600)
+  # These two compare numbers at length, with code that others run under the sanitizers.
+  test(name, program, suite: name in ['accuracy', 'flam3'] ? 'figures' : 'core', protocol: 'tap', env: test_env, timeout: 600)
 endforeach
 
 subdir('fuzz')
