@@ -73,3 +73,9 @@ rom_trend_fit (const double *x, const double *y, int n)
         / 2;
   return trend;
 }
+
+int
+rom_compare_doubles (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}

@@ -18,3 +18,6 @@ typedef struct
 } RomTrend;
 
 RomTrend rom_trend_fit (const double *x, const double *y, int n);
+
+/* For qsort(). */
+int rom_compare_doubles (const void *a, const void *b);

@@ -3,11 +3,7 @@
 
 #include <stdlib.h>
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
+#include "core/base/statistics.h"
 
 void
 rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n)
@@ -19,7 +15,7 @@ rom_exposure_measure (RomExposure *exposure, const RomSample *samples, int n)
     if (samples[i].count > 0)
       counts[n_escaped++] = samples[i].count - (double) samples[i].fraction;
   exposure->is_empty = n_escaped == 0;
-  qsort (counts, n_escaped, sizeof *counts, compare_doubles);
+  qsort (counts, n_escaped, sizeof *counts, rom_compare_doubles);
   for (int i = 0; i < ROM_N_QUANTILES; i++)
     {
       exposure->quantiles[i] = n_escaped > 0 ? counts[i * (n_escaped - 1) / (ROM_N_QUANTILES - 1)]

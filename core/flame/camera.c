@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/flame/swarm.h"
 
@@ -87,12 +88,6 @@ rom_camera_navigate (RomSettings *settings, const RomStage *stage, const RomGest
                       rom_settings_real (settings, "height") / gesture->zoom);
 }
 
-static int
-compare (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 gboolean
 rom_camera_frame (RomSettings *settings)
 {
@@ -117,8 +112,8 @@ rom_camera_frame (RomSettings *settings)
     }
   if (n == 0)
     return FALSE;
-  qsort (xs, n, sizeof *xs, compare);
-  qsort (ys, n, sizeof *ys, compare);
+  qsort (xs, n, sizeof *xs, rom_compare_doubles);
+  qsort (ys, n, sizeof *ys, rom_compare_doubles);
   low = (int) (OUTLIERS * n);
   high = n - 1 - low;
   rom_settings_reset (settings, "rotation");

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 
 #define N_FRACTIONS 5
@@ -31,12 +32,6 @@ read_list (const RomSettings *settings, const char *key, double *values, int max
   return n;
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static void
 add_size (RomCurve *curve, double size)
 {
@@ -57,7 +52,7 @@ list_sizes (RomCurve *curve, const RomSettings *settings, int height, GError **e
         return rom_fail_key (error, "box-sizes",
                              _ ("Each size must come to between 1 and a million pixels."));
     }
-  qsort (sizes, MAX (n, 0), sizeof *sizes, compare_doubles);
+  qsort (sizes, MAX (n, 0), sizeof *sizes, rom_compare_doubles);
   for (int i = 0; i < n; i++)
     add_size (curve, sizes[i]);
   return n >= 0
