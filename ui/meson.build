@@ -11,6 +11,7 @@ ui_sources = files(
   'fields/number.c',
   'fields/text.c',
   'frame/canvas.c',
+  'frame/crosshair.c',
   'frame/frame.c',
   'frame/help.c',
   'frame/layer-choice.c',

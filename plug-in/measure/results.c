@@ -61,7 +61,7 @@ gboolean
 rom_results_add_grid (const RomTarget *target, RomInk *ink, double box_size, GError **error)
 {
   g_autoptr (RomScene) scene =
-      rom_overlay_new (ink, target->area.width, target->area.height, (RomPoint){ 0, 0 }, 1,
+      rom_overlay_new (ink, target->area.width, target->area.height, (RomPoint){ 0, 0 }, 1, 1,
                        box_size, ROM_OVERLAY_NOTHING);
   g_autofree char *size = rom_text_from_double (box_size, 6);
   g_autofree char *name = g_strdup_printf (_ ("Boxes of %s px"), size);

@@ -5,14 +5,6 @@
 #define MAX_WIDTH 1300
 #define MAX_HEIGHT 690
 
-static gboolean
-is_control (GtkWidget *widget)
-{
-  return GTK_IS_BUTTON (widget) || GTK_IS_ENTRY (widget) || GTK_IS_SCALE (widget)
-         || GTK_IS_COMBO_BOX (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_TREE_VIEW (widget)
-         || GTK_IS_ICON_VIEW (widget);
-}
-
 /* These are the labels of a row, a button, a page and a fold. */
 static gboolean
 names_a_control (GtkWidget *widget)
@@ -69,12 +61,9 @@ count_mnemonic (const Desk *desk, int response)
 static void
 assert_fits (const Desk *desk)
 {
-  g_autoptr (GPtrArray) widgets = widgets_in (desk->frame->window);
   GtkRequisition least;
 
-  for (guint i = 0; i < widgets->len; i++)
-    if (GTK_IS_EXPANDER (widgets->pdata[i]))
-      gtk_expander_set_expanded (widgets->pdata[i], TRUE);
+  unfold (desk);
   gtk_widget_get_preferred_size (desk->frame->window, &least, NULL);
   g_assert_cmpint (least.width, <=, MAX_WIDTH);
   g_assert_cmpint (least.height, <=, MAX_HEIGHT);

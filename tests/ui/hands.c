@@ -73,6 +73,24 @@ has_class (GtkWidget *widget, const char *name)
   return gtk_style_context_has_class (gtk_widget_get_style_context (widget), name);
 }
 
+gboolean
+is_control (GtkWidget *widget)
+{
+  return GTK_IS_BUTTON (widget) || GTK_IS_ENTRY (widget) || GTK_IS_SCALE (widget)
+         || GTK_IS_COMBO_BOX (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_TREE_VIEW (widget)
+         || GTK_IS_ICON_VIEW (widget);
+}
+
+void
+unfold (const Desk *desk)
+{
+  g_autoptr (GPtrArray) widgets = widgets_in (desk->frame->window);
+
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_EXPANDER (widgets->pdata[i]))
+      gtk_expander_set_expanded (widgets->pdata[i], TRUE);
+}
+
 void
 click (const Desk *desk, const char *name)
 {
@@ -110,7 +128,7 @@ press_on (const Desk *desk, GtkWidget *focus, guint key, GdkModifierType modifie
 
   event->key.keyval = key;
   event->key.state = modifiers;
-  if (focus != NULL)
+  if (focus != NULL && !gtk_widget_is_focus (focus))
     gtk_widget_grab_focus (focus);
   deliver (desk->frame->window, event, gdk_seat_get_keyboard);
 }

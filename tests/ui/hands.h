@@ -15,7 +15,10 @@ gpointer find_named (GtkWidget *root, const char *name);
 /* The editor of a parameter. */
 RomField *field_of (const Desk *desk, const char *key);
 gboolean has_class (GtkWidget *widget, const char *name);
+gboolean is_control (GtkWidget *widget);
 
+/* Opens all sections. */
+void unfold (const Desk *desk);
 void click (const Desk *desk, const char *name);
 /* Replaces the text in a parameter's editor. */
 void type (const Desk *desk, const char *key, const char *text);

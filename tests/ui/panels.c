@@ -277,7 +277,7 @@ test_copy_and_paste_a_location (void)
 
   copy_to_clipboard (text);
   click (desk, "Paste");
-  click (desk, "Copy");
+  click (desk, "Copy the coordinates");
   click (desk, "Reset");
   g_assert_cmpstr (desk_value (desk, "center-re"), !=, deep);
   press (desk, GDK_KEY_v, GDK_CONTROL_MASK);
@@ -401,7 +401,7 @@ test_a_location_brings_its_plane (void)
 {
   g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "plane=julia ;; c=0.3i ;; iterations=50");
 
-  click (desk, "Copy");
+  click (desk, "Copy the coordinates");
   click (desk, "Reset");
   g_assert_cmpstr (desk_value (desk, "plane"), ==, "mandelbrot");
   click (desk, "Paste");

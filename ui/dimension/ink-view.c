@@ -91,7 +91,7 @@ rom_ink_view_refresh (RomInkView *view)
             &(Order){ view, rom_overlay_new (state->measurement->ink, canvas->width * scale,
                                              canvas->height * scale,
                                              rom_ink_view_on_scan (view, (RomPoint){ 0, 0 }),
-                                             rom_ink_view_zoom (view) * scale, box_size,
+                                             rom_ink_view_zoom (view) * scale, scale, box_size,
                                              is_texture ? ROM_OVERLAY_SCAN : ROM_OVERLAY_INK) },
             sizeof (Order)));
 }

@@ -110,7 +110,7 @@ small_paragraph (const char *name)
 {
   GtkWidget *label = rom_paragraph_new (NULL);
 
-  g_object_set (label, "name", name, "selectable", TRUE, "can-focus", FALSE, NULL);
+  g_object_set (label, "name", name, "selectable", TRUE, NULL);
   rom_widget_set_class (label, "rom-small", TRUE);
   return label;
 }
@@ -123,7 +123,7 @@ add_results (Panel *panel)
   GtkWidget *sidebar = gtk_widget_get_parent (frame->notebook), *heading;
 
   panel->headline = g_object_new (GTK_TYPE_LABEL, "label", _ ("Measuring…"), "xalign", 0.0, "name",
-                                  "headline", "selectable", TRUE, "can-focus", FALSE, NULL);
+                                  "headline", "selectable", TRUE, NULL);
   rom_widget_set_class (panel->headline, "rom-headline", TRUE);
   panel->warnings = small_paragraph ("warnings");
   rom_widget_set_class (panel->warnings, "rom-warning", TRUE);

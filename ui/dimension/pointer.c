@@ -23,12 +23,14 @@ static const struct
   const char *label, *tooltip, *hint;
 } modes[N_MODES] = {
   { N_ ("Move"), N_ ("Drag to move the view"),
-    N_ ("Red is what is counted. Drag the blue edges of the plot to set the range.") },
+    N_ ("What is counted is red, edged in white. Drag the handles in the plot to set the range.") },
   { N_ ("Land"), N_ ("Draw a stroke on the land"),
-    N_ ("Red is what is counted. Draw on the land, or with the right button on the sea. The middle "
+    N_ ("What is counted is red, edged in white. Draw on the land, or with the right button on the "
+        "sea. The middle "
         "button moves the view.") },
   { N_ ("Sea"), N_ ("Draw a stroke on the sea"),
-    N_ ("Red is what is counted. Draw on the sea, or with the right button on the land. The middle "
+    N_ ("What is counted is red, edged in white. Draw on the sea, or with the right button on the "
+        "land. The middle "
         "button moves the view.") },
   { N_ ("Erase"), N_ ("Remove a stroke"), N_ ("Click a stroke, or drag across it, to remove it.") },
   { N_ ("Scale"), N_ ("Drag along the map’s scale bar, and type its length"),
@@ -257,11 +259,11 @@ show_hint (const Pointer *pointer)
   const char *hint = _ (modes[pointer->mode].hint);
 
   if (pointer->mode == MODE_MOVE && picks_color (settings_of (pointer)))
-    hint = _ ("Red is what is counted. Click the land or line to pick its color, "
-              "and drag the blue edges of the plot to set the range.");
+    hint = _ ("What is counted is red, edged in white. Click the land or line to pick its color, "
+              "and drag the handles in the plot to set the range.");
   if (pointer->mode == MODE_MOVE
       && rom_settings_is (settings_of (pointer), "method", "differential"))
-    hint = _ ("The gray levels are measured. Drag the blue edges of the plot to set the range.");
+    hint = _ ("The gray levels are measured. Drag the handles in the plot to set the range.");
   rom_frame_set_hint (pointer->state->frame, hint);
 }
 

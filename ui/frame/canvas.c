@@ -47,7 +47,8 @@ on_draw (RomCanvas *canvas, cairo_t *cr)
   cairo_rectangle (cr, view->x, view->y, view->width, view->height);
   cairo_clip (cr);
   if (site != NULL)
-    rom_surroundings_paint (cr, site, view, &canvas->surroundings);
+    rom_surroundings_paint (cr, site, view, gtk_widget_get_scale_factor (canvas->widget),
+                            &canvas->surroundings);
   cairo_save (cr);
   cairo_transform (cr, &canvas->to_widget);
   cairo_rectangle (cr, 0, 0, canvas->width, canvas->height);
@@ -63,7 +64,7 @@ on_draw (RomCanvas *canvas, cairo_t *cr)
       cairo_rectangle (cr, view->x + 1, view->y + 1, view->width - 2, view->height - 2);
       rom_canvas_stroke (cr, 0.2, 0.55, 0.9, 2);
     }
-  return GDK_EVENT_STOP;
+  return GDK_EVENT_PROPAGATE;
 }
 
 static void
@@ -203,10 +204,9 @@ on_scroll (RomCanvas *canvas, GdkEventScroll *event)
   return GDK_EVENT_STOP;
 }
 
-static gboolean
-on_press (RomCanvas *canvas, GdkEventButton *event)
+void
+rom_canvas_press (RomCanvas *canvas, const GdkEventButton *event)
 {
-  gtk_widget_grab_focus (canvas->widget);
   canvas->pointer = locate (canvas, event->x, event->y);
   if (canvas->overlay != NULL && canvas->overlay->press != NULL
       && canvas->overlay->press (canvas->pointer, event, canvas->overlay_data))
@@ -215,14 +215,13 @@ on_press (RomCanvas *canvas, GdkEventButton *event)
     canvas->state = event->button == GDK_BUTTON_PRIMARY && event->type == GDK_BUTTON_PRESS
                         ? ROM_CANVAS_PRESSED
                         : ROM_CANVAS_PANNING;
-  return GDK_EVENT_STOP;
 }
 
-static gboolean
-on_motion (RomCanvas *canvas, GdkEventMotion *event)
+void
+rom_canvas_move (RomCanvas *canvas, RomPoint in_widget)
 {
   const RomOverlay *overlay = canvas->overlay != NULL ? canvas->overlay : &(RomOverlay){ NULL };
-  RomPoint at = locate (canvas, event->x, event->y);
+  RomPoint at = locate (canvas, in_widget.x, in_widget.y);
 
   if (canvas->state == ROM_CANVAS_PRESSED
       && hypot (at.x - canvas->pointer.x, at.y - canvas->pointer.y) > CLICK_SLACK)
@@ -239,11 +238,10 @@ on_motion (RomCanvas *canvas, GdkEventMotion *event)
     overlay->hover (at.x >= 0 && at.y >= 0 && at.x < canvas->width && at.y < canvas->height ? &at
                                                                                             : NULL,
                     canvas->overlay_data);
-  return GDK_EVENT_STOP;
 }
 
-static gboolean
-on_release (RomCanvas *canvas)
+void
+rom_canvas_release (RomCanvas *canvas)
 {
   gboolean clicked = canvas->state == ROM_CANVAS_PRESSED, taken = canvas->state == ROM_CANVAS_TAKEN;
 
@@ -252,15 +250,45 @@ on_release (RomCanvas *canvas)
     canvas->overlay->release (canvas->overlay_data);
   if (clicked && canvas->overlay != NULL && canvas->overlay->click != NULL)
     canvas->overlay->click (canvas->pointer, canvas->overlay_data);
-  return GDK_EVENT_STOP;
 }
 
-static gboolean
-on_leave (RomCanvas *canvas)
+void
+rom_canvas_leave (RomCanvas *canvas)
 {
   if (canvas->overlay != NULL && canvas->overlay->hover != NULL)
     canvas->overlay->hover (NULL, canvas->overlay_data);
-  return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean
+on_mouse (RomCanvas *canvas, const GdkEvent *event)
+{
+  GdkEventButton press;
+
+  if (event->type == GDK_MOTION_NOTIFY)
+    rom_canvas_move (canvas, (RomPoint){ event->motion.x, event->motion.y });
+  else if (event->type == GDK_BUTTON_RELEASE)
+    rom_canvas_release (canvas);
+  else if (event->type == GDK_LEAVE_NOTIFY)
+    rom_canvas_leave (canvas);
+  else
+    {
+      press = event->button;
+      /* On macOS, Control makes a click the right button's. */
+      if (gdk_event_triggers_context_menu (event))
+        press.button = GDK_BUTTON_SECONDARY;
+      gtk_widget_grab_focus (canvas->widget);
+      rom_canvas_press (canvas, &press);
+    }
+  return event->type != GDK_LEAVE_NOTIFY;
+}
+
+/* The window has gone to a screen with other pixels. */
+static void
+on_scale (RomCanvas *canvas)
+{
+  forget_surroundings (canvas);
+  if (canvas->on_resize != NULL)
+    canvas->on_resize (canvas->data);
 }
 
 static void
@@ -290,10 +318,11 @@ rom_canvas_new (void)
                                      | GDK_LEAVE_NOTIFY_MASK | GDK_KEY_PRESS_MASK);
   g_object_connect (widget, "swapped-signal::draw", on_draw, canvas,
                     "swapped-signal::size-allocate", fit, canvas, "swapped-signal::scroll-event",
-                    on_scroll, canvas, "swapped-signal::button-press-event", on_press, canvas,
-                    "swapped-signal::motion-notify-event", on_motion, canvas,
-                    "swapped-signal::button-release-event", on_release, canvas,
-                    "swapped-signal::leave-notify-event", on_leave, canvas, NULL);
+                    on_scroll, canvas, "swapped-signal::button-press-event", on_mouse, canvas,
+                    "swapped-signal::motion-notify-event", on_mouse, canvas,
+                    "swapped-signal::button-release-event", on_mouse, canvas,
+                    "swapped-signal::leave-notify-event", on_mouse, canvas,
+                    "swapped-signal::notify::scale-factor", on_scale, canvas, NULL);
   return canvas;
 }
 

@@ -54,6 +54,12 @@ void rom_canvas_zoom (RomCanvas *canvas, double zoom);
 /* Moves the picture by a step, the way that it is seen. */
 void rom_canvas_nudge (RomCanvas *canvas, int right, int down);
 
+/* What a pointer does, at places in the widget. */
+void rom_canvas_press (RomCanvas *canvas, const GdkEventButton *event);
+void rom_canvas_move (RomCanvas *canvas, RomPoint in_widget);
+void rom_canvas_release (RomCanvas *canvas);
+void rom_canvas_leave (RomCanvas *canvas);
+
 /* Shows by the pointer's shape whether there is something to drag under it. */
 void rom_canvas_offer_grip (RomCanvas *canvas, gboolean offers);
 

@@ -24,8 +24,8 @@ matches (const char *keys, const GdkEventKey *event)
 {
   g_auto (GStrv) names = g_strsplit (keys, " ", -1);
   guint pressed = gdk_keyval_to_lower (event->keyval), key;
-  guint mask = GDK_CONTROL_MASK | GDK_MOD1_MASK
-               | (pressed != gdk_keyval_to_upper (pressed) ? GDK_SHIFT_MASK : 0);
+  guint mask = gtk_accelerator_get_default_mod_mask ()
+               & ~(pressed == gdk_keyval_to_upper (pressed) ? GDK_SHIFT_MASK : 0);
   GdkModifierType modifiers;
 
   for (char **name = names; *name != NULL; name++)
@@ -45,7 +45,7 @@ widest_scope (const RomFrame *frame, GtkWidget *focus)
   if (!gtk_widget_get_mapped (frame->canvas->widget))
     return ROM_KEY_ANYWHERE;
   if (focus == NULL || focus == frame->canvas->widget)
-    return ROM_KEY_IF_UNUSED;
+    return ROM_KEY_ON_PREVIEW;
 
   if (GTK_IS_EDITABLE (focus) || GTK_IS_TEXT_VIEW (focus))
     return ROM_KEY_ANYWHERE;
@@ -83,18 +83,43 @@ on_key (RomFrame *frame, GdkEventKey *event)
   return GDK_EVENT_PROPAGATE;
 }
 
-static char *
-label_of (const Shortcut *shortcut)
+char *
+rom_shortcut_label (const char *keys)
 {
   const char *const arrows[] = { "←", "↑", "→", "↓" };
-  g_autofree char *first = g_strndup (shortcut->keys, strcspn (shortcut->keys, " "));
+  g_autofree char *first = g_strndup (keys, strcspn (keys, " "));
+  g_autofree char *name = NULL;
+  GString *label;
   GdkModifierType modifiers;
   guint key;
 
   gtk_accelerator_parse (first, &key, &modifiers);
-  return key >= GDK_KEY_Left && key <= GDK_KEY_Down && modifiers == 0
-             ? g_strdup (arrows[key - GDK_KEY_Left])
-             : gtk_accelerator_get_label (key, modifiers);
+  if (key < GDK_KEY_Left || key > GDK_KEY_Down)
+    return gtk_accelerator_get_label (key, modifiers);
+  name = gtk_accelerator_get_label (GDK_KEY_F1, modifiers);
+  label = g_string_new (name);
+  g_string_replace (label, "F1", arrows[key - GDK_KEY_Left], 1);
+  return g_string_free (label, FALSE);
+}
+
+static void
+click (GtkWidget *button)
+{
+  if (gtk_widget_is_sensitive (button))
+    gtk_button_clicked (GTK_BUTTON (button));
+}
+
+GtkWidget *
+rom_shortcut_add_button (RomFrame *frame, const char *keys, RomKeyScope scope, GtkWidget *button)
+{
+  g_autofree char *label = rom_shortcut_label (keys);
+  g_autofree char *purpose = gtk_widget_get_tooltip_text (button);
+  g_autofree char *tooltip = g_strdup_printf ("%s (%s)", purpose, label);
+
+  gtk_widget_set_tooltip_text (button, tooltip);
+  rom_shortcut_add (frame, keys, scope, atk_object_get_name (gtk_widget_get_accessible (button)),
+                    G_CALLBACK (click), button);
+  return button;
 }
 
 /* The panels add theirs after the button is made. */
@@ -107,11 +132,12 @@ fill_list (GtkWidget *grid, const RomFrame *frame)
   for (guint i = 0, row = 0; i < frame->shortcuts->len; i++)
     {
       const Shortcut *shortcut = &g_array_index (frame->shortcuts, Shortcut, i);
-      g_autofree char *label = label_of (shortcut);
+      /* Keys that join a line share its modifiers. */
+      const char *modifiers_end = shortcut->meaning == NULL ? strrchr (shortcut->keys, '>') : NULL;
+      g_autofree char *label =
+          rom_shortcut_label (modifiers_end != NULL ? modifiers_end + 1 : shortcut->keys);
       g_autofree char *joined = NULL;
 
-      if (g_strcmp0 (shortcut->meaning, "") == 0)
-        continue;
       if (shortcut->meaning != NULL)
         {
           keys = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "visible", TRUE, NULL);
@@ -138,9 +164,8 @@ rom_shortcuts_attach (RomFrame *frame)
 
   gtk_button_set_image (GTK_BUTTON (button), gtk_image_new_from_icon_name (
                                                  "input-keyboard-symbolic", GTK_ICON_SIZE_BUTTON));
-  rom_widget_describe (button, _ ("Shortcuts"), _ ("Show the keyboard shortcuts (?)"));
-  rom_shortcut_add (frame, "question", ROM_KEY_OUTSIDE_TEXT, _ ("Show this list"),
-                    G_CALLBACK (gtk_button_clicked), button);
+  rom_widget_describe (button, _ ("Shortcuts"), _ ("Show the keyboard shortcuts"));
+  rom_shortcut_add_button (frame, "question", ROM_KEY_OUTSIDE_TEXT, button);
   g_signal_connect (grid, "map", G_CALLBACK (fill_list), frame);
   g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), frame);
   return button;

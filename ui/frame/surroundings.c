@@ -29,15 +29,18 @@ paint_checks (cairo_t *cr, int width, int height)
 
 /* The picture brings its own artwork along. */
 static cairo_surface_t *
-surroundings_new (const RomSite *site, const RomRect *view)
+surroundings_new (const RomSite *site, const RomRect *view, int scale)
 {
   cairo_surface_t *surface =
-      cairo_image_surface_create (CAIRO_FORMAT_RGB24, view->width, view->height);
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, view->width * scale, view->height * scale);
   g_autoptr (cairo_surface_t) artwork =
-      rom_picture_stretch (site->backdrop.artwork, NULL, view->width, view->height);
-  g_autoptr (cairo_t) cr = cairo_create (surface);
+      rom_picture_stretch (site->backdrop.artwork, NULL, view->width * scale, view->height * scale);
+  g_autoptr (cairo_t) cr = NULL;
   RomBox box = picture_box (site, view);
 
+  cairo_surface_set_device_scale (surface, scale, scale);
+  cairo_surface_set_device_scale (artwork, scale, scale);
+  cr = cairo_create (surface);
   paint_checks (cr, view->width, view->height);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   cairo_rectangle (cr, 0, 0, view->width, view->height);
@@ -86,14 +89,15 @@ static void
 paint (cairo_t *cr, cairo_surface_t *surface, const RomRect *view)
 {
   cairo_set_source_surface (cr, surface, view->x, view->y);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_NEAREST);
   cairo_paint (cr);
 }
 
 void
-rom_surroundings_paint (cairo_t *cr, const RomSite *site, const RomRect *view,
+rom_surroundings_paint (cairo_t *cr, const RomSite *site, const RomRect *view, int scale,
                         cairo_surface_t **cache)
 {
-  *cache = *cache != NULL ? *cache : surroundings_new (site, view);
+  *cache = *cache != NULL ? *cache : surroundings_new (site, view, scale);
   paint (cr, *cache, view);
 }
 

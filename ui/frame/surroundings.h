@@ -3,8 +3,9 @@
 
 #include "ui/base/host.h"
 
-/* Both fill @view, and keep in @cache what holds until that or the site changes. */
-void rom_surroundings_paint (cairo_t *cr, const RomSite *site, const RomRect *view,
+/* Both fill @view, and keep in @cache what holds until that or the site changes. @scale is in
+ * device pixels for each logical one. */
+void rom_surroundings_paint (cairo_t *cr, const RomSite *site, const RomRect *view, int scale,
                              cairo_surface_t **cache);
 void rom_surroundings_paint_outline (cairo_t *cr, const RomSite *site, const RomRect *view,
                                      cairo_surface_t **cache);

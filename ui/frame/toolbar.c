@@ -1,6 +1,7 @@
 /* The row under the preview: undo, zoom and the status line, and their keys. */
 #include "ui/frame/toolbar.h"
 
+#include "ui/frame/crosshair.h"
 #include "ui/frame/shortcuts.h"
 
 static void
@@ -70,62 +71,62 @@ on_down (RomCanvas *canvas)
 }
 
 static void
-add_shortcuts (RomFrame *frame)
+add_arrows (RomFrame *frame)
 {
   const struct
   {
-    const char *key, *with_control;
+    const char *key, *with_modifier;
     void (*func) (RomCanvas *canvas);
-  } arrows[] = { { "Left", "<Control>Left", on_left },
-                 { "Up", "<Control>Up", on_up },
-                 { "Right", "<Control>Right", on_right },
-                 { "Down", "<Control>Down", on_down } };
+  } arrows[] = { { "Left", "<Primary>Left", on_left },
+                 { "Up", "<Primary>Up", on_up },
+                 { "Right", "<Primary>Right", on_right },
+                 { "Down", "<Primary>Down", on_down } };
 
-  rom_shortcut_add (frame, "<Control>z", ROM_KEY_ANYWHERE, _ ("Undo"), G_CALLBACK (on_undo), frame);
-  rom_shortcut_add (frame, "<Control>y <Control><Shift>z", ROM_KEY_ANYWHERE, _ ("Redo"),
-                    G_CALLBACK (on_redo), frame);
-  rom_shortcut_add (frame, "plus equal KP_Add", ROM_KEY_OUTSIDE_TEXT, _ ("Zoom In"),
-                    G_CALLBACK (on_zoom_in), frame);
-  rom_shortcut_add (frame, "minus KP_Subtract", ROM_KEY_OUTSIDE_TEXT, _ ("Zoom Out"),
-                    G_CALLBACK (on_zoom_out), frame);
-  rom_shortcut_add (frame, "Home", ROM_KEY_OUTSIDE_TEXT, _ ("Fit"), G_CALLBACK (on_home), frame);
   for (guint i = 0; i < G_N_ELEMENTS (arrows); i++)
-    rom_shortcut_add (frame, arrows[i].key, ROM_KEY_IF_UNUSED,
-                      i == 0 ? _ ("Move the view; with Ctrl, also from a slider or a list") : NULL,
+    rom_shortcut_add (frame, arrows[i].key, ROM_KEY_IF_UNUSED, i == 0 ? _ ("Move the view") : NULL,
                       G_CALLBACK (arrows[i].func), frame->canvas);
   for (guint i = 0; i < G_N_ELEMENTS (arrows); i++)
-    rom_shortcut_add (frame, arrows[i].with_control, ROM_KEY_OUTSIDE_TEXT, "",
+    rom_shortcut_add (frame, arrows[i].with_modifier, ROM_KEY_OUTSIDE_TEXT,
+                      i == 0 ? _ ("Move it from a slider or a list") : NULL,
                       G_CALLBACK (arrows[i].func), frame->canvas);
 }
 
 GtkWidget *
 rom_toolbar_new (RomFrame *frame)
 {
-  GtkWidget *undo = rom_button_new (_ ("Undo"), "edit-undo-symbolic", _ ("Undo (Ctrl+Z)"),
-                                    G_CALLBACK (on_undo), frame);
-  GtkWidget *redo = rom_button_new (_ ("Redo"), "edit-redo-symbolic", _ ("Redo (Ctrl+Y)"),
-                                    G_CALLBACK (on_redo), frame);
-  GtkWidget *zoom = rom_box_new (
-      GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_ ("Zoom Out"), "zoom-out-symbolic", _ ("Zoom out (−)"),
-                      G_CALLBACK (on_zoom_out), frame),
-      rom_button_new (_ ("Fit"), "zoom-fit-best-symbolic", _ ("Back to the first framing (Home)"),
-                      G_CALLBACK (on_home), frame),
-      rom_button_new (_ ("Zoom In"), "zoom-in-symbolic", _ ("Zoom in (+)"), G_CALLBACK (on_zoom_in),
-                      frame),
-      NULL);
+  GtkWidget *undo = rom_shortcut_add_button (
+      frame, "<Primary>z", ROM_KEY_ANYWHERE,
+      rom_button_new (_ ("Undo"), "edit-undo-symbolic", _ ("Undo"), G_CALLBACK (on_undo), frame));
+  GtkWidget *redo = rom_shortcut_add_button (
+      frame, "<Primary>y <Primary><Shift>z", ROM_KEY_ANYWHERE,
+      rom_button_new (_ ("Redo"), "edit-redo-symbolic", _ ("Redo"), G_CALLBACK (on_redo), frame));
+  GtkWidget *in =
+      rom_shortcut_add_button (frame, "plus equal KP_Add", ROM_KEY_OUTSIDE_TEXT,
+                               rom_button_new (_ ("Zoom In"), "zoom-in-symbolic", _ ("Zoom In"),
+                                               G_CALLBACK (on_zoom_in), frame));
+  GtkWidget *out =
+      rom_shortcut_add_button (frame, "minus KP_Subtract", ROM_KEY_OUTSIDE_TEXT,
+                               rom_button_new (_ ("Zoom Out"), "zoom-out-symbolic", _ ("Zoom Out"),
+                                               G_CALLBACK (on_zoom_out), frame));
+  GtkWidget *fit = rom_shortcut_add_button (frame, "Home", ROM_KEY_OUTSIDE_TEXT,
+                                            rom_button_new (_ ("Fit"), "zoom-fit-best-symbolic",
+                                                            _ ("Back to the first framing"),
+                                                            G_CALLBACK (on_home), frame));
+  GtkWidget *zoom = rom_box_new (GTK_ORIENTATION_HORIZONTAL, out, fit, in, NULL);
 
   gtk_widget_set_sensitive (undo, FALSE);
   gtk_widget_set_sensitive (redo, FALSE);
   g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_undo), undo, 0);
   g_signal_connect_object (frame->model, "problem", G_CALLBACK (show_redo), redo, 0);
-  add_shortcuts (frame);
+  add_arrows (frame);
+  rom_crosshair_attach (frame);
   frame->tools = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, ROM_SPACING);
   frame->spinner = gtk_spinner_new ();
   frame->status = rom_paragraph_new (NULL);
   g_object_set (frame->status, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "height-request", 36,
                 "name", "status", NULL);
   rom_widget_set_class (frame->status, "rom-small", TRUE);
+  atk_object_set_role (gtk_widget_get_accessible (frame->status), ATK_ROLE_STATUSBAR);
   return rom_box_new (GTK_ORIENTATION_HORIZONTAL,
                       rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, undo, redo, NULL)),
                       rom_box_link (zoom), frame->spinner, frame->status, frame->tools,

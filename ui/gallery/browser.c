@@ -3,6 +3,7 @@
 
 #include "core/catalog/origin.h"
 #include "ui/frame/shortcuts.h"
+#include "ui/gallery/recorder.h"
 #include "ui/gallery/shelf.h"
 #include "ui/gallery/thumbnail-list.h"
 
@@ -244,8 +245,7 @@ toggle_new (RomBrowser *browser, const char *keys, const char *label, const char
   rom_widget_describe (toggle, label, tooltip);
   rom_widget_set_class (toggle, "rom-choice", TRUE);
   if (keys != NULL)
-    rom_shortcut_add (browser->frame, keys, ROM_KEY_ANYWHERE, tooltip,
-                      G_CALLBACK (gtk_button_clicked), toggle);
+    rom_shortcut_add_button (browser->frame, keys, ROM_KEY_ANYWHERE, toggle);
   g_signal_connect_swapped (toggle, "toggled", G_CALLBACK (func), browser);
   return toggle;
 }
@@ -309,13 +309,13 @@ rom_browser_new (RomFrame *frame, GtkWidget *more_buttons)
                                   "width-chars", 14, NULL);
   rom_widget_describe (browser->search, _ ("Find a preset"), _ ("Find a preset"));
   if (frame->tool->generator != NULL)
-    rom_shortcut_add (frame, "<Control>f", ROM_KEY_ANYWHERE, _ ("Find a preset"),
+    rom_shortcut_add (frame, "<Primary>f", ROM_KEY_ANYWHERE, _ ("Find a preset"),
                       G_CALLBACK (gtk_widget_grab_focus), browser->search);
   browser->current = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "hexpand",
                                    TRUE, "name", "current", NULL);
-  browser->larger = toggle_new (browser, frame->tool->generator != NULL ? "<Control>g" : NULL,
+  browser->larger = toggle_new (browser, frame->tool->generator != NULL ? "<Primary>g" : NULL,
                                 _ ("Browse"), _ ("Show the presets larger"), show_shelf);
-  browser->recent = toggle_new (browser, "<Control>r", _ ("Recent"),
+  browser->recent = toggle_new (browser, ROM_RECENT_KEYS, _ ("Recent"),
                                 _ ("Go back to what you had lately, also after Cancel"), on_recent);
   browser->widget = layout_new (browser, more_buttons);
   show_shelf (browser);

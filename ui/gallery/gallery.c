@@ -159,6 +159,12 @@ on_menu_shown (Gallery *gallery)
 static GtkWidget *
 file_buttons_new (Gallery *gallery)
 {
+  GtkWidget *open = rom_button_new (_ ("Open"), "document-open-symbolic",
+                                    _ ("Open a preset or another program’s file, or drop one here"),
+                                    G_CALLBACK (on_open), gallery);
+  GtkWidget *save =
+      rom_button_new (_ ("Save"), "document-save-symbolic", _ ("Save these settings as a preset"),
+                      G_CALLBACK (on_save), gallery);
   GtkWidget *menu = gtk_menu_new ();
   GtkWidget *more = g_object_new (
       GTK_TYPE_MENU_BUTTON, "popup", menu, "valign", GTK_ALIGN_CENTER, "image",
@@ -169,19 +175,9 @@ file_buttons_new (Gallery *gallery)
   add_item (gallery, menu, _ ("Save to a _File…"), on_export);
   rom_widget_describe (more, _ ("More"), _ ("Rename, delete or share"));
   g_signal_connect_swapped (menu, "show", G_CALLBACK (on_menu_shown), gallery);
-  rom_shortcut_add (gallery->frame, "<Control>o", ROM_KEY_ANYWHERE, _ ("Open"),
-                    G_CALLBACK (on_open), gallery);
-  rom_shortcut_add (gallery->frame, "<Control>s", ROM_KEY_ANYWHERE, _ ("Save"),
-                    G_CALLBACK (on_save), gallery);
-  return rom_box_link (rom_box_new (
-      GTK_ORIENTATION_HORIZONTAL,
-      rom_button_new (_ ("Open"), "document-open-symbolic",
-                      _ ("Open a preset or another program’s file (Ctrl+O), or drop one here"),
-                      G_CALLBACK (on_open), gallery),
-      rom_button_new (_ ("Save"), "document-save-symbolic",
-                      _ ("Save these settings as a preset (Ctrl+S)"), G_CALLBACK (on_save),
-                      gallery),
-      more, NULL));
+  rom_shortcut_add_button (gallery->frame, "<Primary>o", ROM_KEY_ANYWHERE, open);
+  rom_shortcut_add_button (gallery->frame, "<Primary>s", ROM_KEY_ANYWHERE, save);
+  return rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, open, save, more, NULL));
 }
 
 GtkWidget *
@@ -195,7 +191,7 @@ rom_gallery_attach (RomFrame *frame)
   gtk_drag_dest_set (frame->window, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
   gtk_drag_dest_add_uri_targets (frame->window);
   gtk_drag_dest_add_text_targets (frame->window);
-  rom_shortcut_add (frame, "<Control>v", ROM_KEY_OUTSIDE_TEXT,
+  rom_shortcut_add (frame, ROM_PASTE_KEYS, ROM_KEY_OUTSIDE_TEXT,
                     _ ("Paste a place, a formula, a table or rules"),
                     G_CALLBACK (rom_gallery_paste), frame);
   g_signal_connect (frame->window, "drag-data-received", G_CALLBACK (on_dropped), NULL);

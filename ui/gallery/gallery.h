@@ -3,6 +3,8 @@
 
 #include "ui/frame/frame.h"
 
+#define ROM_PASTE_KEYS "<Primary>v"
+
 /* Returns the row of presets. */
 GtkWidget *rom_gallery_attach (RomFrame *frame);
 /* Opens a file as the Open button does. */

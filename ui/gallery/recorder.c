@@ -8,6 +8,7 @@
 
 #include "core/catalog/keyfile.h"
 #include "core/catalog/recents.h"
+#include "ui/frame/shortcuts.h"
 
 #define PAUSE_MILLISECONDS 700
 #define STRETCH (120 * G_TIME_SPAN_SECOND)
@@ -141,5 +142,11 @@ rom_recorder_attach (RomFrame *frame)
                     "swapped-signal::starting-over", on_starting_over, recorder,
                     "swapped-signal::closing", on_closing, recorder, NULL);
   if (frame->message == NULL && has_unfinished_visit (frame))
-    rom_frame_say (frame, _ ("Your last visit ended without OK. Recent (Ctrl+R) has it."), FALSE);
+    {
+      g_autofree char *keys = rom_shortcut_label (ROM_RECENT_KEYS);
+      g_autofree char *offer =
+          g_strdup_printf (_ ("Your last visit ended without OK. Recent (%s) has it."), keys);
+
+      rom_frame_say (frame, offer, FALSE);
+    }
 }

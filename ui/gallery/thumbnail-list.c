@@ -157,6 +157,19 @@ on_drawn (RomThumbnailList *list, cairo_t *cr)
   return GDK_EVENT_STOP;
 }
 
+static void
+on_scale (RomThumbnailList *list)
+{
+  GtkTreeModel *model = GTK_TREE_MODEL (list->store);
+  GtkTreeIter iter;
+
+  list->filling++;
+  list->is_rendering = FALSE;
+  for (gboolean more = gtk_tree_model_get_iter_first (model, &iter); more;
+       more = gtk_tree_model_iter_next (model, &iter))
+    gtk_list_store_set (list->store, &iter, COLUMN_DONE, FALSE, -1);
+}
+
 void
 rom_thumbnail_list_fill (RomThumbnailList *list, const char *const *labels, guint n)
 {
@@ -336,7 +349,8 @@ rom_thumbnail_list_new (RomFrame *frame, const RomThumbnailSource *source, int c
   rom_widget_own (list->widget, list, list_free);
   g_object_connect (list->view, "swapped-signal::selection-changed", on_picked, list,
                     "swapped-signal::item-activated", on_activated, list, "swapped-signal::draw",
-                    on_drawn, list, "swapped-signal::scroll-event", on_wheel, list, NULL);
+                    on_drawn, list, "swapped-signal::scroll-event", on_wheel, list,
+                    "swapped-signal::notify::scale-factor", on_scale, list, NULL);
   return list;
 }
 

@@ -123,7 +123,7 @@ rom_rule_editor_attach (RomFrame *frame, GtkWidget *page)
     gtk_container_add (GTK_CONTAINER (page), rom_form_row (&frame->form, keys[i]));
   rom_widget_set_class (editor->legend, "rom-small", TRUE);
   rom_widget_set_class (editor->words, "rom-small", TRUE);
-  g_object_set (editor->words, "selectable", TRUE, "can-focus", FALSE, "name", "words", NULL);
+  g_object_set (editor->words, "selectable", TRUE, "name", "words", NULL);
   gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_ ("Legend"), editor->legend));
   gtk_container_add (GTK_CONTAINER (page), rom_expander_new (_ ("Words"), editor->words));
   g_signal_connect_swapped (editor->words, "map", G_CALLBACK (refresh), editor);

@@ -39,14 +39,15 @@ on_copy (RomFrame *frame)
 void
 rom_location_attach (RomFrame *frame)
 {
+  GtkWidget *copy = rom_button_new (_ ("Copy the coordinates"), "edit-copy-symbolic",
+                                    _ ("Copy the coordinates"), G_CALLBACK (on_copy), frame);
+  g_autofree char *keys = rom_shortcut_label (ROM_PASTE_KEYS);
+  g_autofree char *tooltip =
+      g_strdup_printf (_ ("Go to the place or the formula on the clipboard (%s)"), keys);
+
   gtk_container_add (GTK_CONTAINER (frame->tools),
-                     rom_button_new (_ ("Copy"), "edit-copy-symbolic",
-                                     _ ("Copy the coordinates (Ctrl+C)"), G_CALLBACK (on_copy),
-                                     frame));
+                     rom_shortcut_add_button (frame, "<Primary>c", ROM_KEY_OUTSIDE_TEXT, copy));
   gtk_container_add (GTK_CONTAINER (frame->tools),
-                     rom_button_new (_ ("Paste"), "edit-paste-symbolic",
-                                     _ ("Go to the place or the formula on the clipboard (Ctrl+V)"),
+                     rom_button_new (_ ("Paste"), "edit-paste-symbolic", tooltip,
                                      G_CALLBACK (rom_gallery_paste), frame));
-  rom_shortcut_add (frame, "<Control>c", ROM_KEY_OUTSIDE_TEXT, _ ("Copy the coordinates"),
-                    G_CALLBACK (on_copy), frame);
 }

@@ -16,7 +16,7 @@ typedef struct
   RomScene scene;
   RomInk *ink;
   RomPoint origin;
-  double zoom, box_size;
+  double zoom, pen, box_size;
   RomOverlayBase base;
   RomBitmap *boxes;
 } Overlay;
@@ -63,8 +63,8 @@ page_color (const Overlay *overlay, const RomBox *area)
 {
   const RomInk *ink = overlay->ink;
   RomColor color = scan_color (overlay, area), tint = ink_color;
-  RomBox bold = rom_box_grow (area, 0.3 / overlay->zoom),
-         around = rom_box_grow (area, 1.3 / overlay->zoom);
+  RomBox bold = rom_box_grow (area, (0.8 * overlay->pen - 0.5) / overlay->zoom),
+         around = rom_box_grow (area, (1.8 * overlay->pen - 0.5) / overlay->zoom);
   gboolean shows_ink = overlay->base == ROM_OVERLAY_INK && ink->mass == NULL;
   float gray = rom_color_luminance (color);
 
@@ -73,9 +73,9 @@ page_color (const Overlay *overlay, const RomBox *area)
     color = (RomColor){ gray, gray, gray, color.a };
   if (shows_ink && has_any (ink->counted, ink->lines != NULL ? &bold : area))
     return ink_color;
-  /* A pale edge lets the line show on a red map too. */
-  if (shows_ink && ink->lines != NULL && has_any (ink->counted, &around))
-    return rom_color_over ((RomColor){ 1, 1, 1, 0.6f }, color);
+  /* Against a white edge it shows by lightness alone: on any map, and to any eye. */
+  if (shows_ink && has_any (ink->counted, &around))
+    return (RomColor){ 1, 1, 1, 1 };
   /* What is not measured is dimmed, and the land inside an outline is tinted. */
   if (ink->scan->selected != NULL && !has_any (ink->scan->selected, area))
     return rom_color_over ((RomColor){ 0.1f, 0.1f, 0.1f, 0.8f }, color);
@@ -149,8 +149,8 @@ clear (RomScene *scene)
 }
 
 RomScene *
-rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoom, double box_size,
-                 RomOverlayBase base)
+rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoom, int pen,
+                 double box_size, RomOverlayBase base)
 {
   Overlay *overlay = g_new (Overlay, 1);
 
@@ -159,6 +159,7 @@ rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoo
     rom_ink_ref (ink),
     origin,
     zoom,
+    pen,
     box_size,
     base
   };

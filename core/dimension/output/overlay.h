@@ -12,6 +12,7 @@ typedef enum
   ROM_OVERLAY_INK, /* on the scan */
 } RomOverlayBase;
 
-/* The scan's pixel (x, y) is drawn at ((x, y) - @origin) @zoom. @box_size is 0 for no grid. */
+/* The scan's pixel (x, y) is drawn at ((x, y) - @origin) @zoom. Lines are @pen times as bold as
+ * usual, and @box_size is 0 for no grid. */
 RomScene *rom_overlay_new (RomInk *ink, int width, int height, RomPoint origin, double zoom,
-                           double box_size, RomOverlayBase base);
+                           int pen, double box_size, RomOverlayBase base);
