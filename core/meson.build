@@ -11,6 +11,7 @@ core_sources = files(
   'base/error.c',
   'base/file.c',
   'base/hull.c',
+  'base/language.c',
   'base/pattern.c',
   'base/statistics.c',
   'base/text.c',
@@ -119,7 +120,13 @@ endforeach
 
 levels = {'PORTABLE': []}
 if host_machine.cpu_family() == 'x86_64'
-  levels += {'AVX2': ['-mavx2', '-mfma'], 'AVX512': ['-mavx512f', '-mavx512dq', '-mfma']}
+  # On Windows, GCC keeps wide vectors on a stack that it aligns to only 16 bytes. With an assembler
+  # that is too old to make up for that, these levels are left out.
+  wide = ['-mfma']
+  if host_machine.system() == 'windows' and cc.get_id() == 'gcc'
+    wide += ['-Wa,-muse-unaligned-vector-move']
+  endif
+  levels += {'AVX2': ['-mavx2'] + wide, 'AVX512': ['-mavx512f', '-mavx512dq'] + wide}
 endif
 
 # Marking the scope of each inlined vector makes a sanitized kernel many times slower to compile.

@@ -26,7 +26,7 @@ test_env = environment({
 foreach name : [
   'accuracy', 'coast', 'color', 'counting', 'deep', 'derived', 'dimension', 'escape', 'finding', 'flam3',
   'flame', 'formulas',
-  'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'page',
+  'ifs', 'importers', 'layers', 'lines', 'masses', 'matching', 'minibrot', 'newton', 'overlay', 'page',
   'par', 'paste', 'reports', 'rewriting', 'scenes', 'settings', 'species', 'statements', 'turtle',
   'typed', 'zoom',
 ] + (embree.found() ? ['light', 'planting'] : [])
@@ -55,7 +55,9 @@ benchmark('flame', executable('benchmark-flame', 'benchmarks/flame.c', timing, d
   verbose: true,
 )
 
-if embree.found()
+# The measures of memory, and the tests in GIMP, ask Linux about processes.
+is_linux = host_machine.system() == 'linux'
+if embree.found() and is_linux
   benchmark('photo', executable('benchmark-photo', 'benchmarks/photo.c', timing, dependencies: support),
     timeout: 3600,
     verbose: true,
@@ -64,5 +66,7 @@ endif
 
 if has_gimp
   subdir('ui')
+endif
+if has_gimp and is_linux
   subdir('gimp')
 endif

@@ -150,12 +150,31 @@ rom_presets_find (const GPtrArray *presets, const char *name, GError **error)
   return NULL;
 }
 
+/* What some file system forbids is written as %XX. */
+static char *
+escape (const char *name)
+{
+  GString *stem = g_string_append_uri_escaped (g_string_new (NULL), name, " !$&'()+,;=@[]", TRUE);
+
+#ifdef G_OS_WIN32
+  /* These are devices, whatever follows a dot. */
+  if (g_regex_match_simple ("^(CON|PRN|AUX|NUL|CON(IN|OUT)\\$|(COM|LPT)[0-9¹²³]) *(\\.|$)", name,
+                            G_REGEX_CASELESS, 0))
+    {
+      char code[4];
+
+      g_snprintf (code, sizeof code, "%%%02X", *name);
+      g_string_prepend (g_string_erase (stem, 0, 1), code);
+    }
+#endif
+  return g_string_free (stem, FALSE);
+}
+
 char *
 rom_presets_path (const RomTool *tool, const char *name, const char *folder, GError **error)
 {
   g_autofree char *stripped = g_strstrip (g_strdup (name));
-  /* What some file system forbids is written as %XX. */
-  g_autofree char *stem = g_uri_escape_string (stripped, " !$&'()+,;=@[]", TRUE);
+  g_autofree char *stem = escape (stripped);
   g_autofree char *file = g_strconcat (stem, SUFFIX, NULL);
 
   if (*stem != '\0' && strlen (file) <= MAX_FILE_NAME)

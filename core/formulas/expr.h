@@ -8,7 +8,7 @@
 #define ROM_MAX_EXPR_NESTING 100
 #define ROM_MAX_WHOLE_POWER 1024 /* larger ones are not multiplied out */
 
-/* glibc leaves this out for compilers other than GCC. */
+/* MinGW leaves this out, and so does glibc for compilers other than GCC. */
 #ifndef CMPLX
 #define CMPLX(re, im) __builtin_complex ((double) (re), (double) (im))
 #endif

@@ -3,6 +3,7 @@
 
 #include <locale.h>
 
+#include "core/base/language.h"
 #include "core/catalog/keyfile.h"
 #include "core/catalog/tools.h"
 #include "core/dimension/pixels/scan.h"
@@ -73,7 +74,12 @@ rom_procedure_help (const RomProcedure *procedure)
 char *
 rom_locale_folder (void)
 {
+#ifdef G_OS_WIN32
+  /* The program's arguments are not in UTF-8 there. */
+  g_autofree char *folder = g_win32_get_package_installation_directory_of_module (NULL);
+#else
   g_autofree char *folder = g_path_get_dirname (gimp_get_progname ());
+#endif
 
   return g_build_filename (folder, "locale", NULL);
 }
@@ -84,8 +90,7 @@ rom_init_translations (void)
   g_autofree char *folder = rom_locale_folder ();
 
   setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, folder);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  rom_language_bind (GETTEXT_PACKAGE, folder);
 }
 
 static void

@@ -1,6 +1,8 @@
 /* GIMP's colors and gradients, under names that hold in any language and in both GIMPs. */
 #include "plug-in/common/colors.h"
 
+#include "core/base/language.h"
+
 /* GIMP translates the names of the gradients that it makes itself, and GIMP 3 spells some anew. */
 static const char *const own_gradients[][2] = {
   { "Custom", "Custom" },
@@ -15,8 +17,7 @@ static const char *const own_gradients[][2] = {
 static const char *
 local_name (guint index)
 {
-  bindtextdomain (ROM_GIMP_DOMAIN, gimp_locale_directory ());
-  bind_textdomain_codeset (ROM_GIMP_DOMAIN, "UTF-8");
+  rom_language_bind (ROM_GIMP_DOMAIN, gimp_locale_directory ());
   return dgettext (ROM_GIMP_DOMAIN, own_gradients[index][GIMP_MAJOR_VERSION > 2]);
 }
 

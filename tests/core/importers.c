@@ -1,5 +1,7 @@
 /* Other programs' files. */
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 #include "core/base/file.h"
 #include "core/importers/import.h"
@@ -234,12 +236,17 @@ refuse_oversized (void)
   assert_refused (&rom_escape_tool, large, "limit of 16 MB");
   assert_refused (&rom_lsystem_tool, "generations=1000", "highest generation");
   assert_refused (&rom_lsystem_tool, "generations=1000 ;; rule1=F -> FF : 1", "highest generation");
+#ifndef _WIN32
   g_assert_null (rom_import_file ("/dev/zero", NULL));
+#endif
 }
 
 static void
 test_limits_under_caps (void)
 {
+#ifdef _WIN32
+  refuse_oversized ();
+#else
   if (g_test_subprocess ())
     {
       /* The sanitizers reserve more addresses than any cap allows. */
@@ -252,6 +259,7 @@ test_limits_under_caps (void)
     }
   g_test_trap_subprocess (NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
   g_test_trap_assert_passed ();
+#endif
 }
 
 int

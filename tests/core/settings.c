@@ -141,6 +141,31 @@ test_user_presets (void)
   assert_contains (error->message, "cannot be made");
 }
 
+/* On Windows these would be devices, drives and folders. */
+static void
+test_any_name_is_a_file (void)
+{
+  const char *const names[] = {
+    "Aux", "con", "NUL.2", "COM1", "a:b", "C:\\x", "why?", "dot.", "木"
+  };
+  g_autofree char *folder = g_build_filename (scratch_folder (), "Jürgen 木", NULL);
+  g_autoptr (RomSettings) settings = settings_of (&rom_newton_tool, "");
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    for (int order = 7; order <= 8; order++)
+      {
+        g_autofree char *path = rom_presets_path (&rom_newton_tool, names[i], folder, NULL);
+        g_autofree char *function = g_strdup_printf ("z^%d-%u", order, i + 1);
+        g_autoptr (RomSettings) loaded = NULL;
+
+        rom_settings_set (settings, "function", function, NULL);
+        g_assert_true (rom_keyfile_save (settings, path, NULL));
+        loaded = rom_presets_load (&rom_newton_tool, names[i], folder, NULL);
+        g_assert_nonnull (loaded);
+        g_assert_cmpstr (rom_settings_text (loaded, "function"), ==, function);
+      }
+}
+
 /* These files are what each version wrote. They must never change, and always open whole. */
 static void
 test_stored_presets (gconstpointer folder)
@@ -198,7 +223,8 @@ test_german_locale (void)
   g_autofree RomStage *stage = rom_stage_new (settings, 100, 100, NULL, NULL);
   g_autofree char *text = NULL;
 
-  if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL)
+  /* The second name is Windows' own. */
+  if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL && setlocale (LC_NUMERIC, "German") == NULL)
     {
       g_test_skip ("There is no German locale.");
       return;
@@ -224,6 +250,7 @@ main (int argc, char **argv)
   g_test_add_func ("/settings/presets-can-be-read", test_presets_can_be_read);
   g_test_add_func ("/settings/presets-round-trip", test_presets_round_trip);
   g_test_add_func ("/settings/user-presets", test_user_presets);
+  g_test_add_func ("/settings/any-name-is-a-file", test_any_name_is_a_file);
   g_test_add_data_func ("/settings/version-1-presets", "version-1", test_stored_presets);
   g_test_add_data_func ("/settings/version-2-presets", "version-2", test_stored_presets);
   g_test_add_func ("/settings/encodings", test_encodings);

@@ -1,6 +1,7 @@
 /* A dialog on the screen, with a mock in the place of GIMP. */
 #include "tests/ui/desk.h"
 
+#include "core/base/language.h"
 #include "core/dimension/pixels/scan.h"
 
 #include <locale.h>
@@ -11,17 +12,14 @@
 void
 desk_init (int *argc, char ***argv)
 {
-  g_setenv ("GDK_BACKEND", "x11", TRUE);
   g_setenv ("GSETTINGS_BACKEND", "memory", TRUE);
   g_setenv ("GIO_USE_VFS", "local", TRUE);
   g_setenv ("LANGUAGE", "en", TRUE);
-  g_unsetenv ("GDK_SCALE");
   g_unsetenv ("GTK_MODULES");
   g_test_init (argc, argv, NULL);
   gtk_disable_setlocale ();
   setlocale (LC_ALL, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  rom_language_bind (GETTEXT_PACKAGE, LOCALE_DIR);
   gtk_init (argc, argv);
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-theme-name",
                 "Adwaita", NULL);
