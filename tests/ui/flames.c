@@ -42,6 +42,29 @@ test_variations_have_controls (void)
 }
 
 static void
+test_numbers_are_typed_as_elsewhere (void)
+{
+  const char *const cases[][2] = {
+    { NULL, "=0.1234567" }, { "1/4", "=0.25" }, { "0,5", "=0.5" }, { "x", "=0.5" }
+  };
+  g_autoptr (Desk) desk =
+      desk_new (&rom_flame_tool, "quality=2 ;; map1=linear=0.1234567 ;; map2=swirl");
+
+  gtk_notebook_set_current_page (GTK_NOTEBOOK (desk->frame->notebook), 1);
+  select_map (desk, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      GtkWidget *number = find (desk, GTK_TYPE_SPIN_BUTTON, "linear");
+      g_autofree char *expected = g_strconcat ("linear", cases[i][1], NULL);
+
+      if (cases[i][0] != NULL)
+        gtk_entry_set_text (GTK_ENTRY (number), cases[i][0]);
+      gtk_spin_button_update (GTK_SPIN_BUTTON (number));
+      assert_map (desk, 0, expected);
+    }
+}
+
+static void
 test_chaos_follows_the_maps (void)
 {
   g_autoptr (Desk) desk = desk_new (&rom_flame_tool, MAPS);
@@ -90,6 +113,7 @@ main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   g_test_add_func ("/flame/variations-have-controls", test_variations_have_controls);
+  g_test_add_func ("/flames/numbers-are-typed-as-elsewhere", test_numbers_are_typed_as_elsewhere);
   g_test_add_func ("/flame/chaos-follows-the-maps", test_chaos_follows_the_maps);
   g_test_add_func ("/flame/random-keeps-the-colors", test_random_keeps_the_colors);
   g_test_add_func ("/flame/xml-is-pasted", test_xml_is_pasted);

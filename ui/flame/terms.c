@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/flame/flame.h"
 
+#define SHOWN_DIGITS 4
+
 typedef struct
 {
   RomMapEditor *editor;
@@ -90,6 +92,27 @@ typedef struct
   } kind;
 } Row;
 
+/* GTK would read and write these in the language's way, and no other number in the dialog is. */
+static int
+on_input (GtkSpinButton *button, double *value)
+{
+  const char *text = gtk_entry_get_text (GTK_ENTRY (button));
+  g_autofree char *shown = rom_text_from_double (gtk_spin_button_get_value (button), SHOWN_DIGITS);
+
+  /* Passing through with Tab must not round it. */
+  *value = gtk_spin_button_get_value (button);
+  return g_str_equal (text, shown) || rom_text_to_double (text, value) ? TRUE : GTK_INPUT_ERROR;
+}
+
+static gboolean
+on_output (GtkSpinButton *button)
+{
+  g_autofree char *text = rom_text_from_double (gtk_spin_button_get_value (button), SHOWN_DIGITS);
+
+  gtk_entry_set_text (GTK_ENTRY (button), text);
+  return TRUE;
+}
+
 static void
 add_row (Terms *terms, const Row *row, int top)
 {
@@ -99,12 +122,13 @@ add_row (Terms *terms, const Row *row, int top)
       GTK_TYPE_LABEL, "label", row->label, "xalign", 0.0, "hexpand", TRUE, "margin-start",
       row->kind == PARAMETER ? 3 * ROM_SPACING : 0, "mnemonic-widget", number, NULL);
 
-  g_object_set (number, "digits", 3, "width-chars", 7, "name", row->key, "snap-to-ticks", FALSE,
-                NULL);
+  g_object_set (number, "width-chars", 7, "name", row->key, "snap-to-ticks", FALSE,
+                "numeric", FALSE, "update-policy", GTK_UPDATE_IF_VALID, NULL);
   rom_widget_describe (number, row->label,
                        row->kind == VARIATION ? _ ("The weight of this variation") : row->key);
   rom_widget_ignore_wheel (number);
-  g_signal_connect (number, "value-changed", G_CALLBACK (on_number), terms);
+  g_object_connect (number, "signal::input", on_input, NULL, "signal::output", on_output, NULL,
+                    "signal::value-changed", on_number, terms, NULL);
   gtk_grid_attach (GTK_GRID (terms->grid), label, 0, top, 1, 1);
   gtk_grid_attach (GTK_GRID (terms->grid), number, 1, top, 1, 1);
   if (row->kind == VARIATION)
