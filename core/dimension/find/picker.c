@@ -267,7 +267,7 @@ rom_picker_find (const RomScan *scan, RomColor color, double *tolerance,
 
   /* Blurring never lets a narrow inlet reach the paper's color, so land must end well short of
    * halfway. A thin line is as pale for the same reason, and gets a second, wider look. */
-  for (int look = 0; look < 1 + automatic; look++)
+  for (int look = 0; look < (automatic ? 2 : 1); look++)
     {
       *tolerance = automatic ? MIN ((look == 0 ? 0.28 : 0.55) * apart, 240) : *tolerance;
       sorter.radii[0] = (float) *tolerance + 0.01f;
