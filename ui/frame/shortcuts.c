@@ -18,13 +18,14 @@ rom_shortcut_add (RomFrame *frame, const char *keys, RomKeyScope scope, const ch
   g_array_append_vals (frame->shortcuts, &(Shortcut){ keys, meaning, scope, func, data }, 1);
 }
 
-/* Keyboards differ in the signs that need Shift, so it counts only with letters. */
+/* Keyboards differ in the signs that need Shift, so it counts only with letters. On macOS, an event
+ * has Command as both Mod2 and Meta, and <Primary> is Meta alone. */
 static gboolean
 matches (const char *keys, const GdkEventKey *event)
 {
   g_auto (GStrv) names = g_strsplit (keys, " ", -1);
   guint pressed = gdk_keyval_to_lower (event->keyval), key;
-  guint mask = gtk_accelerator_get_default_mod_mask ()
+  guint mask = gtk_accelerator_get_default_mod_mask () & ~GDK_MOD2_MASK
                & ~(pressed == gdk_keyval_to_upper (pressed) ? GDK_SHIFT_MASK : 0);
   GdkModifierType modifiers;
 
