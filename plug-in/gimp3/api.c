@@ -127,7 +127,11 @@ rom_api_list_gradients (void)
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
 
   for (int i = 0; gradients != NULL && gradients[i] != NULL; i++)
-    g_strv_builder_take (names, gimp_resource_get_name (GIMP_RESOURCE (gradients[i])));
+    {
+      g_autofree char *name = gimp_resource_get_name (GIMP_RESOURCE (gradients[i]));
+
+      g_strv_builder_add (names, name);
+    }
   return g_strv_builder_end (names);
 }
 

@@ -4,6 +4,16 @@
 #include <math.h>
 #include <mpfr.h>
 
+/* MinGW's own fma() rounds twice. This is called only where the processor has the instruction. */
+#ifdef __x86_64__
+__attribute__ ((target ("fma")))
+#endif
+static double
+fuse (double a, double b, double c)
+{
+  return __builtin_fma (a, b, c);
+}
+
 int
 plain_quadratic (double complex z, double complex c, int limit, double bailout, gboolean fused)
 {
@@ -11,11 +21,11 @@ plain_quadratic (double complex z, double complex c, int limit, double bailout, 
 
   for (int n = 1; n <= limit; n++)
     {
-      double next = fused ? fma (x, x, fma (-y, y, creal (c))) : x * x + (creal (c) - y * y);
+      double next = fused ? fuse (x, x, fuse (-y, y, creal (c))) : x * x + (creal (c) - y * y);
 
-      y = fused ? fma (2 * x, y, cimag (c)) : 2 * x * y + cimag (c);
+      y = fused ? fuse (2 * x, y, cimag (c)) : 2 * x * y + cimag (c);
       x = next;
-      if ((fused ? fma (x, x, y * y) : x * x + y * y) > bailout * bailout)
+      if ((fused ? fuse (x, x, y * y) : x * x + y * y) > bailout * bailout)
         return n;
     }
   return 0;

@@ -17,12 +17,20 @@ desk_init (int *argc, char ***argv)
   g_setenv ("LANGUAGE", "en", TRUE);
   g_unsetenv ("GTK_MODULES");
   g_test_init (argc, argv, NULL);
+#ifdef G_OS_WIN32
+  /* GDK complains that Wine has no files of keyboard layouts, and of its system font. */
+  g_log_set_always_fatal (G_LOG_LEVEL_ERROR);
+  g_log_set_fatal_mask (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+  g_log_set_fatal_mask ("Gtk", G_LOG_LEVEL_CRITICAL);
+  g_log_set_fatal_mask ("GLib-GObject", G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+#endif
   gtk_disable_setlocale ();
-  setlocale (LC_ALL, "C.UTF-8");
+  if (setlocale (LC_ALL, "C.UTF-8") == NULL)
+    setlocale (LC_ALL, "English");
   rom_language_bind (GETTEXT_PACKAGE, LOCALE_DIR);
   gtk_init (argc, argv);
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-theme-name",
-                "Adwaita", NULL);
+                "Adwaita", "gtk-font-name", "DejaVu Sans 10", NULL);
 }
 
 static const RomSite *
