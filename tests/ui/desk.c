@@ -25,8 +25,7 @@ desk_init (int *argc, char ***argv)
   g_log_set_fatal_mask ("GLib-GObject", G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
 #endif
   gtk_disable_setlocale ();
-  if (setlocale (LC_ALL, "C.UTF-8") == NULL)
-    setlocale (LC_ALL, "English");
+  setlocale (LC_ALL, "C.UTF-8");
   rom_language_bind (GETTEXT_PACKAGE, LOCALE_DIR);
   gtk_init (argc, argv);
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-theme-name",

@@ -122,8 +122,8 @@ add_row (Terms *terms, const Row *row, int top)
       GTK_TYPE_LABEL, "label", row->label, "xalign", 0.0, "hexpand", TRUE, "margin-start",
       row->kind == PARAMETER ? 3 * ROM_SPACING : 0, "mnemonic-widget", number, NULL);
 
-  g_object_set (number, "width-chars", 7, "name", row->key, "snap-to-ticks", FALSE,
-                "numeric", FALSE, "update-policy", GTK_UPDATE_IF_VALID, NULL);
+  g_object_set (number, "width-chars", 7, "name", row->key, "snap-to-ticks", FALSE, "numeric",
+                FALSE, "update-policy", GTK_UPDATE_IF_VALID, NULL);
   rom_widget_describe (number, row->label,
                        row->kind == VARIATION ? _ ("The weight of this variation") : row->key);
   rom_widget_ignore_wheel (number);
