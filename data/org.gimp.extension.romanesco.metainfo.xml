@@ -16,6 +16,7 @@
   <translation type="gettext">romanesco</translation>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="0.2.0" date="2026-12-24"/>
     <release version="0.1.0" date="2026-12-20"/>
   </releases>
 </component>
