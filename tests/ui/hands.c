@@ -140,6 +140,15 @@ press (const Desk *desk, guint key, GdkModifierType modifiers)
 }
 
 void
+let_go (const Desk *desk, guint key)
+{
+  GdkEvent *event = gdk_event_new (GDK_KEY_RELEASE);
+
+  event->key.keyval = key;
+  deliver (desk->frame->window, event, gdk_seat_get_keyboard);
+}
+
+void
 mouse (const Desk *desk, GdkEventType what, guint button, RomPoint at)
 {
   const RomCanvas *canvas = desk->frame->canvas;

@@ -26,6 +26,8 @@ void type (const Desk *desk, const char *key, const char *text);
 void press (const Desk *desk, guint key, GdkModifierType modifiers);
 /* With the focus on @focus, or where it is if that is NULL. */
 void press_on (const Desk *desk, GtkWidget *focus, guint key, GdkModifierType modifiers);
+/* Until this, another press of @key is the keyboard repeating it. */
+void let_go (const Desk *desk, guint key);
 /* Points are on the picture, as for a RomOverlay. */
 void mouse (const Desk *desk, GdkEventType what, guint button, RomPoint at);
 void drag (const Desk *desk, RomPoint from, RomPoint to);

@@ -77,6 +77,7 @@ press_each (const Desk *desk, const char *keys)
     {
       gtk_accelerator_parse (*name, &key, &modifiers);
       press (desk, key, modifiers);
+      let_go (desk, key);
     }
 }
 
@@ -108,6 +109,40 @@ test_escape_puts_it_away (void)
   g_assert_cmpstr (desk_value (desk, "center-re"), ==, "0");
   press_each (desk, "Right");
   assert_near (g_ascii_strtod (desk_value (desk, "center-re"), NULL), 0.4, 0.01);
+}
+
+static void
+test_only_arrows_repeat (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_escape_tool, "center-re=0 ;; center-im=0 ;; width=4");
+  double complex c;
+
+  desk_settle (desk);
+  for (int i = 0; i < 3; i++)
+    press (desk, GDK_KEY_space, 0);
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "mandelbrot");
+  for (int i = 0; i < 3; i++)
+    press (desk, GDK_KEY_Right, 0);
+  for (int i = 0; i < 2; i++)
+    press (desk, GDK_KEY_Return, 0);
+  g_assert_cmpstr (desk_value (desk, "plane"), ==, "julia");
+  g_assert_true (rom_expr_parse_complex (desk_value (desk, "c"), &c, NULL));
+  assert_near (creal (c) / 4 * desk->frame->canvas->width, 30, 0.6);
+}
+
+static void
+test_escape_drops_a_stroke (void)
+{
+  g_autoptr (Desk) desk = desk_new (&rom_dimension_tool, "");
+  g_autofree char *before = NULL, *after = NULL;
+
+  desk_settle (desk);
+  click (desk, "Land");
+  before = desk_text (desk);
+  press_each (desk, "space space Right Right Escape");
+  after = desk_text (desk);
+  g_assert_cmpstr (after, ==, before);
+  g_assert_cmpint (desk->frame->canvas->state, ==, ROM_CANVAS_IDLE);
 }
 
 static void
@@ -143,6 +178,8 @@ main (int argc, char **argv)
   g_test_add_func ("/keyboard/tab-reaches-all", test_tab_reaches_all);
   g_test_add_func ("/keyboard/crosshair-clicks", test_crosshair_clicks);
   g_test_add_func ("/keyboard/escape-puts-it-away", test_escape_puts_it_away);
+  g_test_add_func ("/keyboard/only-arrows-repeat", test_only_arrows_repeat);
+  g_test_add_func ("/keyboard/escape-drops-a-stroke", test_escape_drops_a_stroke);
   g_test_add_func ("/keyboard/crosshair-draws-marks", test_crosshair_draws_marks);
   g_test_add_func ("/keyboard/crosshair-adds-a-root", test_crosshair_adds_a_root);
   return g_test_run ();

@@ -213,6 +213,12 @@ on_release (gpointer data)
   gtk_widget_queue_draw (frame->canvas->widget);
 }
 
+static void
+on_cancel (gpointer data)
+{
+  g_array_set_size (((Pointer *) data)->stroke, 0);
+}
+
 /* The mean of the nearby pixels that are like the one under the pointer, against a scan's noise. */
 static char *
 color_at (const RomScan *scan, int x, int y)
@@ -309,7 +315,8 @@ pointer_free (gpointer data)
 GtkWidget *
 rom_pointer_buttons_new (RomDimensionState *state)
 {
-  static const RomOverlay overlay = { on_draw, on_press, on_drag, on_release, on_click };
+  static const RomOverlay overlay = { on_draw,    on_press, on_drag,
+                                      on_release, on_click, .cancel = on_cancel };
   Pointer *pointer = rom_widget_own (state->frame->window, g_new0 (Pointer, 1), pointer_free);
   GtkWidget *box = rom_box_link (rom_box_new (GTK_ORIENTATION_HORIZONTAL, NULL));
 

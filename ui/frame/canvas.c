@@ -253,6 +253,14 @@ rom_canvas_release (RomCanvas *canvas)
 }
 
 void
+rom_canvas_cancel (RomCanvas *canvas)
+{
+  if (canvas->state == ROM_CANVAS_TAKEN && canvas->overlay->cancel != NULL)
+    canvas->overlay->cancel (canvas->overlay_data);
+  canvas->state = ROM_CANVAS_IDLE;
+}
+
+void
 rom_canvas_leave (RomCanvas *canvas)
 {
   if (canvas->overlay != NULL && canvas->overlay->hover != NULL)

@@ -14,6 +14,7 @@ typedef struct
   void (*release) (gpointer data);
   void (*click) (RomPoint at, gpointer data); /* a press that it did not take, without a drag */
   void (*hover) (const RomPoint *at, gpointer data); /* NULL when the pointer leaves */
+  void (*cancel) (gpointer data); /* in place of the release, for a drag that is given up */
 } RomOverlay;
 
 typedef struct
@@ -58,6 +59,7 @@ void rom_canvas_nudge (RomCanvas *canvas, int right, int down);
 void rom_canvas_press (RomCanvas *canvas, const GdkEventButton *event);
 void rom_canvas_move (RomCanvas *canvas, RomPoint in_widget);
 void rom_canvas_release (RomCanvas *canvas);
+void rom_canvas_cancel (RomCanvas *canvas);
 void rom_canvas_leave (RomCanvas *canvas);
 
 /* Shows by the pointer's shape whether there is something to drag under it. */

@@ -12,6 +12,7 @@ typedef struct
   RomFrame *frame;
   gboolean is_shown;
   RomPoint at; /* in the canvas's widget */
+  guint down;  /* the key that was pressed last, until it is let go */
 } Crosshair;
 
 static gboolean
@@ -54,10 +55,7 @@ hide (Crosshair *crosshair)
     return;
   crosshair->is_shown = FALSE;
   rom_frame_say (crosshair->frame, NULL, FALSE);
-  /* A press that has not moved would count as a click. */
-  if (canvas->state == ROM_CANVAS_PRESSED)
-    canvas->state = ROM_CANVAS_IDLE;
-  rom_canvas_release (canvas);
+  rom_canvas_cancel (canvas);
   rom_canvas_leave (canvas);
   gtk_widget_queue_draw (canvas->widget);
 }
@@ -79,7 +77,7 @@ press (const Crosshair *crosshair, GdkEventType type, guint button)
 
 /* Returns whether the key is the crosshair's. */
 static gboolean
-obey (Crosshair *crosshair, guint key, gboolean is_shifted)
+obey (Crosshair *crosshair, guint key, gboolean is_shifted, gboolean repeats)
 {
   int step = is_shifted ? 1 : STEP;
   gboolean clicks = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
@@ -91,6 +89,9 @@ obey (Crosshair *crosshair, guint key, gboolean is_shifted)
     hide (crosshair);
   else if (!clicks && key != GDK_KEY_space)
     return FALSE;
+  /* In GIMP, people hold Space down to move the view. */
+  else if (repeats)
+    return TRUE;
   else if (is_held (crosshair))
     rom_canvas_release (crosshair->frame->canvas);
   else if (!clicks)
@@ -107,12 +108,23 @@ static gboolean
 on_key (Crosshair *crosshair, const GdkEventKey *event)
 {
   guint modifiers = event->state & gtk_accelerator_get_default_mod_mask ();
+  gboolean repeats = event->keyval == crosshair->down;
 
+  crosshair->down = event->keyval;
   if (!crosshair->is_shown || (modifiers & ~GDK_SHIFT_MASK) != 0
-      || !obey (crosshair, event->keyval, modifiers != 0))
+      || !obey (crosshair, event->keyval, modifiers != 0, repeats))
     return GDK_EVENT_PROPAGATE;
   gtk_widget_queue_draw (crosshair->frame->canvas->widget);
   return GDK_EVENT_STOP;
+}
+
+/* A window that loses the keyboard is not told when a key is let go. */
+static gboolean
+on_let_go (Crosshair *crosshair, const GdkEvent *event)
+{
+  if (event->type != GDK_KEY_RELEASE || event->key.keyval == crosshair->down)
+    crosshair->down = 0;
+  return GDK_EVENT_PROPAGATE;
 }
 
 /* A mouse that is only nudged must not pull the drag away. One that clicks takes over. */
@@ -153,9 +165,11 @@ rom_crosshair_attach (RomFrame *frame)
   rom_shortcut_add (frame, "space", ROM_KEY_ON_PREVIEW,
                     _ ("On the preview: a crosshair in place of the mouse"), G_CALLBACK (show),
                     crosshair);
-  g_signal_connect_swapped (frame->window, "key-press-event", G_CALLBACK (on_key), crosshair);
-  g_object_connect (frame->window, "swapped-signal::set-focus", on_focus, crosshair,
-                    "swapped-signal::hide", hide, crosshair, NULL);
+  g_object_connect (frame->window, "swapped-signal::key-press-event", on_key, crosshair,
+                    "swapped-signal::key-release-event", on_let_go, crosshair,
+                    "swapped-signal::focus-out-event", on_let_go, crosshair,
+                    "swapped-signal::set-focus", on_focus, crosshair, "swapped-signal::hide", hide,
+                    crosshair, NULL);
   g_object_connect (frame->canvas->widget, "swapped-signal::event", on_event, crosshair,
                     "swapped-signal::draw", on_draw, crosshair, NULL);
 }
