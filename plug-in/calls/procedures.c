@@ -74,14 +74,7 @@ rom_procedure_help (const RomProcedure *procedure)
 char *
 rom_locale_folder (void)
 {
-#ifdef G_OS_WIN32
-  /* The program's arguments are not in UTF-8 there. */
-  g_autofree char *folder = g_win32_get_package_installation_directory_of_module (NULL);
-#else
-  g_autofree char *folder = g_path_get_dirname (gimp_get_progname ());
-#endif
-
-  return g_build_filename (folder, "locale", NULL);
+  return rom_language_folder (gimp_get_progname ());
 }
 
 void

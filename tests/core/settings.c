@@ -3,6 +3,7 @@
 #include <locale.h>
 
 #include "core/base/file.h"
+#include "core/base/language.h"
 #include "core/catalog/keyfile.h"
 #include "core/catalog/presets.h"
 #include "tests/support/check.h"
@@ -238,6 +239,17 @@ test_german_locale (void)
   assert_contains (text, "center-re=-0.599999999999999999999999999999625\n");
 }
 
+static void
+test_translations_are_beside_the_program (gconstpointer started_as)
+{
+  g_autofree char *folder = rom_language_folder (started_as);
+  g_autofree char *name = g_path_get_basename (started_as), *parent = g_path_get_dirname (folder);
+  g_autofree char *program = g_build_filename (parent, name, NULL);
+
+  g_assert_true (g_str_has_suffix (folder, G_DIR_SEPARATOR_S "locale"));
+  g_assert_true (g_file_test (program, G_FILE_TEST_IS_REGULAR));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -255,5 +267,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/settings/version-2-presets", "version-2", test_stored_presets);
   g_test_add_func ("/settings/encodings", test_encodings);
   g_test_add_func ("/settings/german-locale", test_german_locale);
+  g_test_add_data_func ("/settings/translations-are-beside-the-program", argv[0],
+                        test_translations_are_beside_the_program);
   return g_test_run ();
 }
