@@ -5,6 +5,7 @@
 
 #include "core/base/hull.h"
 #include "core/base/random.h"
+#include "core/base/text.h"
 #include "core/scene/scene.h"
 
 #define TRIAL_STEPS 20000
@@ -144,7 +145,7 @@ fail_stretching (const GArray *maps, const double *probabilities, GError **error
           culprit = i;
         }
     }
-  factor = g_strdup_printf ("%.3g", stretch);
+  factor = rom_text_from_double (stretch, 3);
   rom_fail (error, ROM_ERROR_INVALID,
             _ ("The system does not contract on average, mostly because this map stretches by %s. "
                "Shrink it, or give it less weight."),

@@ -165,9 +165,12 @@ rom_ifs_prepare (const RomSettings *settings, const RomStage *stage, RomJob *job
   scene->scene.whole_tiles = TRUE;
   scene->scene.opaque = scene->background.a >= 1;
   if (isfinite (scene->attractor->similarity_dimension))
-    scene->scene.note =
-        g_strdup_printf (_ ("Similarity dimension %.4f (an upper bound if the copies overlap)"),
-                         scene->attractor->similarity_dimension);
+    {
+      g_autofree char *dimension = rom_text_fixed (scene->attractor->similarity_dimension, 4);
+
+      scene->scene.note = g_strdup_printf (
+          _ ("Similarity dimension %s (an upper bound if the copies overlap)"), dimension);
+    }
   if (scene->style == ROM_IFS_DOTS)
     rom_dots_prepare (scene, rom_settings_int (settings, "points"));
   if (scene->style <= ROM_IFS_SOLID)

@@ -81,7 +81,7 @@ read_formula (RomSettings *settings, GHashTable *fields, GError **error)
 {
   const char *const heads[] = { "z^", "fold(z)^", "fold(z^", "foldre(z^", "conj(z)^" };
   double type = 0, power = 2, hybrid = 0;
-  g_autofree char *formula = NULL;
+  g_autofree char *formula = NULL, *type_text = NULL, *power_text = NULL;
 
   if (!rom_fields_number (fields, "fractaltype", &type, error)
       || !rom_fields_number (fields, "power", &power, error)
@@ -97,8 +97,10 @@ read_formula (RomSettings *settings, GHashTable *fields, GError **error)
     return rom_settings_set (settings, "formula", formula, error);
   if (hybrid != 0)
     return rom_fail (error, ROM_ERROR_INVALID, _ ("This hybrid formula is not supported."));
-  return rom_fail (error, ROM_ERROR_INVALID, _ ("FractalType %g with Power %g is not supported."),
-                   type, power);
+  type_text = rom_text_from_double (type, 6);
+  power_text = rom_text_from_double (power, 6);
+  return rom_fail (error, ROM_ERROR_INVALID, _ ("FractalType %s with Power %s is not supported."),
+                   type_text, power_text);
 }
 
 static gboolean

@@ -1,4 +1,5 @@
 /* The plot, on which the range is dragged and a point's grid is chosen. */
+#include "core/base/text.h"
 #include "core/dimension/output/plot.h"
 #include "core/dimension/output/views.h"
 #include "core/dimension/report/report.h"
@@ -56,9 +57,10 @@ highlight (View *view, int index)
       index >= 0
           ? rom_measurement_length (state->measurement, state->measurement->curve->sizes[index])
           : NULL;
-  g_autofree char *note = index >= 0 ? g_strdup_printf (_ ("Size %s, count %.1f"), size,
-                                                        state->measurement->curve->counts[index])
-                                     : NULL;
+  g_autofree char *count =
+      index >= 0 ? rom_text_fixed (state->measurement->curve->counts[index], 1) : NULL;
+  g_autofree char *note =
+      index >= 0 ? g_strdup_printf (_ ("Size %s, count %s"), size, count) : NULL;
 
   if (index == state->highlight)
     return;

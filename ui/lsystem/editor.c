@@ -1,6 +1,7 @@
 /* The rule editor: the rules, a legend of the notation, and each generation's word. */
 #include "ui/lsystem/editor.h"
 
+#include "core/base/text.h"
 #include "core/lsystem/export/generations.h"
 #include "core/lsystem/grammar/notation.h"
 #include "ui/base/worker.h"
@@ -61,14 +62,17 @@ static void
 append_generation (GString *markup, guint number, const RomGeneration *generation)
 {
   g_autoptr (GString) facts = g_string_new (NULL);
+  g_autofree char *length = rom_text_from_double (generation->length, 6);
+  g_autofree char *ratio = generation->width > 1e-9
+                               ? rom_text_from_double (generation->length / generation->width, 4)
+                               : NULL;
 
   g_string_printf (facts, _ ("symbols: %.0f, segments: %.0f"), generation->symbols,
                    generation->segments);
   if (generation->length > 0)
-    g_string_append_printf (facts, _ (", length: %.6g"), generation->length);
-  if (generation->length > 0 && generation->width > 1e-9)
-    g_string_append_printf (facts, _ (" (%.4g × its width)"),
-                            generation->length / generation->width);
+    g_string_append_printf (facts, _ (", length: %s"), length);
+  if (generation->length > 0 && ratio != NULL)
+    g_string_append_printf (facts, _ (" (%s × its width)"), ratio);
   append_markup (markup,
                  "%s<b>%u</b>  %s\n<span face=\"monospace\" insert_hyphens=\"false\">%s</span>",
                  markup->len > 0 ? "\n\n" : "", number, facts->str, generation->word);
