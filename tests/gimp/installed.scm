@@ -22,6 +22,7 @@
 
 (let* ((image (open-image "layers.xcf"))
        (kept (caddr (car (gimp-item-get-parasite (top-layer image) "romanesco-settings")))))
+  (gimp-drawable-fill (top-layer image) FILL-WHITE)
+  (save-image image "wiped.ppm")
   (plug-in-romanesco-render RUN-NONINTERACTIVE image (target image) kept)
-  (gimp-image-flatten image)
   (save-image image "old-layers.ppm"))

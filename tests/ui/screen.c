@@ -84,9 +84,13 @@ test_previews_are_sharp (void)
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {
       g_autoptr (Desk) desk = desk_new (rom_tool_list ()[i], texts[i]);
+      const RomCanvas *canvas = desk->frame->canvas;
 
       await_sharp_preview (desk);
       g_assert_cmpint (gtk_widget_get_scale_factor (desk->frame->window), ==, SCALE);
+      if (canvas->site != NULL)
+        g_assert_cmpint (cairo_image_surface_get_width (canvas->surroundings), ==,
+                         SCALE * canvas->view.width);
     }
 }
 
