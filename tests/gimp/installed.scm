@@ -1,10 +1,14 @@
 ; Uses each tool of an installed plug-in, and what version 1 stored. Its samples are in the current folder.
 
+(define (save-flat image name)
+  (let ((copy (car (gimp-image-duplicate image))))
+    (gimp-image-flatten copy)
+    (save-image copy (string-append name ".ppm"))))
+
 (define (draw name procedure settings)
   (let ((image (white-image 160 120)))
     (procedure RUN-NONINTERACTIVE image (target image) settings)
-    (gimp-image-flatten image)
-    (save-image image (string-append name ".ppm"))))
+    (save-flat image name)))
 
 (define (stored file)
   (car (plug-in-romanesco-import RUN-NONINTERACTIVE file "")))
@@ -23,6 +27,6 @@
 (let* ((image (open-image "layers.xcf"))
        (kept (caddr (car (gimp-item-get-parasite (top-layer image) "romanesco-settings")))))
   (gimp-drawable-fill (top-layer image) FILL-WHITE)
-  (save-image image "wiped.ppm")
+  (save-flat image "wiped")
   (plug-in-romanesco-render RUN-NONINTERACTIVE image (target image) kept)
-  (save-image image "old-layers.ppm"))
+  (save-flat image "old-layers"))
