@@ -343,9 +343,19 @@ static void
 test_near_a_critical_point (gconstpointer data)
 {
   const Case *formula = data;
-  g_autoptr (RomSettings) settings = dive (formula, 26);
+  g_autoptr (RomSettings) settings = NULL;
+  Number *corner = use_precision (400);
 
-  move_to_a_hit (formula, settings);
+  /* Where a dive leads depends on the processor's rounding, and a hit may be in a minibrot that fills the view. */
+  for (int steps = 26; steps < 30; steps++)
+    {
+      g_clear_pointer (&settings, rom_settings_free);
+      settings = dive (formula, steps);
+      move_to_a_hit (formula, settings);
+      locate (corner, settings, 0, 0);
+      if (iterate (formula, corner, rom_settings_int (settings, "iterations")) > 0)
+        break;
+    }
   compare (formula, settings, 400, 1e-10);
 }
 

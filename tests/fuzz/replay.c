@@ -16,6 +16,9 @@ test_inputs (gconstpointer target)
       gboolean is_seed = g_str_has_prefix (name, "seed"), accepted;
       gsize length;
 
+#ifndef ROM_EMBREE
+      is_seed = is_seed && !g_str_equal (name, "seed-photo");
+#endif
       g_test_message ("%s", name);
       g_assert_true (g_file_get_contents (path, &bytes, &length, NULL));
       accepted = fuzz_one (target, bytes, length, is_seed ? 300 : 1);
