@@ -49,22 +49,25 @@ shows_counts (const RomDimensionState *state)
   return rom_dimension_state_has_result (state) && rom_plot_shows_counts (state->measurement);
 }
 
+static char *
+describe_size (const RomMeasurement *measurement, int index)
+{
+  g_autofree char *size = rom_measurement_length (measurement, measurement->curve->sizes[index]);
+  g_autofree char *count = rom_text_fixed (measurement->curve->counts[index], 1);
+
+  return g_strdup_printf (_ ("Size %s, count %s"), size, count);
+}
+
 static void
 highlight (View *view, int index)
 {
   RomDimensionState *state = view->state;
-  g_autofree char *size =
-      index >= 0
-          ? rom_measurement_length (state->measurement, state->measurement->curve->sizes[index])
-          : NULL;
-  g_autofree char *count =
-      index >= 0 ? rom_text_fixed (state->measurement->curve->counts[index], 1) : NULL;
-  g_autofree char *note =
-      index >= 0 ? g_strdup_printf (_ ("Size %s, count %s"), size, count) : NULL;
+  g_autofree char *note = NULL;
 
   if (index == state->highlight)
     return;
   state->highlight = index;
+  note = index >= 0 ? describe_size (state->measurement, index) : NULL;
   rom_frame_set_note (state->frame, note);
   rom_ink_view_refresh (state->view);
   gtk_widget_queue_draw (state->plot);
